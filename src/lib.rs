@@ -1,0 +1,11 @@
+//! Trigonometry where the accuracy is a type.
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod budget;
+mod precision;
+mod table;
+
+pub use precision::*;
