@@ -5,6 +5,7 @@
 extern crate std;
 
 mod budget;
+pub mod classic;
 mod precision;
 mod table;
 
