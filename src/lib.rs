@@ -1,12 +1,91 @@
 //! Trigonometry where the accuracy is a type.
+//!
+//! # Pick your digits
+//!
+//! Name the digits you need. The compiler picks the cheapest polynomial and range reducer that
+//! deliver them for **every** input, with no run-time dispatch.
+//!
+//! ```
+//! use tiered_trig::{Atan2, Cos, Digits52, Precision, SinCos};
+//!
+//! type Accuracy = Digits52; // 5.2 digits. Change this line, and nothing else.
+//!
+//! let (sin, cos) = SinCos::<Accuracy>::eval(1.0_f64);
+//! assert!((sin - 1.0_f64.sin()).abs() <= Accuracy::MAX_ERROR);
+//! assert!((Atan2::<Accuracy>::eval(sin, cos) - 1.0).abs() < 2e-5);
+//!
+//! // Slices run on AVX-512, AVX2, SSE2 or NEON.
+//! let mut samples = [0.0_f32; 256];
+//! Cos::<Accuracy>::eval_in_place(&mut samples);
+//! assert_eq!(samples, [1.0; 256]);
+//! ```
+//!
+//! With *e* = 10<sup>−N/10</sup> for [`Digits<N>`](Digits), rounding included:
+//!
+//! | Function | Error at most |
+//! |---|---|
+//! | [`Sin`], [`Cos`], [`SinCos`] | *e*; for a sine within ±π/2, *e*·\|sin x\| |
+//! | [`Tan`] | *e*·\|tan x\| |
+//! | [`Asin`], [`Acos`], [`Atan`], [`Atan2`] | *e*·min(1, \|result\|), in radians |
+//!
+//! A subnormal result may be one step further off. Above `Digits<60>`, an `f32` result may add its
+//! one final rounding, except to the absolute error of sine and cosine.
+//!
+//! # Pick your domain
+//!
+//! The second parameter is the unit of angles: [`Radians`] by default, [`Turns`] or [`Degrees`]
+//! for an exact reduction, or [`Within<N>`](Within) to promise a range and lose the last branch.
+//!
+//! ```
+//! use tiered_trig::{Digits32, Precision, Sin, Trig, Turns};
+//!
+//! fn tone<P: Precision, T: Trig<P>>(phase: T, gain: T) -> T {
+//!     gain * Sin::<P, Turns>::eval(phase)
+//! }
+//! assert_eq!(tone::<Digits32, f32>(0.25, 0.5), 0.5);
+//! ```
+//!
+//! # Further
+//!
+//! - [`budget`]: from bits or decibels to a precision, and error budgets that fail the build.
+//! - [`fixed`]: Q31 and Q15, for code with no floats at all.
+//! - [`classic`]: the routines of Jack Ganssle's *A Guide to Approximations*, with the
+//!   coefficients of John Hart's *Computer Approximations*, which this crate grew from.
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `std` (default) | The choice of instruction set at run time. Without it the crate is `no_std`. |
+//! | `reproducible` | The same bits on every path and target. |
+//! | `num-complex` | The module `complex`. |
+//! | `twofloat` | Up to 23.6 digits, on `twofloat::TwoFloat`. |
 #![no_std]
 
 #[cfg(feature = "std")]
 extern crate std;
 
-mod budget;
-pub mod classic;
+pub mod budget;
+#[cfg(feature = "num-complex")]
+pub mod complex;
+mod domain;
+mod function;
+#[cfg(feature = "_internals")]
+#[doc(hidden)]
+pub mod internals;
+mod kernel;
+mod lanes;
 mod precision;
+mod real;
+mod slice;
 mod table;
+mod trig;
 
-pub use precision::*;
+pub use budget::{AtLeast, Plus, Stricter};
+pub use domain::{Degrees, Domain, Radians, Turns, Within};
+pub use function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
+pub use precision::{
+    Digits, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231, Precision,
+};
+pub use real::Real;
+pub use slice::InstructionSet;
+pub use trig::Trig;
+pub use {num_traits, typenum};

@@ -2,6 +2,7 @@
 
 import subprocess
 from collections.abc import Iterable
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from formats import COARSEST_TENTHS, DOUBLE_DOUBLE, F32, F64, Format, max_error
@@ -39,7 +40,7 @@ def ladder_source(kernel: Kernel, form: Format) -> str:
     tables = "".join(table_source(table, kernel, form) for table in ladder(kernel, form))
     return (
         f"/// {kernel.formula}\n/// It includes {kernel.roundoffs} u for rounding.\n"
-        f"pub const {kernel.name}: &[Table<{form.rust_type}>] = &[\n{tables}];\n"
+        f"const {kernel.name}: &[Table<{form.rust_type}>] = &[\n{tables}];\n"
     )
 
 
@@ -54,7 +55,7 @@ def splits_source(form: Format, for_tangent: bool, fused: bool) -> str:
     name = f"{'HALF_PI' if for_tangent else 'PI'}_{'FUSED' if fused else 'UNFUSED'}"
     use = "π/2, for tan: the error is relative" if for_tangent else "π: the error is absolute"
     rows = "".join(split_source(split, form) for split in splits(form, for_tangent, fused))
-    return f"/// Splits of {use}.\npub const {name}: &[Split<{form.rust_type}>] = &[\n{rows}];\n"
+    return f"/// Splits of {use}.\nconst {name}: &[Split<{form.rust_type}>] = &[\n{rows}];\n"
 
 
 def constants_source(form: Format) -> str:
@@ -69,13 +70,33 @@ def constants_source(form: Format) -> str:
     return f"pub const CONSTANTS: Constants<{form.rust_type}> = Constants {{\n{fields}}};\n"
 
 
+def index_source(form: Format) -> str:
+    present = {kernel.name for kernel in kernels_of(form)}
+    ladders = [
+        "SINE",
+        "COSINE",
+        "TANGENT",
+        "ARCTANGENT",
+        "SHORT_ARCTANGENT",
+        "ARCSINE",
+        "ARCCOSINE",
+    ]
+    split_names = ["PI_UNFUSED", "PI_FUSED", "HALF_PI_UNFUSED", "HALF_PI_FUSED"]
+    fields = [f"{name.lower()}: {name if name in present else '&[]'}," for name in ladders]
+    fields += [f"{name.lower()}: {name}," for name in split_names]
+    fields.append(f"roundoff: {float(form.roundoff)!r},")
+    return f"pub const TABLES: Tables<{form.rust_type}> = Tables {{\n{' '.join(fields)}\n}};\n"
+
+
 def format_source(form: Format) -> str:
     imports = "use crate::lanes::Double;\n" if form.is_double_double else ""
     return "\n".join(
         [
             f"//! Tables for `{form.rust_type}`, where u = 2^{int(mp.log(form.roundoff, 2))}.\n"
             + NOTICE,
-            f"use super::{{Constants, Split, Table}};\n{imports}",
+            "#![allow(clippy::approx_constant, clippy::excessive_precision)]\n",
+            f"use super::{{Constants, Split, Table, Tables}};\n{imports}",
+            index_source(form),
             constants_source(form),
             *(ladder_source(kernel, form) for kernel in kernels_of(form)),
             *(
@@ -114,7 +135,10 @@ def turn_bits_source() -> str:
 
 
 def main() -> None:
-    sources = {form.module: format_source(form) for form in (F32, F64, DOUBLE_DOUBLE)}
+    forms = (DOUBLE_DOUBLE, F64, F32)
+    with ProcessPoolExecutor() as pool:
+        modules = (form.module for form in forms)
+        sources = dict(zip(modules, pool.map(format_source, forms), strict=True))
     sources["digits"] = digits_source()
     sources["turn_bits"] = turn_bits_source()
     for module, source in sources.items():

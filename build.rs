@@ -1,0 +1,41 @@
+//! Names what the target can do. Stable `cfg`s cannot tell one Arm or RISC-V core from another.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let variable = |name| env::var(name).unwrap_or_default();
+    let target = variable("TARGET");
+    let features = variable("CARGO_CFG_TARGET_FEATURE");
+    let has = |feature| features.split(',').any(|enabled| enabled == feature);
+
+    let simd = match variable("CARGO_CFG_TARGET_ARCH").as_str() {
+        "x86" | "x86_64" => has("sse2") && has("fxsr"),
+        "aarch64" => has("neon"),
+        "wasm32" => has("simd128"),
+        _ => false,
+    };
+    let cortex_m = ["thumbv6m", "thumbv7m", "thumbv7em", "thumbv8m"]
+        .iter()
+        .any(|prefix| target.starts_with(prefix));
+    // In `riscv32imac`, the letters name the extensions: `f` and `g` bring an FPU.
+    let integer_riscv = target
+        .strip_prefix("riscv32")
+        .and_then(|rest| rest.split('-').next())
+        .is_some_and(|letters| letters.starts_with(['i', 'e']) && !letters.contains('f'));
+
+    for (name, enabled) in [
+        ("simd", simd),
+        ("cortex_m_fpu", cortex_m && target.ends_with("hf")),
+        (
+            "soft_float",
+            cortex_m && !target.ends_with("hf") || integer_riscv,
+        ),
+    ] {
+        println!("cargo::rustc-check-cfg=cfg({name})");
+        if enabled {
+            println!("cargo::rustc-cfg={name}");
+        }
+    }
+    println!("cargo::rustc-check-cfg=cfg(disable_dispatch_avx512, disable_dispatch_avx2)");
+}

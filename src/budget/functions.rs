@@ -1,0 +1,138 @@
+//! The contract's bound for each function, as a constant.
+//!
+//! These are the promises, not the tables' tighter errors, so that a budget that builds for one
+//! target and release builds for all.
+
+use core::f64::consts::TAU;
+
+use super::{Bound, RelativeBound};
+use crate::domain::{Domain, Unit};
+use crate::function::refusal::check;
+use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
+use crate::precision::Precision;
+use crate::real::{Real, final_roundoff};
+
+const fn promised<P: Precision, D: Domain, T: Real>() -> Bound {
+    const { check::<P, D, T>(None) };
+    Bound::new(P::MAX_ERROR)
+}
+
+/// For an angle of up to `turns`, in the domain's unit, with the final rounding of a widened `f32`.
+const fn of_angle<P: Precision, D: Domain, T: Real>(turns: f64) -> Bound {
+    let approximation = match D::UNIT {
+        Unit::Radian => promised::<P, D, T>(),
+        unit => promised::<P, D, T>().times((unit.per_turn() / TAU).next_up()),
+    };
+    // Half an ulp is the roundoff times the greatest power of two below the result.
+    let largest = (D::UNIT.per_turn() * turns).next_down();
+    let binade = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
+    approximation.plus(Bound::new(final_roundoff::<T>(P::TENTHS) * binade))
+}
+
+impl<P: Precision, D: Domain> Sin<P, D> {
+    /// The greatest absolute error in `T`.
+    ///
+    /// ```
+    /// # use tiered_trig::{Sin, Digits73, Precision};
+    /// assert_eq!(Sin::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        promised::<P, D, T>()
+    }
+}
+
+impl<P: Precision, D: Domain> Cos<P, D> {
+    /// The greatest absolute error in `T`.
+    ///
+    /// ```
+    /// # use tiered_trig::{Cos, Digits73, Precision};
+    /// assert_eq!(Cos::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        promised::<P, D, T>()
+    }
+}
+
+impl<P: Precision, D: Domain> SinCos<P, D> {
+    /// The greatest absolute error in `T`.
+    ///
+    /// ```
+    /// # use tiered_trig::{SinCos, Digits73, Precision};
+    /// assert_eq!(SinCos::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        promised::<P, D, T>()
+    }
+}
+
+impl<P: Precision, D: Domain> Tan<P, D> {
+    /// The greatest relative error in `T`, a final rounding to `f32` included.
+    ///
+    /// ```
+    /// # use tiered_trig::{Tan, Digits73, Precision};
+    /// assert!(Tan::<Digits73>::bound::<f32>().get() > Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> RelativeBound {
+        let error = promised::<P, D, T>();
+        let rounding = error
+            .plus(Bound::new(1.0))
+            .times(final_roundoff::<T>(P::TENTHS));
+        RelativeBound(error.plus(rounding))
+    }
+}
+
+impl<P: Precision, D: Domain> Asin<P, D> {
+    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
+    ///
+    /// ```
+    /// # use tiered_trig::{Asin, Digits73, Precision};
+    /// assert_eq!(Asin::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        of_angle::<P, D, T>(0.25)
+    }
+}
+
+impl<P: Precision, D: Domain> Acos<P, D> {
+    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
+    ///
+    /// ```
+    /// # use tiered_trig::{Acos, Digits73, Precision};
+    /// assert_eq!(Acos::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        of_angle::<P, D, T>(0.5)
+    }
+}
+
+impl<P: Precision, D: Domain> Atan<P, D> {
+    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
+    ///
+    /// ```
+    /// # use tiered_trig::{Atan, Digits73, Precision};
+    /// assert_eq!(Atan::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        of_angle::<P, D, T>(0.25)
+    }
+}
+
+impl<P: Precision, D: Domain> Atan2<P, D> {
+    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
+    ///
+    /// ```
+    /// # use tiered_trig::{Atan2, Digits73, Precision};
+    /// assert_eq!(Atan2::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        of_angle::<P, D, T>(0.5)
+    }
+}

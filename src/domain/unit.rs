@@ -1,0 +1,52 @@
+//! Units of angle.
+
+use crate::lanes::{Format, Lanes};
+
+/// Always a compile-time constant, so each `match` on it folds away.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    Radian,
+    Turn,
+    Degree,
+}
+
+impl Unit {
+    /// One turn, for error bounds.
+    pub const fn per_turn(self) -> f64 {
+        match self {
+            Self::Radian => core::f64::consts::TAU,
+            Self::Turn => 1.0,
+            Self::Degree => 360.0,
+        }
+    }
+
+    /// `fraction` of a turn, a power of two, in this unit and in lanes like `like`.
+    #[inline(always)]
+    pub fn turns<V: Lanes>(self, like: V, fraction: f64) -> V {
+        match self {
+            Self::Radian => like.splat(V::Element::CONSTANTS.pi) * like.constant(2.0 * fraction),
+            _ => like.constant(self.per_turn() * fraction),
+        }
+    }
+
+    /// From radians to this unit. The format's π/4 gives exactly an eighth of a turn.
+    #[inline(always)]
+    pub fn convert_radians<V: Lanes>(self, angle: V) -> V {
+        let constants = V::Element::CONSTANTS;
+        match self {
+            Self::Radian => angle,
+            Self::Turn => angle * (angle.splat(constants.inverse_pi) * angle.constant(0.5)),
+            Self::Degree => angle * angle.splat(constants.degrees_per_radian),
+        }
+    }
+
+    /// From this unit to radians.
+    #[inline(always)]
+    pub fn to_radians<V: Lanes>(self, angle: V) -> V {
+        match self {
+            Self::Radian => angle,
+            Self::Turn => angle * Self::Radian.turns(angle, 1.0),
+            Self::Degree => angle * angle.splat(V::Element::CONSTANTS.radians_per_degree),
+        }
+    }
+}

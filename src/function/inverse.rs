@@ -1,0 +1,71 @@
+//! The inverse functions, each with its table and its result's unit.
+
+use core::marker::PhantomData;
+
+use super::Formula;
+use crate::domain::Domain;
+use crate::kernel::asin_acos::{arccosine, arcsine};
+use crate::kernel::atan::{arctangent, arctangent2};
+use crate::lanes::{Format, Lanes};
+use crate::precision::Precision;
+
+pub struct Arcsine<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; 1] {
+        [arcsine(
+            x,
+            const { V::Element::TABLES.arcsine(P::MAX_ERROR) },
+            D::UNIT,
+        )]
+    }
+}
+
+pub struct Arccosine<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; 1] {
+        [arccosine(
+            x,
+            const { V::Element::TABLES.arccosine(P::MAX_ERROR) },
+            D::UNIT,
+        )]
+    }
+}
+
+pub struct Arctangent<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; 1] {
+        [arctangent(
+            x,
+            const { V::Element::TABLES.arctangent(P::MAX_ERROR) },
+            D::UNIT,
+        )]
+    }
+}
+
+pub struct Arctangent2<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Lanes>([y, x]: [V; 2]) -> [V; 1] {
+        [arctangent2(
+            y,
+            x,
+            const { V::Element::TABLES.arctangent2(P::MAX_ERROR) },
+            D::UNIT,
+        )]
+    }
+}

@@ -1,0 +1,45 @@
+//! The entry points, and what each of them evaluates.
+
+mod atan2;
+pub(crate) mod circular;
+pub(crate) mod inverse;
+mod one_result;
+pub(crate) mod refusal;
+mod sin_cos;
+
+pub use atan2::Atan2;
+pub use one_result::{Acos, Asin, Atan, Cos, Sin, Tan};
+pub use sin_cos::SinCos;
+
+use crate::lanes::{Lanes, Single};
+
+/// One function at one precision in one domain, from `I` arguments to `O` results.
+pub trait Formula<const I: usize, const O: usize> {
+    const TENTHS: u32;
+    /// The caller's promise on the first argument's magnitude.
+    const PROMISED: Option<f64> = None;
+
+    /// For a first argument that is not huge. Has no branch.
+    fn evaluate<V: Lanes>(arguments: [V; I]) -> [V; O];
+
+    /// The magnitude above which the first argument is huge, if any is.
+    #[inline(always)]
+    fn huge_above<V: Lanes>() -> Option<f64> {
+        None
+    }
+
+    /// For a huge first argument.
+    fn evaluate_huge<S: Single>(arguments: [S; I]) -> [S; O] {
+        Self::evaluate(arguments)
+    }
+
+    /// For any arguments.
+    #[inline(always)]
+    fn evaluate_single<S: Single>(arguments: [S; I]) -> [S; O] {
+        let x = arguments[0];
+        match Self::huge_above::<S>() {
+            Some(limit) if x.constant(limit).less(x.abs()) => Self::evaluate_huge(arguments),
+            _ => Self::evaluate(arguments),
+        }
+    }
+}

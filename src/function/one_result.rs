@@ -1,0 +1,143 @@
+//! The six functions from one number to one number.
+
+use core::marker::PhantomData;
+
+use super::circular::{Cosine, OfAngle, Sine, Tangent};
+use super::inverse::{Arccosine, Arcsine, Arctangent};
+use super::refusal::check;
+use crate::domain::{Domain, Radians};
+use crate::precision::Precision;
+use crate::real::{Real, eval, eval_all};
+use crate::slice::{Apart, InPlace};
+use crate::table::choice::Circular;
+
+/// They differ only in their formula. Types of their own, rather than aliases of one generic
+/// type, give each a page of documentation and a plain name in error messages.
+macro_rules! function {
+    ($(#[$doc:meta])* $name:ident, $formula:ty, $circular:expr, $std:literal) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub struct $name<P: Precision, D = Radians>(PhantomData<(P, D)>);
+
+        impl<P: Precision, D: Domain> $name<P, D> {
+            /// The function of one value.
+            ///
+            /// ```
+            #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits73};")]
+            #[doc = concat!("let y = ", stringify!($name), "::<Digits73>::eval(0.5_f64);")]
+            #[doc = concat!("assert!((y - 0.5_f64.", $std, "()).abs() < 5.1e-8);")]
+            /// ```
+            #[inline(always)]
+            #[must_use]
+            pub fn eval<T: Real>(x: T) -> T {
+                const { check::<P, D, T>($circular) };
+                eval::<$formula, T, 1, 1>([x])[0]
+            }
+
+            /// The function of each of `xs`, into `out`, on the widest vectors at hand.
+            ///
+            /// # Panics
+            ///
+            /// If the lengths differ, before anything is written.
+            ///
+            /// ```
+            #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits52};")]
+            /// let mut out = [0.0_f32; 3];
+            #[doc = concat!(stringify!($name), "::<Digits52>::eval_slice(&[0.1, 0.2, 0.3], &mut out);")]
+            #[doc = concat!("assert!((out[2] - 0.3_f32.", $std, "()).abs() < 6.4e-6);")]
+            /// ```
+            #[inline]
+            #[track_caller]
+            pub fn eval_slice<T: Real>(xs: &[T], out: &mut [T]) {
+                const { check::<P, D, T>($circular) };
+                eval_all::<$formula, T, _, 1, 1>(Apart::new([xs], [out]));
+            }
+
+            /// Replaces each of `xs` by its function, with the results of
+            /// [`eval_slice`](Self::eval_slice).
+            ///
+            /// ```
+            #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits52};")]
+            /// let mut xs = [0.1_f32, 0.2, 0.3];
+            #[doc = concat!(stringify!($name), "::<Digits52>::eval_in_place(&mut xs);")]
+            #[doc = concat!("assert!((xs[2] - 0.3_f32.", $std, "()).abs() < 6.4e-6);")]
+            /// ```
+            #[inline]
+            pub fn eval_in_place<T: Real>(xs: &mut [T]) {
+                const { check::<P, D, T>($circular) };
+                eval_all::<$formula, T, _, 1, 1>(InPlace::new(xs, [], []));
+            }
+        }
+    };
+}
+
+function! {
+    /// The sine, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) and never outside [−1, 1].
+    ///
+    /// Within a quarter turn of zero the error is at most *e*·|sin x|, so small angles keep their
+    /// digits.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Sin};
+    ///
+    /// assert_eq!(Sin::<Digits32>::eval(1e-20_f32), 1e-20);
+    /// assert_eq!(Sin::<Digits32>::eval(core::f32::consts::FRAC_PI_2), 1.0);
+    /// ```
+    Sin, OfAngle<Sine, P, D, T>, Some(Circular::Sin), "sin"
+}
+
+function! {
+    /// The cosine, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) and never outside [−1, 1].
+    ///
+    /// ```
+    /// use tiered_trig::{Cos, Digits32};
+    ///
+    /// assert_eq!(Cos::<Digits32>::eval(0.0_f32), 1.0);
+    /// ```
+    Cos, OfAngle<Cosine, P, D, T>, Some(Circular::Cos), "cos"
+}
+
+function! {
+    /// The tangent, within *e*·|tan x|, next to the poles and zeros too.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Tan};
+    ///
+    /// let steep = Tan::<Digits52>::eval(core::f32::consts::FRAC_PI_2);
+    /// assert!((steep / -22_877_332.0 - 1.0).abs() < 6.4e-6);
+    /// ```
+    Tan, OfAngle<Tangent, P, D, T>, Some(Circular::Tan), "tan"
+}
+
+function! {
+    /// The arcsine, within *e*·min(1, |asin x|) radians. NaN outside [−1, 1].
+    ///
+    /// ```
+    /// use tiered_trig::{Asin, Degrees, Digits32};
+    ///
+    /// assert_eq!(Asin::<Digits32, Degrees>::eval(-1.0_f32), -90.0);
+    /// ```
+    Asin, Arcsine<P, D>, None, "asin"
+}
+
+function! {
+    /// The arccosine, within *e*·min(1, acos x) radians. NaN outside [−1, 1].
+    ///
+    /// ```
+    /// use tiered_trig::{Acos, Digits32};
+    ///
+    /// assert_eq!(Acos::<Digits32>::eval(-1.0_f32), core::f32::consts::PI);
+    /// ```
+    Acos, Arccosine<P, D>, None, "acos"
+}
+
+function! {
+    /// The arctangent, within *e*·min(1, |atan x|) radians.
+    ///
+    /// ```
+    /// use tiered_trig::{Atan, Digits32};
+    ///
+    /// assert_eq!(Atan::<Digits32>::eval(1.0_f32), core::f32::consts::FRAC_PI_4);
+    /// ```
+    Atan, Arctangent<P, D>, None, "atan"
+}

@@ -1,0 +1,85 @@
+//! Hooks for this repository's tests and proofs. Not part of the public API.
+#![allow(missing_docs)]
+
+use std::cell::Cell;
+use std::vec::Vec;
+
+pub use crate::function::circular::plan;
+use crate::function::circular::{Cosine, OfAngle, Sine, SineAndCosine, Tangent};
+use crate::function::inverse::{Arccosine, Arcsine, Arctangent, Arctangent2};
+pub use crate::function::refusal::is_covered;
+pub use crate::lanes::{Format, Hardware};
+use crate::real::in_scalars;
+pub use crate::table::choice::{ArctangentPlan, Circular, Plan, Reduction};
+use crate::{Domain, InstructionSet, Precision, Real};
+
+std::thread_local! {
+    static ONLY: Cell<Option<InstructionSet>> = const { Cell::new(None) };
+}
+
+#[inline]
+pub fn allows(set: InstructionSet) -> bool {
+    ONLY.get().is_none_or(|only| only == set)
+}
+
+/// Runs `work` with this thread's slice calls on `set`, if the machine has it.
+pub fn with_instruction_set<R>(set: InstructionSet, work: impl FnOnce() -> R) -> R {
+    let outer = ONLY.replace(Some(set));
+    let result = work();
+    ONLY.set(outer);
+    result
+}
+
+/// Every instruction set that slice calls can take on this machine.
+pub fn instruction_sets() -> Vec<InstructionSet> {
+    use InstructionSet::{Avx2, Avx512, Neon, Scalar, Simd128, Sse2};
+    [Scalar, Sse2, Avx2, Avx512, Neon, Simd128]
+        .into_iter()
+        .filter(|&set| with_instruction_set(set, InstructionSet::detect) == set)
+        .collect()
+}
+
+/// The scalar code of any target, fused or not, for results of type `T` computed in `E`.
+pub struct Scalars<P, D, T, E, const FUSED: bool>(core::marker::PhantomData<(P, D, T, E)>);
+
+impl<P: Precision, D: Domain, T: Real, E: Hardware, const FUSED: bool> Scalars<P, D, T, E, FUSED> {
+    #[inline(always)]
+    pub fn sin(x: E) -> E {
+        in_scalars::<OfAngle<Sine, P, D, T>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn cos(x: E) -> E {
+        in_scalars::<OfAngle<Cosine, P, D, T>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn sin_cos(x: E) -> (E, E) {
+        in_scalars::<OfAngle<SineAndCosine, P, D, T>, E, FUSED, 1, 2>([x]).into()
+    }
+
+    #[inline(always)]
+    pub fn tan(x: E) -> E {
+        in_scalars::<OfAngle<Tangent, P, D, T>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn asin(x: E) -> E {
+        in_scalars::<Arcsine<P, D>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn acos(x: E) -> E {
+        in_scalars::<Arccosine<P, D>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn atan(x: E) -> E {
+        in_scalars::<Arctangent<P, D>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn atan2(y: E, x: E) -> E {
+        in_scalars::<Arctangent2<P, D>, E, FUSED, 2, 1>([y, x])[0]
+    }
+}

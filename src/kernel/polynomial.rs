@@ -1,0 +1,61 @@
+//! c₀ + c₁·z + c₂·z² + …, for coefficients that are known at compile time.
+//!
+//! The loops unroll. They use no closures, which would not inherit the caller's instruction set.
+
+use crate::lanes::Lanes;
+
+/// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
+/// Without them its chain is twice as long, and Estrin's scheme wins.
+#[inline(always)]
+pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
+    if V::FUSED {
+        horner(z, coefficients)
+    } else {
+        estrin(z, coefficients)
+    }
+}
+
+#[inline(always)]
+fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
+    let [lower @ .., highest] = coefficients else {
+        return z.constant(0.0);
+    };
+    let mut sum = z.splat(*highest);
+    let mut rest = lower;
+    while let [lower @ .., next] = rest {
+        sum = sum.mul_add(z, z.splat(*next));
+        rest = lower;
+    }
+    sum
+}
+
+/// Horner's rule in z⁴, over cubics that do not wait for each other.
+#[inline(always)]
+fn estrin<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
+    let z2 = z * z;
+    let z4 = z2 * z2;
+    let (mut rest, highest) = coefficients.split_at(coefficients.len().saturating_sub(1) / 4 * 4);
+    let mut sum = cubic(z, z2, highest);
+    while let Some((lower, next)) = rest.split_last_chunk::<4>() {
+        sum = sum.mul_add(z4, cubic(z, z2, next));
+        rest = lower;
+    }
+    sum
+}
+
+/// Up to four terms: (c₀ + c₁·z) + z²·(c₂ + c₃·z).
+#[inline(always)]
+fn cubic<V: Lanes>(z: V, z2: V, coefficients: &[V::Element]) -> V {
+    match *coefficients {
+        [c0, c1, c2, c3] => line(z, c2, c3).mul_add(z2, line(z, c0, c1)),
+        [c0, c1, c2] => z.splat(c2).mul_add(z2, line(z, c0, c1)),
+        [c0, c1] => line(z, c0, c1),
+        [c0] => z.splat(c0),
+        _ => z.constant(0.0),
+    }
+}
+
+#[inline(always)]
+fn line<V: Lanes>(z: V, c0: V::Element, c1: V::Element) -> V {
+    z.splat(c1).mul_add(z, z.splat(c0))
+}

@@ -1,0 +1,152 @@
+//! Two blocks in step.
+
+use core::ops::{Add, Div, Mul, Sub};
+
+use super::{Block, Lanes};
+
+/// Interleaves two independent chains of instructions, so that each hides the other's latency.
+#[derive(Clone, Copy)]
+pub struct Pair<V>(V, V);
+
+impl<V: Block> Block for Pair<V> {
+    type Isa = V::Isa;
+    const LEN: usize = 2 * V::LEN;
+
+    #[inline(always)]
+    fn load(isa: V::Isa, elements: &[V::Element]) -> Self {
+        Self(V::load(isa, elements), V::load(isa, &elements[V::LEN..]))
+    }
+
+    #[inline(always)]
+    fn store(self, elements: &mut [V::Element]) {
+        self.0.store(elements);
+        self.1.store(&mut elements[V::LEN..]);
+    }
+
+    #[inline(always)]
+    fn may_exceed(self, limit: f64) -> bool {
+        self.0.rough_max(self.1).may_exceed(limit)
+    }
+
+    #[inline(always)]
+    fn rough_max(self, other: Self) -> Self {
+        Self(self.0.rough_max(other.0), self.1.rough_max(other.1))
+    }
+}
+
+impl<V: Lanes> Lanes for Pair<V> {
+    type Element = V::Element;
+    type Mask = (V::Mask, V::Mask);
+    const FUSED: bool = V::FUSED;
+
+    #[inline(always)]
+    fn splat(self, value: V::Element) -> Self {
+        let half = self.0.splat(value);
+        Self(half, half)
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(
+            self.0.mul_add(factor.0, addend.0),
+            self.1.mul_add(factor.1, addend.1),
+        )
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(self.0.sqrt(), self.1.sqrt())
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(self.0.abs(), self.1.abs())
+    }
+
+    #[inline(always)]
+    fn round(self) -> Self {
+        Self(self.0.round(), self.1.round())
+    }
+
+    #[inline(always)]
+    fn at_most(self, bound: Self) -> Self {
+        Self(self.0.at_most(bound.0), self.1.at_most(bound.1))
+    }
+
+    #[inline(always)]
+    fn at_least(self, bound: Self) -> Self {
+        Self(self.0.at_least(bound.0), self.1.at_least(bound.1))
+    }
+
+    #[inline(always)]
+    fn times_sign_of(self, other: Self) -> Self {
+        Self(self.0.times_sign_of(other.0), self.1.times_sign_of(other.1))
+    }
+
+    #[inline(always)]
+    fn negated_if_odd(self, count: Self) -> Self {
+        Self(
+            self.0.negated_if_odd(count.0),
+            self.1.negated_if_odd(count.1),
+        )
+    }
+
+    #[inline(always)]
+    fn less(self, other: Self) -> Self::Mask {
+        (self.0.less(other.0), self.1.less(other.1))
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> Self::Mask {
+        (self.0.equals(other.0), self.1.equals(other.1))
+    }
+
+    #[inline(always)]
+    fn is_odd(self) -> Self::Mask {
+        (self.0.is_odd(), self.1.is_odd())
+    }
+
+    #[inline(always)]
+    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
+        Self(
+            V::select(mask.0, if_true.0, if_false.0),
+            V::select(mask.1, if_true.1, if_false.1),
+        )
+    }
+}
+
+impl<V: Lanes> Add for Pair<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0, self.1 + other.1)
+    }
+}
+
+impl<V: Lanes> Sub for Pair<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0, self.1 - other.1)
+    }
+}
+
+impl<V: Lanes> Mul for Pair<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 * other.0, self.1 * other.1)
+    }
+}
+
+impl<V: Lanes> Div for Pair<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        Self(self.0 / other.0, self.1 / other.1)
+    }
+}

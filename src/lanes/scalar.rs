@@ -1,0 +1,127 @@
+//! One `f32` or `f64` as lanes.
+
+use core::ops::{Add, Div, Mul, Sub};
+
+use super::{Hardware, Lanes, Single};
+
+/// One number, with multiply-adds that are fused or not.
+#[derive(Clone, Copy)]
+pub struct Scalar<T, const FUSED: bool>(pub T);
+
+impl<T: Hardware, const FUSED: bool> Single for Scalar<T, FUSED> {
+    #[inline(always)]
+    fn element(self) -> T {
+        self.0
+    }
+}
+
+impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
+    type Element = T;
+    type Mask = bool;
+    const FUSED: bool = FUSED;
+
+    #[inline(always)]
+    fn splat(self, value: T) -> Self {
+        Self(value)
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        if FUSED {
+            Self(self.0.fused_mul_add(factor.0, addend.0))
+        } else {
+            self * factor + addend
+        }
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(self.0.square_root())
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    #[inline(always)]
+    fn at_most(self, bound: Self) -> Self {
+        Self::select(bound.less(self), bound, self)
+    }
+
+    #[inline(always)]
+    fn at_least(self, bound: Self) -> Self {
+        Self::select(self.less(bound), bound, self)
+    }
+
+    #[inline(always)]
+    fn less(self, other: Self) -> bool {
+        self.0 < other.0
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> bool {
+        self.0 == other.0
+    }
+
+    #[inline(always)]
+    fn is_odd(self) -> bool {
+        // x86 selects floats without a branch only on a comparison of floats.
+        self.constant(1.0)
+            .negated_if_odd(self)
+            .less(self.constant(0.0))
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+        Self(core::hint::select_unpredictable(
+            mask, if_true.0, if_false.0,
+        ))
+    }
+
+    #[inline(always)]
+    fn times_sign_of(self, other: Self) -> Self {
+        Self(self.0.xor(other.0.sign_bit()))
+    }
+
+    #[inline(always)]
+    fn negated_if_odd(self, count: Self) -> Self {
+        Self(self.0.xor(count.0.last_bit_as_sign()))
+    }
+}
+
+impl<T: Hardware, const FUSED: bool> Add for Scalar<T, FUSED> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl<T: Hardware, const FUSED: bool> Sub for Scalar<T, FUSED> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl<T: Hardware, const FUSED: bool> Mul for Scalar<T, FUSED> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 * other.0)
+    }
+}
+
+impl<T: Hardware, const FUSED: bool> Div for Scalar<T, FUSED> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        Self(self.0 / other.0)
+    }
+}
