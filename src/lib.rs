@@ -64,6 +64,7 @@
 extern crate std;
 
 pub mod budget;
+pub mod classic;
 #[cfg(feature = "num-complex")]
 pub mod complex;
 mod domain;
