@@ -1,0 +1,76 @@
+//! Other libraries' trigonometry, each in its fastest form in a build with no `target-cpu` flag.
+//!
+//! This crate does not depend on `tiered-trig`, so tuning a kernel does not rebuild it.
+//! The vector peers take slices whose length is a multiple of 16.
+
+#[cfg(not(target_arch = "x86_64"))]
+compile_error!("the peers are set up for x86-64; the `tiers` example runs anywhere");
+
+mod c_libraries;
+mod scalar;
+mod thermite_policies;
+mod wide_vectors;
+
+use measure::function::Function;
+use measure::kernel::Kernel;
+use measure::sample::Sample;
+
+pub use c_libraries::missing_libraries;
+
+/// One library's way to compute one function.
+pub struct Peer<T> {
+    pub library: &'static str,
+    /// Which of the library's forms this is. Empty if it has one.
+    pub form: String,
+    pub kernel: Kernel<T>,
+}
+
+impl<T> Peer<T> {
+    pub fn new(library: &'static str, form: &str, kernel: Kernel<T>) -> Self {
+        Self {
+            library,
+            form: form.to_owned(),
+            kernel,
+        }
+    }
+
+    pub fn name(&self) -> String {
+        format!("{} {}", self.library, self.form).trim().to_owned()
+    }
+}
+
+/// The widest instruction set that the peers may use. They also run in the narrower form, which
+/// is sometimes faster.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cap {
+    Avx2,
+    Avx512,
+}
+
+/// A number type that has peers.
+pub trait Contested: Sample {
+    fn peers(function: Function, cap: Cap) -> Vec<Peer<Self>>;
+}
+
+impl Contested for f32 {
+    fn peers(function: Function, cap: Cap) -> Vec<Peer<f32>> {
+        let mut peers = scalar::single(function);
+        peers.push(wide_vectors::single(function));
+        peers.extend(thermite_policies::single(function));
+        peers.extend(c_libraries::single(function, cap));
+        peers
+    }
+}
+
+impl Contested for f64 {
+    fn peers(function: Function, cap: Cap) -> Vec<Peer<f64>> {
+        let mut peers = vec![scalar::double(function), wide_vectors::double(function)];
+        peers.extend(thermite_policies::double(function));
+        peers.extend(c_libraries::double(function, cap));
+        peers
+    }
+}
+
+fn has_avx2() -> bool {
+    is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")
+}

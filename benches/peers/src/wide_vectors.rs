@@ -1,0 +1,48 @@
+//! `wide`. It picks its instructions at compile time, so a default build gives it SSE2.
+
+use measure::function::Function;
+use measure::kernel::Kernel;
+use measure::sample::Sample;
+use wide::{f32x8, f64x4};
+
+use crate::Peer;
+
+pub fn single(function: Function) -> Peer<f32> {
+    let kernel = match function {
+        Function::Sin => by_vector(|x, _| f32x8::sin(x)),
+        Function::Cos => by_vector(|x, _| f32x8::cos(x)),
+        Function::Tan => by_vector(|x, _| f32x8::tan(x)),
+        Function::Asin => by_vector(|x, _| f32x8::asin(x)),
+        Function::Acos => by_vector(|x, _| f32x8::acos(x)),
+        Function::Atan => by_vector(|x, _| f32x8::atan(x)),
+        Function::Atan2 => by_vector(f32x8::atan2),
+    };
+    Peer::new("wide", "", kernel)
+}
+
+pub fn double(function: Function) -> Peer<f64> {
+    let kernel = match function {
+        Function::Sin => by_vector(|x, _| f64x4::sin(x)),
+        Function::Cos => by_vector(|x, _| f64x4::cos(x)),
+        Function::Tan => by_vector(|x, _| f64x4::tan(x)),
+        Function::Asin => by_vector(|x, _| f64x4::asin(x)),
+        Function::Acos => by_vector(|x, _| f64x4::acos(x)),
+        Function::Atan => by_vector(|x, _| f64x4::atan(x)),
+        Function::Atan2 => by_vector(f64x4::atan2),
+    };
+    Peer::new("wide", "", kernel)
+}
+
+/// A function that ignores its second vector never loads it.
+fn by_vector<T, V, const LANES: usize>(function: impl Fn(V, V) -> V + 'static) -> Kernel<T>
+where
+    T: Sample,
+    V: From<[T; LANES]> + Into<[T; LANES]>,
+{
+    Kernel::slice2(move |first: &[T], second, out| {
+        let arguments = first.as_chunks().0.iter().zip(second.as_chunks().0);
+        for (out, (&first, &second)) in out.as_chunks_mut().0.iter_mut().zip(arguments) {
+            *out = function(first.into(), second.into()).into();
+        }
+    })
+}

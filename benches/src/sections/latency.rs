@@ -1,0 +1,82 @@
+//! Calls that each wait for the one before, as in a phase-locked loop.
+
+use measure::course::{LENGTH, uniform};
+use measure::function::Function;
+use measure::kernel::Kernel;
+use measure::stopwatch::race_of;
+use num_traits::Float;
+use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Precision, Sin, Tan};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147};
+
+use crate::field::{Raced, cell_name};
+use crate::options::Options;
+use crate::table::{Ratios, Table};
+
+pub fn run(options: &Options) {
+    let mut table = Table::new("Tier | ns | `std` ns | Speed-up");
+    let mut ratios = Ratios::default();
+    for function in options.functions() {
+        let rows = [
+            row::<f32, Digits32>,
+            row::<f32, Digits52>,
+            row::<f32, Digits73>,
+            row::<f64, Digits73>,
+            row::<f64, Digits121>,
+            row::<f64, Digits147>,
+        ];
+        for row in rows {
+            table.row(row(function, &mut ratios));
+        }
+    }
+    table.print();
+    ratios.print("Speed-up over `std`, the chain's own time taken from both");
+}
+
+fn row<T: Raced, P: Precision>(function: Function, ratios: &mut Ratios) -> String {
+    let arguments = uniform::<T>(function.reach(), LENGTH);
+    let kernels = [ours::<T, P>(function), std(function), chain(|x, _| x)];
+    let [ours, std, links] = race_of(kernels.map(|kernel| kernel.runner(&arguments)));
+    let (ours, std) = (ours - links, std - links);
+    let cell = cell_name::<T>(function, P::TENTHS);
+    format!(
+        "{cell} | {ours:.2} | {std:.2} | {}",
+        ratios.add(&cell, std / ours)
+    )
+}
+
+/// Adds 0 × the last result to each argument. That makes it wait, and leaves it as it was, so the
+/// arguments stay spread over the range where feeding results back would settle on one value.
+fn chain<T: Raced>(function: impl Fn(T, T) -> T + 'static) -> Kernel<T> {
+    Kernel::slice2(move |first: &[T], second, out| {
+        let mut last = out[0];
+        for (&first, &second) in first.iter().zip(second) {
+            let zero = last * T::zero();
+            last = function(first + zero, second + zero);
+        }
+        out[0] = last;
+    })
+}
+
+fn ours<T: Raced, P: Precision>(function: Function) -> Kernel<T> {
+    match function {
+        Function::Sin => chain(|x, _| Sin::<P>::eval(x)),
+        Function::Cos => chain(|x, _| Cos::<P>::eval(x)),
+        Function::Tan => chain(|x, _| Tan::<P>::eval(x)),
+        Function::Asin => chain(|x, _| Asin::<P>::eval(x)),
+        Function::Acos => chain(|x, _| Acos::<P>::eval(x)),
+        Function::Atan => chain(|x, _| Atan::<P>::eval(x)),
+        Function::Atan2 => chain(Atan2::<P>::eval),
+    }
+}
+
+fn std<T: Raced>(function: Function) -> Kernel<T> {
+    match function {
+        Function::Sin => chain(|x, _| Float::sin(x)),
+        Function::Cos => chain(|x, _| Float::cos(x)),
+        Function::Tan => chain(|x, _| Float::tan(x)),
+        Function::Asin => chain(|x, _| Float::asin(x)),
+        Function::Acos => chain(|x, _| Float::acos(x)),
+        Function::Atan => chain(|x, _| Float::atan(x)),
+        Function::Atan2 => chain(Float::atan2),
+    }
+}

@@ -1,0 +1,93 @@
+//! Our slices against themselves: short, very long, and with two results.
+
+use std::f64::consts::TAU;
+
+use measure::course::{LENGTH, uniform};
+use measure::function::Function;
+use measure::kernel::Kernel;
+use measure::stopwatch::race_of;
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Precision, SinCos};
+
+use crate::contestants::Tier;
+use crate::field::{Raced, cell_name};
+use crate::options::Options;
+use crate::table::{Ratios, Table};
+
+pub fn lengths(options: &Options) {
+    let mut table = Table::new("Cell | ns at 1,024 | Cost at 16 | Cost at 64 | Cost at 67");
+    let mut costs: [Ratios; 3] = Default::default();
+    for function in options.functions() {
+        short::<f32>(function, &mut table, &mut costs);
+        short::<f64>(function, &mut table, &mut costs);
+    }
+    table.print();
+    for (costs, length) in costs.into_iter().zip([16, 64, 67]) {
+        costs.print(&format!("Cost per element at {length} over that at 1,024"));
+    }
+}
+
+fn short<T: Raced>(function: Function, table: &mut Table, costs: &mut [Ratios; 3]) {
+    for tier in T::cells() {
+        let (cell, kernel) = (
+            cell_name::<T>(function, tier.tenths),
+            (tier.slice)(function),
+        );
+        let runner = |length| kernel.runner(&uniform(function.reach(), length));
+        let [long, short @ ..] = race_of([LENGTH, 16, 64, 67].map(runner));
+        let [a, b, c] = [0, 1, 2].map(|index| costs[index].add(&cell, short[index] / long));
+        table.row(format!("{cell} | {long:.3} | {a} | {b} | {c}"));
+    }
+}
+
+pub fn memory(options: &Options) {
+    let mut table = Table::new("Cell | ns | ns in cache | ns to copy | Cost over the slower");
+    let mut costs = Ratios::default();
+    for function in options.functions() {
+        long::<f32>(function, &mut table, &mut costs);
+        long::<f64>(function, &mut table, &mut costs);
+    }
+    table.print();
+    costs.print("Cost over the slower of the in-cache figure and a copy");
+}
+
+fn long<T: Raced>(function: Function, table: &mut Table, costs: &mut Ratios) {
+    let many = uniform::<T>(function.reach(), 10_000_000);
+    let copy = Kernel::slice(|xs: &[T], out| out.copy_from_slice(xs));
+    for tier in T::cells() {
+        let (cell, kernel) = (
+            cell_name::<T>(function, tier.tenths),
+            (tier.slice)(function),
+        );
+        let [ours, cached, copy] = race_of([
+            kernel.runner(&many),
+            kernel.runner(&uniform(function.reach(), LENGTH)),
+            copy.runner(&many),
+        ]);
+        let cost = costs.add(&cell, ours / cached.max(copy));
+        table.row(format!(
+            "{cell} | {ours:.3} | {cached:.3} | {copy:.3} | {cost}"
+        ));
+    }
+}
+
+pub fn sin_cos(_: &Options) {
+    let mut table = Table::new("Tier | `SinCos` ns | `Sin` ns | Cost");
+    let mut costs = Ratios::default();
+    pair::<f32, Digits32>(&mut table, &mut costs);
+    pair::<f32, Digits52>(&mut table, &mut costs);
+    pair::<f64, Digits73>(&mut table, &mut costs);
+    pair::<f64, Digits121>(&mut table, &mut costs);
+    table.print();
+    costs.print("Cost of `SinCos` over `Sin`");
+}
+
+fn pair<T: Raced, P: Precision>(table: &mut Table, costs: &mut Ratios) {
+    let kernels = [
+        Kernel::<T>::slice_pair(SinCos::<P>::eval_slice),
+        (Tier::of::<P>().slice)(Function::Sin),
+    ];
+    let [both, sin] = race_of(kernels.map(|kernel| kernel.runner(&uniform(TAU, LENGTH))));
+    let tier = format!("{} Digits{}", T::NAME, P::TENTHS);
+    let cost = costs.add(&tier, both / sin);
+    table.row(format!("{tier} | {both:.3} | {sin:.3} | {cost}"));
+}

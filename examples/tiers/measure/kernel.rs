@@ -1,0 +1,90 @@
+//! One shape for every way to compute a function over a slice.
+
+use std::hint::black_box;
+use std::rc::Rc;
+
+use super::buffer::Buffer;
+use super::stopwatch::Runner;
+
+/// The arguments of a function. Only atan2 reads `second`.
+#[derive(Clone)]
+pub struct Arguments<T> {
+    pub first: Vec<T>,
+    pub second: Vec<T>,
+}
+
+/// Fills up to two outputs from up to two inputs, a given number of times.
+type Repeat<T> = dyn Fn([&[T]; 2], [&mut [T]; 2], u64);
+
+/// A function over slices. The loop that repeats it is compiled with it, so a timing includes no
+/// dynamic call of the harness's own.
+#[derive(Clone)]
+pub struct Kernel<T>(Rc<Repeat<T>>);
+
+impl<T: Copy + Default + 'static> Kernel<T> {
+    pub fn slice(function: impl Fn(&[T], &mut [T]) + 'static) -> Self {
+        Self(Rc::new(move |[xs, _], [out, _], passes| {
+            for _ in 0..passes {
+                function(black_box(xs), black_box(&mut *out));
+            }
+        }))
+    }
+
+    pub fn slice2(function: impl Fn(&[T], &[T], &mut [T]) + 'static) -> Self {
+        Self(Rc::new(move |[ys, xs], [out, _], passes| {
+            for _ in 0..passes {
+                function(black_box(ys), black_box(xs), black_box(&mut *out));
+            }
+        }))
+    }
+
+    /// One argument and two results.
+    pub fn slice_pair(function: impl Fn(&[T], &mut [T], &mut [T]) + 'static) -> Self {
+        Self(Rc::new(move |[xs, _], [sines, cosines], passes| {
+            for _ in 0..passes {
+                function(
+                    black_box(xs),
+                    black_box(&mut *sines),
+                    black_box(&mut *cosines),
+                );
+            }
+        }))
+    }
+
+    /// A plain loop over a scalar function, which the compiler is free to vectorise.
+    pub fn each(function: impl Fn(T) -> T + 'static) -> Self {
+        Self::slice(move |xs, out| {
+            for (out, &x) in out.iter_mut().zip(xs) {
+                *out = function(x);
+            }
+        })
+    }
+
+    pub fn each2(function: impl Fn(T, T) -> T + 'static) -> Self {
+        Self::slice2(move |ys, xs, out| {
+            for ((out, &y), &x) in out.iter_mut().zip(ys).zip(xs) {
+                *out = function(y, x);
+            }
+        })
+    }
+
+    /// Both outputs. Only a function with two results writes the second.
+    pub fn results(&self, Arguments { first, second }: &Arguments<T>) -> [Vec<T>; 2] {
+        let mut outputs = [(); 2].map(|()| vec![T::default(); first.len()]);
+        self.0(
+            [first, second],
+            outputs.each_mut().map(|out| &mut out[..]),
+            1,
+        );
+        outputs
+    }
+
+    pub fn runner(&self, Arguments { first, second }: &Arguments<T>) -> Runner {
+        let repeat = Rc::clone(&self.0);
+        let (first, second) = (Buffer::input(first), Buffer::input(second));
+        let [mut out, mut second_out] = [first.len(); 2].map(Buffer::output);
+        Runner::new(first.len(), move |passes| {
+            repeat([&first, &second], [&mut out, &mut second_out], passes);
+        })
+    }
+}

@@ -1,0 +1,9 @@
+//! Measures speed and accuracy. It knows nothing of `tiered-trig`, and the benchmarks share it.
+
+pub mod buffer;
+pub mod course;
+pub mod function;
+pub mod kernel;
+pub mod oracle;
+pub mod sample;
+pub mod stopwatch;
