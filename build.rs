@@ -18,6 +18,8 @@ fn main() {
     let cortex_m = ["thumbv6m", "thumbv7m", "thumbv7em", "thumbv8m"]
         .iter()
         .any(|prefix| target.starts_with(prefix));
+    // The Cortex-M0 and M23 have no long multiply and no count of leading zeros.
+    let baseline_isa = target.starts_with("thumbv6m") || target.starts_with("thumbv8m.base");
     // In `riscv32imac`, the letters name the extensions: `f` and `g` bring an FPU.
     let integer_riscv = target
         .strip_prefix("riscv32")
@@ -26,6 +28,7 @@ fn main() {
 
     for (name, enabled) in [
         ("simd", simd),
+        ("baseline_isa", baseline_isa),
         ("cortex_m_fpu", cortex_m && target.ends_with("hf")),
         (
             "soft_float",

@@ -83,3 +83,8 @@ impl<P: Precision, D: Domain, T: Real, E: Hardware, const FUSED: bool> Scalars<P
         in_scalars::<Arctangent2<P, D>, E, FUSED, 2, 1>([y, x])[0]
     }
 }
+
+/// The `f32` functions of targets with no floating-point unit, up to `Digits<60>`.
+pub mod soft {
+    pub use crate::soft::{acos, asin, atan, atan2, cos, sin, sin_cos, tan, terms};
+}

@@ -68,6 +68,7 @@ pub mod classic;
 #[cfg(feature = "num-complex")]
 pub mod complex;
 mod domain;
+pub mod fixed;
 mod function;
 #[cfg(feature = "_internals")]
 #[doc(hidden)]
@@ -77,6 +78,7 @@ mod lanes;
 mod precision;
 mod real;
 mod slice;
+mod soft;
 mod table;
 mod trig;
 

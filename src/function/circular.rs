@@ -9,6 +9,7 @@ use crate::kernel::tan::tangent;
 use crate::lanes::{Format, Lanes, Single};
 use crate::precision::Precision;
 use crate::real::Real;
+use crate::soft;
 use crate::table::choice::{Circular, Plan, Reduction};
 
 /// How a function with `O` results follows from each kind of reduced angle.
@@ -18,6 +19,7 @@ pub trait Restore<const O: usize> {
 
     fn from_rest<V: Lanes>(x: Rest<V>, plan: Plan<V::Element>) -> [V; O];
     fn from_folded<V: Lanes>(x: Folded<V>, plan: Plan<V::Element>) -> [V; O];
+    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; O];
 }
 
 pub struct Sine;
@@ -35,6 +37,11 @@ impl Restore<1> for Sine {
     #[inline(always)]
     fn from_folded<V: Lanes>(x: Folded<V>, plan: Plan<V::Element>) -> [V; 1] {
         [sine(x.unit.to_radians(x.for_sine), plan.odd).times_sign_of(x.sign)]
+    }
+
+    #[inline(always)]
+    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
+        [soft::sin::<P, D>(x)]
     }
 }
 
@@ -54,6 +61,11 @@ impl Restore<1> for Cosine {
     fn from_folded<V: Lanes>(x: Folded<V>, plan: Plan<V::Element>) -> [V; 1] {
         [sine(x.unit.to_radians(x.for_cosine), plan.odd)]
     }
+
+    #[inline(always)]
+    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
+        [soft::cos::<P, D>(x)]
+    }
 }
 
 pub struct SineAndCosine;
@@ -72,6 +84,11 @@ impl Restore<2> for SineAndCosine {
             Sine::from_folded(x, plan)[0],
             Cosine::from_folded(x, plan)[0],
         ]
+    }
+
+    #[inline(always)]
+    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 2] {
+        soft::sin_cos::<P, D>(x).into()
     }
 }
 
@@ -96,6 +113,11 @@ impl Restore<1> for Tangent {
         let ratio = tangent(r, run.less(rise), plan.odd, plan.even);
         let size = V::select(rise.equals(run), r.constant(1.0), ratio);
         [size.times_sign_of(x.sign.times_sign_of(x.for_sine).times_sign_of(x.for_cosine))]
+    }
+
+    #[inline(always)]
+    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
+        [soft::tan::<P, D>(x)]
     }
 }
 
@@ -151,6 +173,11 @@ where
     #[inline(always)]
     fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; O] {
         D::evaluate::<F, V, O>(x, const { Self::plan::<V, O>() })
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; O] {
+        F::in_integers::<P, D>(x)
     }
 
     #[inline(always)]

@@ -8,6 +8,7 @@ use crate::kernel::asin_acos::{arccosine, arcsine};
 use crate::kernel::atan::{arctangent, arctangent2};
 use crate::lanes::{Format, Lanes};
 use crate::precision::Precision;
+use crate::soft;
 
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
 
@@ -21,6 +22,11 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
             const { V::Element::TABLES.arcsine(P::MAX_ERROR) },
             D::UNIT,
         )]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [soft::asin::<P, D>(x)]
     }
 }
 
@@ -37,6 +43,11 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
             D::UNIT,
         )]
     }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [soft::acos::<P, D>(x)]
+    }
 }
 
 pub struct Arctangent<P, D>(PhantomData<(P, D)>);
@@ -51,6 +62,11 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
             const { V::Element::TABLES.arctangent(P::MAX_ERROR) },
             D::UNIT,
         )]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [soft::atan::<P, D>(x)]
     }
 }
 
@@ -67,5 +83,10 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
             const { V::Element::TABLES.arctangent2(P::MAX_ERROR) },
             D::UNIT,
         )]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([y, x]: [f32; 2]) -> [f32; 1] {
+        [soft::atan2::<P, D>(y, x)]
     }
 }

@@ -22,6 +22,9 @@ pub trait Formula<const I: usize, const O: usize> {
     /// For a first argument that is not huge. Has no branch.
     fn evaluate<V: Lanes>(arguments: [V; I]) -> [V; O];
 
+    /// The function at any `f32` arguments, for a target with no floating-point unit.
+    fn evaluate_in_integers(arguments: [f32; I]) -> [f32; O];
+
     /// The magnitude above which the first argument is huge, if any is.
     #[inline(always)]
     fn huge_above<V: Lanes>() -> Option<f64> {

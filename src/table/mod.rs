@@ -3,6 +3,8 @@
 pub mod choice;
 mod digits;
 pub mod double;
+pub mod fixed;
+pub mod fixed_soft;
 pub mod single;
 mod turn_bits;
 

@@ -6,6 +6,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from formats import COARSEST_TENTHS, DOUBLE_DOUBLE, F32, F64, Format, max_error
+from integers import integer_sources
 from kernels import Kernel, Table, kernels_of, ladder
 from mpmath import mp, mpf
 from splits import Split, splits
@@ -141,6 +142,7 @@ def main() -> None:
         sources = dict(zip(modules, pool.map(format_source, forms), strict=True))
     sources["digits"] = digits_source()
     sources["turn_bits"] = turn_bits_source()
+    sources.update(integer_sources(NOTICE))
     for module, source in sources.items():
         path = TABLE_FOLDER / f"{module}.rs"
         path.write_text(source, encoding="utf-8")

@@ -1,0 +1,173 @@
+//! Trigonometry in integers, for code that has no floats at all.
+//!
+//! | | Q31 | Q15 |
+//! |---|---|---|
+//! | A phase of a full turn | 2³², so a `u32` wraps as an angle does | 2¹⁶ |
+//! | A sine or cosine of 1 | 2³¹, saturated to `i32::MAX` | 2¹⁵, saturated to `i16::MAX` |
+//! | An arctangent of half a turn | 2³¹, saturated to `i32::MAX` | 2¹⁵, saturated to `i16::MAX` |
+//!
+//! The error is absolute: at most [`P::MAX_ERROR`](Precision::MAX_ERROR) (in radians, for an
+//! angle) plus one step of the result. Results saturate at ±`MAX`, so they never wrap and can
+//! always be negated. Odd and even symmetry are exact, as are the values on the axes and the
+//! arctangent's diagonals. Every target gives the same bits.
+//!
+//! ```
+//! use tiered_trig::{Digits52, fixed};
+//!
+//! let phase = u32::MAX / 12; // 30°
+//! let (sin, cos) = fixed::sin_cos::<Digits52>(phase);
+//! assert!(sin.abs_diff(1 << 30) < 13_600);
+//! assert!(fixed::atan2::<Digits52>(sin, cos).abs_diff(phase as i32) < 10_300);
+//! ```
+//!
+//! 32-bit arithmetic holds up to `Digits<85>`. Asking for more fails the build:
+//!
+//! ```compile_fail,E0080
+//! # use tiered_trig::{Digits, fixed};
+//! fixed::sin::<Digits<86>>(1);
+//! ```
+
+pub(crate) mod arithmetic;
+pub(crate) mod kernel;
+pub(crate) mod polynomial;
+
+use self::kernel::{QUARTER_TURN, to_q15, upper_angle, with_sign_of};
+use self::polynomial::Polynomial;
+use crate::Precision;
+use crate::table::fixed::{ARCTANGENT, SINE};
+
+/// The finest precision that the rounding errors of 32-bit arithmetic leave room for.
+const FINEST: u32 = 85;
+/// Rounding to Q15 costs half of the step that a result is allowed. An error of 10⁻⁴·⁹ fits in the
+/// other half, 2⁻¹⁶, so a finer table would be wasted.
+const FINEST_FOR_Q15_SINE: u32 = 49;
+/// Likewise 10⁻⁴·⁴ fits in π·2⁻¹⁶ radians.
+const FINEST_FOR_Q15_ANGLE: u32 = 44;
+
+/// The cheapest of `family` that serves `P`, or `enough` if that is coarser.
+const fn table<P: Precision>(family: &[Polynomial], enough: u32) -> Polynomial {
+    assert!(
+        P::TENTHS <= FINEST,
+        "fixed point holds at most `Digits<85>`: ask for fewer digits, or use `f64`"
+    );
+    Polynomial::cheapest(
+        family,
+        if P::TENTHS < enough {
+            P::TENTHS
+        } else {
+            enough
+        },
+    )
+}
+
+/// The sine in Q31 of `phase`, of which 2³² are a turn.
+///
+/// ```
+/// # use tiered_trig::{Digits32, fixed};
+/// assert_eq!(fixed::sin::<Digits32>(1 << 30), i32::MAX);
+/// assert_eq!(fixed::sin::<Digits32>(2 << 30), 0);
+/// assert_eq!(fixed::sin::<Digits32>(3 << 30), -i32::MAX);
+/// ```
+#[inline]
+#[must_use]
+pub fn sin<P: Precision>(phase: u32) -> i32 {
+    kernel::sin(const { table::<P>(&SINE, FINEST) }, phase)
+}
+
+/// The cosine in Q31 of `phase`: the [`sin`] of a quarter turn more, bit for bit.
+///
+/// ```
+/// # use tiered_trig::{Digits32, fixed};
+/// assert_eq!(fixed::cos::<Digits32>(0), i32::MAX);
+/// assert_eq!(fixed::cos::<Digits32>(1 << 30), 0);
+/// ```
+#[inline]
+#[must_use]
+pub fn cos<P: Precision>(phase: u32) -> i32 {
+    sin::<P>(phase.wrapping_add(QUARTER_TURN))
+}
+
+/// The [`sin`] and the [`cos`] of `phase`, in that order.
+///
+/// ```
+/// # use tiered_trig::{Digits73, fixed};
+/// let (sin, cos) = fixed::sin_cos::<Digits73>(1 << 29); // 45°
+/// assert_eq!(sin, cos);
+/// assert!(sin.abs_diff(1_518_500_250) <= 108);
+/// ```
+#[inline]
+#[must_use]
+pub fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
+    (sin::<P>(phase), cos::<P>(phase))
+}
+
+/// The angle of the point (`x`, `y`), where 2³¹ is half a turn. Cast to `u32`, it is a phase.
+///
+/// Every pair is an ordinary input. The origin has the angle 0. Half a turn saturates, so the
+/// negative x axis gives `i32::MAX` and no result has the opposite sign to `y`.
+///
+/// ```
+/// # use tiered_trig::{Digits32, fixed};
+/// assert_eq!(fixed::atan2::<Digits32>(7, 7), 1 << 29);
+/// assert_eq!(fixed::atan2::<Digits32>(i32::MIN, 0), -(1 << 30));
+/// assert_eq!(fixed::atan2::<Digits32>(0, -1), i32::MAX);
+/// assert_eq!(fixed::atan2::<Digits32>(0, 0), 0);
+/// ```
+#[inline]
+#[must_use]
+pub fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
+    let angle = upper_angle(const { table::<P>(&ARCTANGENT, FINEST) }, y, x);
+    with_sign_of(y, angle.min(i32::MAX as u32))
+}
+
+/// The sine in Q15 of `phase`, of which 2¹⁶ are a turn.
+///
+/// ```
+/// # use tiered_trig::{Digits52, fixed};
+/// assert_eq!(fixed::sin_q15::<Digits52>(1 << 13), 23_170); // 45°
+/// ```
+#[inline]
+#[must_use]
+pub fn sin_q15<P: Precision>(phase: u16) -> i16 {
+    let sine = const { table::<P>(&SINE, FINEST_FOR_Q15_SINE) };
+    kernel::sin_q15(sine, u32::from(phase) << 16)
+}
+
+/// The cosine in Q15 of `phase`: the [`sin_q15`] of a quarter turn more, bit for bit.
+///
+/// ```
+/// # use tiered_trig::{Digits32, fixed};
+/// assert_eq!(fixed::cos_q15::<Digits32>(1 << 15), -i16::MAX);
+/// ```
+#[inline]
+#[must_use]
+pub fn cos_q15<P: Precision>(phase: u16) -> i16 {
+    sin_q15::<P>(phase.wrapping_add(1 << 14))
+}
+
+/// The [`sin_q15`] and the [`cos_q15`] of `phase`, in that order.
+///
+/// ```
+/// # use tiered_trig::{Digits32, fixed};
+/// assert_eq!(fixed::sin_cos_q15::<Digits32>(0), (0, i16::MAX));
+/// ```
+#[inline]
+#[must_use]
+pub fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
+    (sin_q15::<P>(phase), cos_q15::<P>(phase))
+}
+
+/// As [`atan2`], where 2¹⁵ is half a turn.
+///
+/// ```
+/// # use tiered_trig::{Digits32, fixed};
+/// assert_eq!(fixed::atan2_q15::<Digits32>(i16::MIN, i16::MIN), -3 << 13); // −135°
+/// assert_eq!(fixed::atan2_q15::<Digits32>(0, -1), i16::MAX);
+/// ```
+#[inline]
+#[must_use]
+pub fn atan2_q15<P: Precision>(y: i16, x: i16) -> i16 {
+    let arctangent = const { table::<P>(&ARCTANGENT, FINEST_FOR_Q15_ANGLE) };
+    let angle = upper_angle(arctangent, y.into(), x.into());
+    with_sign_of(y.into(), to_q15(angle)) as i16
+}

@@ -1,0 +1,189 @@
+"""The tables of the integer kernels: src/table/fixed.rs and src/table/fixed_soft.rs.
+
+Each is an odd polynomial p(t) = t·g(t²) that maps [0, 1] onto [0, 1], with g in Q31.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import count, pairwise
+
+from mpmath import mp, mpf
+from remez import Curve, Fit, Problem, chebyshev_grid, minimax
+
+STEP = mpf(2) ** -31
+COARSEST_TENTHS = 20
+FINEST_FIXED_TENTHS = 85
+FINEST_SOFT_TENTHS = 60
+GRID_INTERVALS = 512
+BETWEEN_GRID_POINTS = mpf("1.003")
+
+SOFT_ROUNDING = mpf(2) ** -24 + mpf(2) ** -23
+"""Relative: one rounding to f32, and twice as much for all the integer steps. The largest of those
+is the square root's 2^-25, which the arcsine doubles; the others are a few times 2^-29 each."""
+
+
+@dataclass(frozen=True)
+class Family:
+    """Polynomials of growing length for one function."""
+
+    name: str
+    formula: str
+    exact: Curve
+    signs: str
+    error: Callable[[mpf, mpf, mpf, int], mpf]
+    """What the contract counts, from t, the exact value, the fit's distance from it and its terms."""
+
+
+def sine(t: mpf) -> mpf:
+    return mp.sinpi(t / 2)
+
+
+def tangent(t: mpf) -> mpf:
+    return mp.tan(mp.pi * t / 4)
+
+
+def arctangent(t: mpf) -> mpf:
+    return mp.atan(t) * 4 / mp.pi
+
+
+def arcsine(t: mpf) -> mpf:
+    return mp.asin(t / 2) * 6 / mp.pi
+
+
+def truncation(t: mpf, terms: int) -> mpf:
+    """The most that the kernel's truncations move p(t).
+
+    Horner's kth step drops under one step, which reaches the result times t^(2k+1). The signs
+    alternate, so only every other one adds up. One more step covers the last product, which errs
+    down, or the square, which errs up.
+    """
+    return STEP * (1 + sum(t ** (2 * k + 1) for k in range(0, terms - 1, 2)))
+
+
+def fixed_sine_error(t: mpf, _exact: mpf, miss: mpf, terms: int) -> mpf:
+    """Beyond the one step that a result is allowed."""
+    return miss + truncation(t, terms) - STEP
+
+
+def fixed_arctangent_error(t: mpf, _exact: mpf, miss: mpf, terms: int) -> mpf:
+    """In radians. Rounding the result uses half of the step that it is allowed."""
+    quotient = 3 * STEP / (1 + t * t)
+    return (miss + truncation(t, terms)) * mp.pi / 4 + quotient - mp.pi * STEP / 2
+
+
+def soft_error(_t: mpf, exact: mpf, miss: mpf, _terms: int) -> mpf:
+    return miss / exact + SOFT_ROUNDING
+
+
+def soft_arcsine_error(t: mpf, exact: mpf, miss: mpf, terms: int) -> mpf:
+    """Above 1/2 the result is π/2 - 2a, for a = p(t)·π/6, and the error counts against 1 at most."""
+    doubled = miss * mp.pi / 3 / min(1, mp.pi / 2 - exact * mp.pi / 3) + SOFT_ROUNDING
+    return max(doubled, soft_error(t, exact, miss, terms))
+
+
+FIXED = [
+    Family("SINE", "sin(πt/2)", sine, "Alternating", fixed_sine_error),
+    Family("ARCTANGENT", "atan(t)·4/π", arctangent, "Alternating", fixed_arctangent_error),
+]
+SOFT = [
+    Family("SINE", "sin(πt/2)", sine, "Alternating", soft_error),
+    Family("TANGENT", "tan(πt/4)", tangent, "Positive", soft_error),
+    Family("ARCTANGENT", "atan(t)·4/π", arctangent, "Alternating", soft_error),
+    Family("ARCSINE", "asin(t/2)·6/π", arcsine, "Positive", soft_arcsine_error),
+]
+
+
+def fit_in_q31(family: Family, terms: int, relative: bool) -> list[int]:
+    """g(1) = 1, so that the pieces meet. A relative fit also has the exact slope at 0."""
+
+    def gain(v: mpf) -> mpf:
+        t = mp.sqrt(v) if v else mpf(2) ** -100
+        return family.exact(t) / t
+
+    zero, one = mpf(0), mpf(1)
+    if not relative:
+        problem = Problem(gain, lambda v: mp.sqrt(v) + mpf(2) ** -100, one, [(one, one)])
+    else:
+        problem = Problem(gain, lambda v: 1 / gain(v), one, [(zero, gain(zero)), (one, one)])
+    fit = minimax(problem, terms).p if terms > len(problem.pins) else [gain(zero), 1 - gain(zero)]
+    coefficients = [int(mp.nint(c / STEP)) for c in fit]
+    coefficients[-1] += 2**31 - sum(coefficients)
+    return coefficients
+
+
+def worst_error(family: Family, coefficients: list[int]) -> mpf:
+    gain = Fit([c * STEP for c in coefficients], [mpf(1)])
+
+    def error(t: mpf) -> mpf:
+        exact = family.exact(t)
+        miss = BETWEEN_GRID_POINTS * abs(t * gain(t * t) - exact)
+        return family.error(t, exact, miss, len(coefficients))
+
+    return max(error(t) for t in chebyshev_grid(mpf(1), GRID_INTERVALS)[1:])
+
+
+def magnitudes(family: Family, coefficients: list[int]) -> list[int]:
+    """Drops the signs, having checked what the kernel's unsigned arithmetic relies on."""
+    sign = -1 if family.signs == "Alternating" else 1
+    sizes = [c * sign**k for k, c in enumerate(coefficients)]
+    if min(sizes) < 0 or (sign < 0 and any(a < b for a, b in pairwise(sizes))):
+        raise ArithmeticError(f"{family.name}: a partial sum of {coefficients} may be negative")
+    return sizes
+
+
+def family_source(family: Family, finest: int, relative: bool) -> str:
+    rows = []
+    for terms in count(2):
+        coefficients = fit_in_q31(family, terms, relative)
+        digits = -mp.log10(worst_error(family, coefficients))
+        tenths = min(int(10 * digits), finest)
+        if tenths >= COARSEST_TENTHS:
+            words = ", ".join(f"{size:#011_x}" for size in magnitudes(family, coefficients))
+            rows.append(
+                f"// {float(digits):.2f} digits\n"
+                f"Polynomial {{ tenths: {tenths}, signs: Signs::{family.signs}, "
+                f"magnitudes: &[{words}] }},\n"
+            )
+        if tenths == finest:
+            break
+    return (
+        f"/// {family.formula}\n"
+        f"pub const {family.name}: [Polynomial; {len(rows)}] = [\n{''.join(rows)}];\n"
+    )
+
+
+def scaled(value: mpf) -> str:
+    fraction, exponent = mp.frexp(value)
+    return f"Scaled::new({int(mp.nint(mp.ldexp(fraction, 32))):#_x}, {exponent})"
+
+
+def unit_source(name: str, turn: mpf) -> str:
+    words = ", ".join(f"{int(mp.ldexp(1 / turn, 8 * j - 118)) % 2**32:#011_x}" for j in range(40))
+    return (
+        f"/// A turn is {mp.nstr(turn, 6)}.\n"
+        f"pub const {name}: Conversion = Conversion {{\n"
+        f"small: {mp.nstr(turn / 16, 3)}_f32.to_bits(),\n"
+        f"turns: {scaled(1 / turn)},\n"
+        f"eighth_turn: {scaled(turn / 8)},\n"
+        f"twelfth_turn: {scaled(turn / 12)},\n"
+        f"windows: {'None' if turn == 1 else f'Some(&[{words}])'},\n}};\n"
+    )
+
+
+def integer_sources(notice: str) -> dict[str, str]:
+    """The text of each module, by name."""
+    imports = "use crate::fixed::polynomial::{Polynomial, Signs};\n"
+    fixed = [
+        f"//! Tables for `fixed`, fitted for absolute error.\n{notice}",
+        imports,
+        *(family_source(family, FINEST_FIXED_TENTHS, relative=False) for family in FIXED),
+    ]
+    soft = [
+        f"//! Tables for `f32` in integers, fitted for relative error.\n{notice}",
+        imports + "use crate::soft::{Scaled, Conversion};\n",
+        *(family_source(family, FINEST_SOFT_TENTHS, relative=True) for family in SOFT),
+        unit_source("RADIANS", 2 * mp.pi),
+        unit_source("DEGREES", mpf(360)),
+        unit_source("TURNS", mpf(1)),
+    ]
+    return {"fixed": "\n".join(fixed), "fixed_soft": "\n".join(soft)}
