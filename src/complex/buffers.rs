@@ -26,6 +26,11 @@ impl<'a, T, const R: usize> IntoComplex<'a, T, R> {
 
 impl<T: Real, const R: usize> Buffers<T, 1, 2> for IntoComplex<'_, T, R> {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.radii, self.angles, self.out)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
         self.angles.len()
     }
@@ -66,6 +71,11 @@ impl<'a, T> FromComplex<'a, T> {
 }
 
 impl<T: Real> Buffers<T, 2, 1> for FromComplex<'_, T> {
+    #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.zs, self.out)
+    }
+
     #[inline(always)]
     fn len(&self) -> usize {
         self.zs.len()

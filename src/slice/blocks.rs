@@ -20,7 +20,8 @@ pub struct Loops<F, T, const I: usize, const O: usize>(PhantomData<(F, T)>);
 impl<F: Formula<I, O>, T: Packed + Arithmetic, const I: usize, const O: usize> Loops<F, T, I, O> {
     /// Does the bulk. It makes no call until it leaves, so its constants stay in registers.
     #[inline(always)]
-    pub fn run<S: Isa, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
+    pub fn run<S: Isa, B: Buffers<T, I, O>>(isa: S, buffers: B) {
+        let mut buffers = buffers.rechecked();
         let (len, register, wide) = (buffers.len(), Vector::<S, T>::LEN, Wide::<S, T>::LEN);
         // A ragged end needs a whole register of arguments that are not yet overwritten.
         let bulk = if len % register == 0 {
@@ -29,7 +30,7 @@ impl<F: Formula<I, O>, T: Packed + Arithmetic, const I: usize, const O: usize> L
             len.saturating_sub(register)
         };
         let mut at = 0;
-        for _ in 0..bulk / wide {
+        while at + wide <= bulk {
             let mut arguments = [[T::default(); WIDE]; I];
             buffers.read(at, wide, &mut arguments);
             let lanes = Self::load::<Wide<S, T>, WIDE>(isa, &arguments);
@@ -54,7 +55,8 @@ impl<F: Formula<I, O>, T: Packed + Arithmetic, const I: usize, const O: usize> L
 
     /// Does all from `at` on, huge arguments and ragged end included.
     #[inline(always)]
-    fn by_register<S: Isa, B: Buffers<T, I, O>>(isa: S, mut buffers: B, mut at: usize) {
+    fn by_register<S: Isa, B: Buffers<T, I, O>>(isa: S, buffers: B, mut at: usize) {
+        let mut buffers = buffers.rechecked();
         let (len, register) = (buffers.len(), Vector::<S, T>::LEN);
         // The last register overlaps the one before, or else is padded with zeros.
         let last_at = len.saturating_sub(register);

@@ -6,6 +6,9 @@
 /// copies into vector loads and stores.
 pub trait Buffers<T: Copy + Default, const I: usize, const O: usize> {
     fn len(&self) -> usize;
+    /// Shows the compiler again, on this side of a call, that all lengths are equal. Otherwise a
+    /// bounds check stands between a kernel and its store, and undoes the interleaving.
+    fn rechecked(self) -> Self;
     fn read<const N: usize>(&self, at: usize, count: usize, arguments: &mut [[T; N]; I]);
     fn write<const N: usize>(&mut self, at: usize, count: usize, results: &[[T; N]; O]);
 
@@ -41,7 +44,6 @@ pub fn common_len(first: usize, second: usize) -> usize {
 
 /// Arguments and results in slices of their own.
 pub struct Apart<'a, T, const I: usize, const O: usize> {
-    len: usize,
     inputs: [&'a [T]; I],
     outputs: [&'a mut [T]; O],
 }
@@ -62,11 +64,7 @@ impl<'a, T, const I: usize, const O: usize> Apart<'a, T, I, O> {
         for output in &outputs {
             common_len(len, output.len());
         }
-        Self {
-            len,
-            inputs,
-            outputs,
-        }
+        Self { inputs, outputs }
     }
 }
 
@@ -88,8 +86,13 @@ impl<T: Copy, const I: usize, const O: usize> Apart<'_, T, I, O> {
 
 impl<T: Copy + Default, const I: usize, const O: usize> Buffers<T, I, O> for Apart<'_, T, I, O> {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.inputs, self.outputs)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
-        self.len
+        self.inputs[0].len()
     }
 
     #[inline(always)]
@@ -124,6 +127,11 @@ where
     T: Copy + Default,
 {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.first, self.others.inputs, self.others.outputs)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
         const { assert!(I == J + 1 && O == K + 1) };
         self.first.len()
@@ -146,6 +154,11 @@ where
 pub struct Widened<B>(pub B);
 
 impl<B: Buffers<f32, I, O>, const I: usize, const O: usize> Buffers<f64, I, O> for Widened<B> {
+    #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self(self.0.rechecked())
+    }
+
     #[inline(always)]
     fn len(&self) -> usize {
         self.0.len()
