@@ -1,33 +1,26 @@
-//! Two instructions of the Cortex-M floating-point unit.
+//! The square root of the Cortex-M floating-point unit.
 //!
-//! Stable `core` has no `mul_add` or `sqrt`, and `libm` computes both in software on these cores.
-//! Inline assembly is the only way to the hardware's.
+//! Stable `core` has no `sqrt`, and `libm` computes it in software on these cores, so inline
+//! assembly is the only way to the hardware's. Rust allows no float registers as operands on
+//! single-precision FPUs, and the value travels through an integer register. Those moves would
+//! cost a fused multiply-add more than it saves, so multiply-adds stay unfused.
 #![allow(unsafe_code)]
 
 use core::arch::asm;
 
-/// a·b + addend, rounded once.
 #[inline(always)]
-pub fn mul_add(a: f32, b: f32, mut addend: f32) -> f32 {
-    // SAFETY: every Cortex-M FPU has this instruction, and it writes only its output register.
+pub fn sqrt(x: f32) -> f32 {
+    let mut bits = x.to_bits();
+    // SAFETY: every Cortex-M FPU has these instructions, and they write only the named registers.
     unsafe {
         asm!(
-            "vfma.f32 {}, {}, {}",
-            inout(sreg) addend,
-            in(sreg) a,
-            in(sreg) b,
+            "vmov s15, {bits}",
+            "vsqrt.f32 s15, s15",
+            "vmov {bits}, s15",
+            bits = inout(reg) bits,
+            out("s15") _,
             options(pure, nomem, nostack),
         );
     }
-    addend
-}
-
-#[inline(always)]
-pub fn sqrt(x: f32) -> f32 {
-    let root;
-    // SAFETY: as for `mul_add`.
-    unsafe {
-        asm!("vsqrt.f32 {}, {}", lateout(sreg) root, in(sreg) x, options(pure, nomem, nostack));
-    }
-    root
+    f32::from_bits(bits)
 }

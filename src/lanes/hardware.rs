@@ -63,7 +63,7 @@ impl Format for f32 {
 }
 
 impl Hardware for f32 {
-    const FUSES: bool = (SCALAR_FMA || cfg!(cortex_m_fpu)) && !cfg!(feature = "reproducible");
+    const FUSES: bool = SCALAR_FMA && !cfg!(feature = "reproducible");
 
     #[inline(always)]
     fn xor(self, other: Self) -> Self {
@@ -78,12 +78,6 @@ impl Hardware for f32 {
     #[inline(always)]
     fn last_bit_as_sign(self) -> Self {
         Self::from_bits(self.to_bits() << 31)
-    }
-
-    #[cfg(cortex_m_fpu)]
-    #[inline(always)]
-    fn fused_mul_add(self, factor: Self, addend: Self) -> Self {
-        super::cortex_m::mul_add(self, factor, addend)
     }
 
     #[cfg(cortex_m_fpu)]

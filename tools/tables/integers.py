@@ -31,7 +31,7 @@ class Family:
     exact: Curve
     signs: str
     error: Callable[[mpf, mpf, mpf, int], mpf]
-    """What the contract counts, from t, the exact value, the fit's distance from it and its terms."""
+    """What the contract counts, given t, the exact value, the fit's miss and its terms."""
 
 
 def sine(t: mpf) -> mpf:
@@ -76,7 +76,7 @@ def soft_error(_t: mpf, exact: mpf, miss: mpf, _terms: int) -> mpf:
 
 
 def soft_arcsine_error(t: mpf, exact: mpf, miss: mpf, terms: int) -> mpf:
-    """Above 1/2 the result is π/2 - 2a, for a = p(t)·π/6, and the error counts against 1 at most."""
+    """Above 1/2 the result is π/2 - 2a, for a = p(t)·π/6. Its error counts against at most 1."""
     doubled = miss * mp.pi / 3 / min(1, mp.pi / 2 - exact * mp.pi / 3) + SOFT_ROUNDING
     return max(doubled, soft_error(t, exact, miss, terms))
 
