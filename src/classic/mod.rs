@@ -30,6 +30,7 @@
 //!
 //! Negative arguments work and nothing panics. NaN gives NaN, as do the sine, cosine and tangent
 //! of an infinity. No float is a pole, so the tangent of `FRAC_PI_2` is large and finite.
+//! A result in the subnormal range, or with its low word there, holds fewer digits.
 //!
 //! # Large arguments
 //!
@@ -41,7 +42,8 @@
 //! | `f32` | 2.8·10⁻⁸·\|x\| | 1.0·10⁻⁷·\|x\| |
 //! | `f64` | 3.9·10⁻¹⁷·\|x\| | 1.7·10⁻¹⁶·\|x\| |
 //!
-//! Once that passes the routine's own error, each factor of ten in x costs a digit.
+//! Once that passes the routine's own error, each factor of ten in x costs a digit. The
+//! routines of 20 digits and more (feature `twofloat`) reduce exactly and do not decay.
 //!
 //! # Two misprints
 //!
@@ -55,7 +57,11 @@ mod cos;
 mod fold;
 mod hart;
 mod tan;
+#[cfg(feature = "twofloat")]
+mod wide;
 
 pub use atan::*;
 pub use cos::*;
 pub use tan::*;
+#[cfg(feature = "twofloat")]
+pub use wide::*;

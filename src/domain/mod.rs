@@ -3,6 +3,8 @@
 mod folded;
 pub(crate) mod huge;
 mod split;
+#[cfg(feature = "twofloat")]
+pub(crate) mod two_words;
 mod unit;
 
 use core::fmt::Debug;

@@ -35,6 +35,10 @@ impl Unit {
         let constants = V::Element::CONSTANTS;
         match self {
             Self::Radian => angle,
+            // Two words of π times two of its reciprocal miss 1 by a bit. A quotient does not.
+            _ if V::Element::HAS_LOW_WORD => {
+                angle / angle.splat(constants.pi) * self.turns(angle, 0.5)
+            }
             Self::Turn => angle * (angle.splat(constants.inverse_pi) * angle.constant(0.5)),
             Self::Degree => angle * angle.splat(constants.degrees_per_radian),
         }

@@ -109,9 +109,16 @@ impl Restore<1> for Tangent {
     #[inline(always)]
     fn from_folded<V: Lanes>(x: Folded<V>, plan: Plan<V::Element>) -> [V; 1] {
         let (rise, run) = (x.for_sine.abs(), x.for_cosine.abs());
-        let r = x.unit.to_radians(rise.at_most(run));
-        let ratio = tangent(r, run.less(rise), plan.odd, plan.even);
-        let size = V::select(rise.equals(run), r.constant(1.0), ratio);
+        let (angle, steep, one) = (rise.at_most(run), run.less(rise), run.constant(1.0));
+        let ratio = if V::Element::HAS_LOW_WORD {
+            // cot a = c·cot(c·a) for tiny a, and c·a loses no bits to underflow in radians.
+            let tiny = run.less(run.constant(1e-200));
+            let c = V::select(tiny, run.constant((1_u128 << 100) as f64), one);
+            c * tangent(x.unit.to_radians(c * angle), steep, plan.odd, plan.even)
+        } else {
+            tangent(x.unit.to_radians(angle), steep, plan.odd, plan.even)
+        };
+        let size = V::select(rise.equals(run), one, ratio);
         [size.times_sign_of(x.sign.times_sign_of(x.for_sine).times_sign_of(x.for_cosine))]
     }
 

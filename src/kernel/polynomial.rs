@@ -8,7 +8,9 @@ use crate::lanes::Lanes;
 /// Without them its chain is twice as long, and Estrin's scheme wins.
 #[inline(always)]
 pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
-    if V::FUSED {
+    if let Some(value) = z.own_polynomial(coefficients) {
+        value
+    } else if V::FUSED {
         horner(z, coefficients)
     } else {
         estrin(z, coefficients)

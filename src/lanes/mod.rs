@@ -2,6 +2,8 @@
 
 #[cfg(cortex_m_fpu)]
 mod cortex_m;
+#[cfg(feature = "twofloat")]
+mod double;
 mod hardware;
 #[cfg(simd)]
 mod pair;
@@ -11,6 +13,8 @@ mod vector;
 
 use core::ops::{Add, Div, Mul, Sub};
 
+#[cfg(feature = "twofloat")]
+pub use double::Double;
 pub use hardware::Hardware;
 #[cfg(simd)]
 pub use pair::Pair;
@@ -31,6 +35,8 @@ pub trait Format: Copy + 'static {
     const INTEGRAL: f64;
     /// Up to this many degrees, x·(1/360) is close enough to pick the nearest whole turn.
     const DEGREES_REACH: f64;
+    /// Whether it is a sum of two words, which can be as close to 90° as a subnormal is to 0.
+    const HAS_LOW_WORD: bool = false;
 
     /// For constants only: the compiler folds it, so `f32` code links no `f64` routine.
     fn from_constant(value: f64) -> Self;
@@ -78,6 +84,12 @@ pub trait Lanes:
     #[inline(always)]
     fn round(self) -> Self {
         round_by_shifting(self)
+    }
+
+    /// A polynomial at `self`, for lanes that have a better way than a chain of multiply-adds.
+    #[inline(always)]
+    fn own_polynomial(self, _coefficients: &[Self::Element]) -> Option<Self> {
+        None
     }
 
     /// A literal in every lane.

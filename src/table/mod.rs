@@ -3,6 +3,8 @@
 pub mod choice;
 mod digits;
 pub mod double;
+#[cfg(feature = "twofloat")]
+pub mod double_double;
 pub mod fixed;
 pub mod fixed_soft;
 pub mod single;

@@ -1,0 +1,127 @@
+//! A double-double as lanes: what `TwoFloat` is computed in.
+
+mod arithmetic;
+mod public;
+#[cfg(test)]
+mod tests;
+
+pub use arithmetic::Double;
+
+use super::{Format, Lanes, Scalar, Single};
+use crate::domain::{Period, two_words};
+use crate::table::{Constants, Tables, double_double};
+
+impl Format for Double {
+    const TABLES: Tables<Self> = double_double::TABLES;
+    const CONSTANTS: Constants<Self> = double_double::CONSTANTS;
+    /// That of the high word, whose last bit holds a count's parity.
+    const INTEGRAL: f64 = f64::INTEGRAL;
+    const DEGREES_REACH: f64 = (1_u64 << 32) as f64;
+    const HAS_LOW_WORD: bool = true;
+
+    #[inline]
+    fn from_constant(value: f64) -> Self {
+        value.into()
+    }
+
+    #[inline]
+    fn reduce_exactly(self, period: Period) -> (Self, bool) {
+        two_words::reduce(self, period)
+    }
+
+    #[inline]
+    fn wrap_degrees(self) -> Self {
+        two_words::wrap_degrees(self)
+    }
+}
+
+impl Single for Double {
+    #[inline]
+    fn element(self) -> Self {
+        self
+    }
+}
+
+impl Lanes for Double {
+    type Element = Self;
+    type Mask = bool;
+    const FUSED: bool = false;
+
+    #[inline]
+    fn splat(self, value: Self) -> Self {
+        value
+    }
+
+    #[inline]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+
+    #[inline]
+    fn own_polynomial(self, coefficients: &[Self]) -> Option<Self> {
+        Some(Self::polynomial(coefficients, self))
+    }
+
+    #[inline]
+    fn sqrt(self) -> Self {
+        self.square_root()
+    }
+
+    #[inline]
+    fn abs(self) -> Self {
+        self.times_sign_of(self)
+    }
+
+    #[inline]
+    fn at_most(self, bound: Self) -> Self {
+        Self::select(bound < self, bound, self)
+    }
+
+    #[inline]
+    fn at_least(self, bound: Self) -> Self {
+        Self::select(self < bound, bound, self)
+    }
+
+    #[inline]
+    fn less(self, other: Self) -> bool {
+        self < other
+    }
+
+    #[inline]
+    fn equals(self, other: Self) -> bool {
+        self == other
+    }
+
+    #[inline]
+    fn is_odd(self) -> bool {
+        self.hi.to_bits() & 1 == 1
+    }
+
+    #[inline]
+    fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+        if mask { if_true } else { if_false }
+    }
+
+    #[inline]
+    fn times_sign_of(self, other: Self) -> Self {
+        Self::select(other.hi.is_sign_negative(), -self, self)
+    }
+
+    #[inline]
+    fn negated_if_odd(self, count: Self) -> Self {
+        Self::select(count.is_odd(), -self, self)
+    }
+
+    /// The high word's nearest integer, and then that of what the two words have left.
+    #[inline]
+    fn round(self) -> Self {
+        let nearest = |x: f64| Scalar::<f64, false>(x.abs()).round().0.copysign(x);
+        let whole = nearest(self.hi);
+        let left = Self::sum(self.hi - whole, self.lo);
+        let mut more = nearest(left.hi);
+        if (left.hi - more).abs() == 0.5 && left.lo != 0.0 {
+            more = left.hi + 0.5_f64.copysign(left.lo);
+        }
+        Self::ordered_sum(whole, more)
+    }
+}
