@@ -1,0 +1,103 @@
+//! The exact functions, in arbitrary precision.
+
+use std::cell::RefCell;
+
+use astro_float::{BigFloat, Consts, RoundingMode::ToEven};
+use num_traits::Float;
+use twofloat::TwoFloat;
+
+/// Of a result: 38 digits.
+pub const BITS: usize = 128;
+/// Enough to hold any `TwoFloat`, and to reduce it.
+pub const ALL_BITS: usize = 2432;
+
+thread_local! {
+    static CONSTS: RefCell<Consts> = RefCell::new(Consts::new().unwrap());
+}
+
+pub fn with_consts<R>(compute: impl FnOnce(&mut Consts) -> R) -> R {
+    CONSTS.with_borrow_mut(compute)
+}
+
+/// The value of a finite number. `BigFloat::from_f64` would misread subnormals.
+pub fn big(x: impl Into<TwoFloat>) -> BigFloat {
+    let x = x.into();
+    let [hi, lo] = [x.hi(), x.lo()].map(|word| {
+        assert!(word.is_finite(), "{x:?} is not finite");
+        let (mantissa, exponent, sign) = word.integer_decode();
+        let mut big = BigFloat::from_i64(i64::from(sign) * mantissa as i64, 64);
+        if mantissa != 0 {
+            big.set_exponent(big.exponent().unwrap() + i32::from(exponent));
+        }
+        big
+    });
+    hi.add(&lo, ALL_BITS, ToEven)
+}
+
+/// The leading 53 bits.
+pub fn to_f64(x: &BigFloat) -> f64 {
+    let (words, _, _, exponent, _) = x.as_raw_parts().expect("a finite number");
+    let top = words
+        .last()
+        .map_or(0.0, |&word| (word >> 11) as f64 * 0.5.powi(53));
+    let magnitude = top * 2.0.powi(exponent / 2) * 2.0.powi(exponent - exponent / 2);
+    if x.is_negative() {
+        -magnitude
+    } else {
+        magnitude
+    }
+}
+
+pub fn half_pi() -> BigFloat {
+    with_consts(|consts| consts.pi(ALL_BITS, ToEven)).mul(&big(0.5), ALL_BITS, ToEven)
+}
+
+/// The sine and cosine of x, in the unit that has `right_angle` to a quarter turn.
+pub fn sin_cos(x: &BigFloat, right_angle: &BigFloat) -> (BigFloat, BigFloat) {
+    let quarters = x.div(right_angle, ALL_BITS, ToEven);
+    let nearest = quarters.add(&big(0.5), ALL_BITS, ToEven).floor();
+    let offset = quarters
+        .sub(&nearest, ALL_BITS, ToEven)
+        .mul(&half_pi(), BITS, ToEven);
+    let sin = with_consts(|consts| offset.sin(BITS, ToEven, consts));
+    let cos = big(1.0)
+        .sub(&sin.mul(&sin, BITS, ToEven), BITS, ToEven)
+        .sqrt(BITS, ToEven);
+    let turns = nearest.div(&big(4.0), ALL_BITS, ToEven);
+    match (4.0 * to_f64(&turns.sub(&turns.floor(), ALL_BITS, ToEven))) as u8 {
+        0 => (sin, cos),
+        1 => (cos, -sin),
+        2 => (-sin, -cos),
+        _ => (-cos, sin),
+    }
+}
+
+/// atan2(y, x) in radians, away from the origin.
+pub fn atan2(y: &BigFloat, x: &BigFloat) -> BigFloat {
+    let mut angle = if x.is_zero() {
+        half_pi()
+    } else {
+        with_consts(|consts| y.div(x, BITS, ToEven).abs().atan(BITS, ToEven, consts))
+    };
+    if x.is_negative() && !x.is_zero() {
+        angle = half_pi()
+            .mul(&big(2.0), BITS, ToEven)
+            .sub(&angle, BITS, ToEven);
+    }
+    if y.is_negative() { -angle } else { angle }
+}
+
+/// √(1 − x²).
+fn other_side(x: &BigFloat) -> BigFloat {
+    let below = big(1.0).sub(x, ALL_BITS, ToEven);
+    let above = big(1.0).add(x, ALL_BITS, ToEven);
+    below.mul(&above, BITS, ToEven).sqrt(BITS, ToEven)
+}
+
+pub fn asin(x: &BigFloat) -> BigFloat {
+    atan2(x, &other_side(x))
+}
+
+pub fn acos(x: &BigFloat) -> BigFloat {
+    atan2(&other_side(x), x)
+}
