@@ -18,21 +18,26 @@ pub trait Raced: Contested + Real {
     fn finest() -> Tier<Self>;
 }
 
+// Inlined, these would compile every kernel again in every binary.
 impl Raced for f32 {
+    #[inline(never)]
     fn cells() -> [Tier<f32>; 2] {
         [Tier::of::<Digits32>(), Tier::of::<Digits52>()]
     }
 
+    #[inline(never)]
     fn finest() -> Tier<f32> {
         Tier::of::<Digits73>()
     }
 }
 
 impl Raced for f64 {
+    #[inline(never)]
     fn cells() -> [Tier<f64>; 2] {
         [Tier::of::<Digits73>(), Tier::of::<Digits121>()]
     }
 
+    #[inline(never)]
     fn finest() -> Tier<f64> {
         Tier::of::<Digits147>()
     }

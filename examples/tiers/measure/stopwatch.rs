@@ -4,10 +4,7 @@ use std::time::{Duration, Instant};
 
 /// Short enough that most laps see no interrupt, long enough to dwarf reading the clock.
 const LAP: Duration = Duration::from_micros(100);
-const ROUNDS: usize = 61;
-/// Slow runners get fewer rounds: they stop at this time, or at [`FEWEST_ROUNDS`].
-const PATIENCE: Duration = Duration::from_millis(250);
-const FEWEST_ROUNDS: usize = 9;
+const FEWEST_ROUNDS: usize = 12;
 
 /// Work that can be repeated.
 pub struct Runner {
@@ -49,26 +46,26 @@ impl Runner {
 
 /// Each runner's nanoseconds per element.
 ///
-/// The runners take turns, so a drifting clock treats them alike. Noise only ever adds time, so
-/// the figure is the lower quartile of a runner's laps.
+/// In a round, every runner does one lap. The clock and the load on the machine drift, so the
+/// figures are medians over the quickest quarter of the rounds: the same rounds for everyone.
 pub fn race(runners: &mut [Runner]) -> Vec<f64> {
     let passes: Vec<u64> = runners.iter_mut().map(Runner::passes_per_lap).collect();
-    let mut laps = vec![Vec::new(); runners.len()];
-    let start = Instant::now();
-    for round in 0..ROUNDS {
-        if round >= FEWEST_ROUNDS && start.elapsed() > PATIENCE {
-            break;
-        }
-        for ((runner, &passes), laps) in runners.iter_mut().zip(&passes).zip(&mut laps) {
-            laps.push(runner.nanoseconds_per_element(passes));
-        }
+    let end = Instant::now() + Duration::from_millis(60 + 10 * runners.len() as u64);
+    let mut rounds: Vec<Vec<f64>> = Vec::new();
+    while rounds.len() < FEWEST_ROUNDS || Instant::now() < end {
+        let lap = |(runner, &passes): (&mut Runner, _)| runner.nanoseconds_per_element(passes);
+        rounds.push(runners.iter_mut().zip(&passes).map(lap).collect());
     }
-    laps.into_iter().map(lower_quartile).collect()
+    let slowness = |round: &Vec<f64>| round.iter().product::<f64>();
+    rounds.sort_by(|a, b| slowness(a).total_cmp(&slowness(b)));
+    rounds.truncate(rounds.len() / 4);
+    let laps_of = |runner: usize| rounds.iter().map(|round| round[runner]).collect();
+    (0..runners.len()).map(laps_of).map(median).collect()
 }
 
-fn lower_quartile(mut laps: Vec<f64>) -> f64 {
+fn median(mut laps: Vec<f64>) -> f64 {
     laps.sort_by(f64::total_cmp);
-    laps[laps.len() / 4]
+    laps[laps.len() / 2]
 }
 
 /// [`race`] for a fixed number of runners.
