@@ -6,7 +6,7 @@ use measure::kernel::Kernel;
 use measure::sample::Sample;
 use measure::stopwatch::race;
 use peers::{Cap, Contested, Peer};
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Real};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Real};
 
 use crate::contestants::{Tier, std_loop};
 
@@ -15,6 +15,7 @@ pub trait Raced: Contested + Real {
     /// The tiers of this type's 14 cells.
     fn cells() -> [Tier<Self>; 2];
     /// The finest named tier that the type holds.
+    #[cfg(feature = "full")]
     fn finest() -> Tier<Self>;
 }
 
@@ -26,6 +27,7 @@ impl Raced for f32 {
     }
 
     #[inline(never)]
+    #[cfg(feature = "full")]
     fn finest() -> Tier<f32> {
         Tier::of::<Digits73>()
     }
@@ -38,8 +40,9 @@ impl Raced for f64 {
     }
 
     #[inline(never)]
+    #[cfg(feature = "full")]
     fn finest() -> Tier<f64> {
-        Tier::of::<Digits147>()
+        Tier::of::<tiered_trig::Digits147>()
     }
 }
 

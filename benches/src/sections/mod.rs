@@ -1,10 +1,15 @@
 //! One question a section.
 
+#[cfg(feature = "full")]
 pub mod classic;
+#[cfg(feature = "full")]
 mod complex;
+#[cfg(feature = "full")]
 mod latency;
 mod loops;
 mod rivals;
+#[cfg(feature = "full")]
+mod sin_cos;
 mod sizes;
 
 use crate::options::Options;
@@ -24,13 +29,18 @@ pub const SECTIONS: &[Section] = &[
     section("cells",   "Slices against their rivals",               rivals::cells),
     section("scalar",  "`eval` in a plain loop against `std`",      loops::scalar),
     section("lengths", "Short slices",                              sizes::lengths),
-    section("sincos",  "`SinCos` against `Sin`",                    sizes::sin_cos),
-    section("finest",  "f32 at `Digits73` and f64 at `Digits147`",  rivals::finest),
     section("far",     "Arguments in ±10,000",                      rivals::far),
     section("huge",    "One argument in a hundred near 10³⁰",       rivals::huge),
-    section("latency", "Dependent scalar calls",                    latency::run),
     section("memory",  "Ten million elements",                      sizes::memory),
     section("domains", "Plain loops with `Turns` and `Within<7>`",  loops::domains),
+    #[cfg(feature = "full")]
+    section("sincos",  "`SinCos` against `Sin`",                    sin_cos::run),
+    #[cfg(feature = "full")]
+    section("finest",  "f32 at `Digits73` and f64 at `Digits147`",  rivals::finest),
+    #[cfg(feature = "full")]
+    section("latency", "Dependent scalar calls",                    latency::run),
+    #[cfg(feature = "full")]
     section("complex", "Complex slices",                            complex::run),
+    #[cfg(feature = "full")]
     section("classic", "Hart's routines and their replacements",    classic::run),
 ];

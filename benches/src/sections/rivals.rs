@@ -19,6 +19,7 @@ pub fn cells(options: &Options) {
     report.print();
 }
 
+#[cfg(feature = "full")]
 pub fn finest(options: &Options) {
     let mut report = Report::new(options);
     for function in options.functions() {
