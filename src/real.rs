@@ -6,7 +6,7 @@ use num_traits::{Float, FloatConst, FromPrimitive, NumAssign};
 
 use crate::function::Formula;
 use crate::lanes::{Format, Hardware, Scalar};
-use crate::slice::{self, Buffers, Widened};
+use crate::slice::{self, Buffers};
 
 /// A number type that the functions take: `f32`, `f64`, or `TwoFloat` with its feature. Sealed.
 ///
@@ -87,16 +87,17 @@ impl Arithmetic for f32 {
         }
     }
 
+    #[cfg(simd)]
     #[inline]
     fn apply_formula_to_all<F, B, const I: usize, const O: usize>(buffers: B)
     where
         F: Formula<I, O>,
         B: Buffers<f32, I, O>,
     {
-        if const { cfg!(simd) && F::TENTHS > Self::WIDENS_ABOVE } {
-            f64::apply_formula_to_all::<F, _, I, O>(Widened(buffers));
+        if const { F::TENTHS > Self::WIDENS_ABOVE } {
+            slice::in_vectors::<F, f32, slice::ThroughF64, B, I, O>(buffers);
         } else {
-            slice::fastest::<F, f32, B, I, O>(buffers);
+            slice::in_vectors::<F, f32, slice::Native, B, I, O>(buffers);
         }
     }
 }
@@ -114,13 +115,14 @@ impl Arithmetic for f64 {
         in_scalars::<F, f64, { f64::FUSES }, I, O>(arguments)
     }
 
+    #[cfg(simd)]
     #[inline]
     fn apply_formula_to_all<F, B, const I: usize, const O: usize>(buffers: B)
     where
         F: Formula<I, O>,
         B: Buffers<f64, I, O>,
     {
-        slice::fastest::<F, f64, B, I, O>(buffers);
+        slice::in_vectors::<F, f64, slice::Native, B, I, O>(buffers);
     }
 }
 

@@ -178,7 +178,7 @@ where
     };
 
     #[inline(always)]
-    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; O] {
+    fn finish<V: Lanes>([x]: [V; 1], _: V) -> [V; O] {
         D::evaluate::<F, V, O>(x, const { Self::plan::<V, O>() })
     }
 

@@ -19,8 +19,20 @@ pub trait Formula<const I: usize, const O: usize> {
     /// The caller's promise on the first argument's magnitude.
     const PROMISED: Option<f64> = None;
 
+    /// The division or square root that the polynomial waits for, if there is one.
+    #[inline(always)]
+    fn begin<V: Lanes>(arguments: [V; I]) -> V {
+        arguments[0]
+    }
+
+    /// All that follows [`begin`](Self::begin).
+    fn finish<V: Lanes>(arguments: [V; I], begun: V) -> [V; O];
+
     /// For a first argument that is not huge. Has no branch.
-    fn evaluate<V: Lanes>(arguments: [V; I]) -> [V; O];
+    #[inline(always)]
+    fn evaluate<V: Lanes>(arguments: [V; I]) -> [V; O] {
+        Self::finish(arguments, Self::begin(arguments))
+    }
 
     /// The function at any `f32` arguments, for a target with no floating-point unit.
     fn evaluate_in_integers(arguments: [f32; I]) -> [f32; O];

@@ -6,19 +6,28 @@ use super::polynomial::polynomial;
 use crate::domain::Unit;
 use crate::lanes::Lanes;
 
-/// asin x = x·p(s) with s = √(1 − x²), since acos(s)/√(1 − s²) is smooth on [0, 1].
+/// s = √(1 − x²). Factored, it keeps its digits next to ±1.
 #[inline(always)]
-pub fn arcsine<V: Lanes>(x: V, p: &[V::Element], unit: Unit) -> V {
-    // Factored, 1 − x² keeps its digits next to ±1.
+pub fn arcsine_root<V: Lanes>(x: V) -> V {
     let one = x.constant(1.0);
-    let s = ((one - x) * (one + x)).sqrt();
+    ((one - x) * (one + x)).sqrt()
+}
+
+/// asin x = x·p(s), since acos(s)/√(1 − s²) is smooth on [0, 1].
+#[inline(always)]
+pub fn arcsine<V: Lanes>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
     x * unit.convert_radians(polynomial(s, p))
 }
 
-/// acos a = √(1 − a)·p(a) for a ≥ 0, and acos(−a) = π − acos a.
+/// s = √(1 − |x|).
 #[inline(always)]
-pub fn arccosine<V: Lanes>(x: V, p: &[V::Element], unit: Unit) -> V {
-    let a = x.abs();
-    let angle = (x.constant(1.0) - a).sqrt() * unit.convert_radians(polynomial(a, p));
+pub fn arccosine_root<V: Lanes>(x: V) -> V {
+    (x.constant(1.0) - x.abs()).sqrt()
+}
+
+/// acos a = s·p(a) for a ≥ 0, and acos(−a) = π − acos a.
+#[inline(always)]
+pub fn arccosine<V: Lanes>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
+    let angle = s * unit.convert_radians(polynomial(x.abs(), p));
     V::select(x.less(x.constant(0.0)), unit.turns(x, 0.5) - angle, angle)
 }

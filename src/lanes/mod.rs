@@ -1,5 +1,7 @@
 //! The private number traits. Each kernel is written once, over [`Lanes`].
 
+#[cfg(simd)]
+mod block;
 #[cfg(cortex_m_fpu)]
 mod cortex_m;
 #[cfg(feature = "twofloat")]
@@ -13,6 +15,8 @@ mod vector;
 
 use core::ops::{Add, Div, Mul, Sub};
 
+#[cfg(simd)]
+pub use block::{Block, Widened};
 #[cfg(feature = "twofloat")]
 pub use double::Double;
 pub use hardware::Hardware;
@@ -20,7 +24,7 @@ pub use hardware::Hardware;
 pub use pair::Pair;
 pub use scalar::Scalar;
 #[cfg(simd)]
-pub use vector::{Block, Isa, Packed, Vector};
+pub use vector::{Isa, Magnitudes, Packed, Vector};
 
 use crate::domain::Period;
 use crate::table::{Constants, Tables};

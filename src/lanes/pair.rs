@@ -2,27 +2,13 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Block, Lanes};
+use super::{Lanes, Magnitudes};
 
 /// Interleaves two independent chains of instructions, so that each hides the other's latency.
 #[derive(Clone, Copy)]
-pub struct Pair<V>(V, V);
+pub struct Pair<V>(pub(super) V, pub(super) V);
 
-impl<V: Block> Block for Pair<V> {
-    type Isa = V::Isa;
-    const LEN: usize = 2 * V::LEN;
-
-    #[inline(always)]
-    fn load(isa: V::Isa, elements: &[V::Element]) -> Self {
-        Self(V::load(isa, elements), V::load(isa, &elements[V::LEN..]))
-    }
-
-    #[inline(always)]
-    fn store(self, elements: &mut [V::Element]) {
-        self.0.store(elements);
-        self.1.store(&mut elements[V::LEN..]);
-    }
-
+impl<V: Magnitudes> Magnitudes for Pair<V> {
     #[inline(always)]
     fn may_exceed(self, limit: f64) -> bool {
         self.0.rough_max(self.1).may_exceed(limit)

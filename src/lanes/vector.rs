@@ -2,6 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
+use bytemuck::Pod;
 use fearless_simd::SimdFloatElement;
 use fearless_simd::prelude::*;
 
@@ -45,24 +46,16 @@ impl Isa for fearless_simd::WasmSimd128 {
     const MODERN: bool = false;
 }
 
-/// Lanes that stand for a run of elements in memory.
-pub trait Block: Lanes {
-    type Isa: Isa;
-    const LEN: usize;
-
-    /// From the start of `elements`.
-    fn load(isa: Self::Isa, elements: &[Self::Element]) -> Self;
-    /// To the start of `elements`.
-    fn store(self, elements: &mut [Self::Element]);
-
-    /// For non-negative lanes: the greater of the two or up to 1/16 more, where NaN is greatest.
+/// A quick look over all lanes, none of them negative.
+pub trait Magnitudes {
+    /// The greater of the two or up to 1/16 more, where NaN is greatest.
     fn rough_max(self, other: Self) -> Self;
-    /// For non-negative lanes: true if one is above `limit`, and perhaps if one is close, or NaN.
+    /// True if a lane is above `limit`, and perhaps if one is close to it, or NaN.
     fn may_exceed(self, limit: f64) -> bool;
 }
 
 /// A format that SIMD registers hold.
-pub trait Packed: Hardware + SimdFloatElement {
+pub trait Packed: Hardware + SimdFloatElement + Pod {
     fn as_halfwords<S: Simd>(vector: Self::Native<S>) -> S::i16s;
     fn from_halfwords<S: Simd>(halfwords: S::i16s) -> Self::Native<S>;
 }
@@ -93,7 +86,7 @@ impl Packed for f64 {
 
 /// The widest register of `T` that `S` has.
 #[derive(Clone, Copy)]
-pub struct Vector<S: Isa, T: Packed>(T::Native<S>);
+pub struct Vector<S: Isa, T: Packed>(pub(super) T::Native<S>);
 
 impl<S: Isa, T: Packed> Vector<S, T> {
     #[inline(always)]
@@ -102,20 +95,7 @@ impl<S: Isa, T: Packed> Vector<S, T> {
     }
 }
 
-impl<S: Isa, T: Packed> Block for Vector<S, T> {
-    type Isa = S;
-    const LEN: usize = <T::Native<S>>::LEN;
-
-    #[inline(always)]
-    fn load(isa: S, elements: &[T]) -> Self {
-        Self(SimdBase::from_slice(isa, &elements[..Self::LEN]))
-    }
-
-    #[inline(always)]
-    fn store(self, elements: &mut [T]) {
-        self.0.store_slice(&mut elements[..Self::LEN]);
-    }
-
+impl<S: Isa, T: Packed> Magnitudes for Vector<S, T> {
     #[inline(always)]
     fn rough_max(self, other: Self) -> Self {
         // A float maximum can drop a NaN, and the larger number with it. The top 16 bits order

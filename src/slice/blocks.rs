@@ -2,104 +2,149 @@
 
 use core::marker::PhantomData;
 
-use super::Buffers;
+use super::{Apart, Buffers};
 use crate::function::Formula;
-use crate::lanes::{Block, Isa, Packed, Pair, Vector};
+use crate::lanes::{Block, Isa, Lanes, Magnitudes, Packed, Pair, Vector, Widened};
 use crate::real::Arithmetic;
 
-/// Four registers at a time: enough independent work to cover a polynomial's latency.
-type Wide<S, T> = Pair<Pair<Vector<S, T>>>;
+/// The most elements in one register.
+const MOST_LANES: usize = 16;
 
-/// The most elements in a register, and in four.
-const REGISTER: usize = 16;
-const WIDE: usize = 4 * REGISTER;
+/// The lanes in which elements of type `T` are computed.
+pub trait Layout<T> {
+    /// For one register of elements.
+    type Narrow<S: Isa>: Block<T, Isa = S> + Magnitudes;
+    /// Four registers: enough independent work to cover a polynomial's latency.
+    type Wide<S: Isa>: Block<T, Isa = S> + Magnitudes;
+}
+
+/// In their own format.
+pub struct Native;
+
+impl<T: Packed> Layout<T> for Native {
+    type Narrow<S: Isa> = Vector<S, T>;
+    type Wide<S: Isa> = Pair<Pair<Vector<S, T>>>;
+}
+
+/// In `f64`, rounded once.
+pub struct ThroughF64;
+
+impl Layout<f32> for ThroughF64 {
+    type Narrow<S: Isa> = Widened<S>;
+    type Wide<S: Isa> = Pair<Widened<S>>;
+}
 
 /// The formula `F` over elements of type `T`.
-pub struct Loops<F, T, const I: usize, const O: usize>(PhantomData<(F, T)>);
+pub struct Loops<F, T, L, const I: usize, const O: usize>(PhantomData<(F, T, L)>);
 
-impl<F: Formula<I, O>, T: Packed + Arithmetic, const I: usize, const O: usize> Loops<F, T, I, O> {
-    /// Does the bulk. It makes no call until it leaves, so its constants stay in registers.
+impl<F, T, L, const I: usize, const O: usize> Loops<F, T, L, I, O>
+where
+    F: Formula<I, O>,
+    T: Packed + Arithmetic,
+    L: Layout<T>,
+{
     #[inline(always)]
-    pub fn run<S: Isa, B: Buffers<T, I, O>>(isa: S, buffers: B) {
-        let mut buffers = buffers.rechecked();
-        let (len, register, wide) = (buffers.len(), Vector::<S, T>::LEN, Wide::<S, T>::LEN);
-        // A ragged end needs a whole register of arguments that are not yet overwritten.
-        let bulk = if len % register == 0 {
-            len
-        } else {
-            len.saturating_sub(register)
-        };
-        let mut at = 0;
-        while at + wide <= bulk {
-            let mut arguments = [[T::default(); WIDE]; I];
-            buffers.read(at, wide, &mut arguments);
-            let lanes = Self::load::<Wide<S, T>, WIDE>(isa, &arguments);
-            if Self::may_be_huge(lanes[0]) {
-                break;
-            }
-            buffers.write(at, wide, &Self::store::<_, WIDE, O>(F::evaluate(lanes)));
-            at += wide;
-        }
-        if at < len {
-            Self::finish(isa, buffers, at);
-        }
-    }
-
-    #[inline(never)]
-    fn finish<S: Isa, B: Buffers<T, I, O>>(isa: S, buffers: B, at: usize) {
+    pub fn run<S: Isa, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
         isa.vectorize(
             #[inline(always)]
-            move || Self::by_register(isa, buffers, at),
+            move || {
+                let Some(last_at) = buffers.len().checked_sub(L::Narrow::<S>::LEN) else {
+                    return Self::padded(isa, buffers);
+                };
+                // A ragged end overlaps the register before it, which in place is soon overwritten.
+                let last = buffers.load(isa, last_at);
+                let done = Self::bulk::<L::Wide<S>, B>(isa, &mut buffers);
+                Self::rest::<L::Narrow<S>, B>(isa, &mut buffers, done, last);
+            },
         );
     }
 
-    /// Does all from `at` on, huge arguments and ragged end included.
+    /// Does whole blocks until one may hold a huge argument, and tells how far it came.
+    ///
+    /// Each block's division or square root starts before the polynomial of the block before it.
+    /// The processor's own window is too short to overlap them.
     #[inline(always)]
-    fn by_register<S: Isa, B: Buffers<T, I, O>>(isa: S, buffers: B, mut at: usize) {
-        let mut buffers = buffers.rechecked();
-        let (len, register) = (buffers.len(), Vector::<S, T>::LEN);
-        // The last register overlaps the one before, or else is padded with zeros.
-        let last_at = len.saturating_sub(register);
-        let mut last = [[T::default(); REGISTER]; I];
-        if len >= register {
-            buffers.read(last_at, register, &mut last);
-        } else {
-            last = Self::read_short(&buffers);
+    fn bulk<V, B>(isa: V::Isa, buffers: &mut B) -> usize
+    where
+        V: Block<T> + Magnitudes,
+        B: Buffers<T, I, O>,
+    {
+        let Some(last_at) = buffers.len().checked_sub(V::LEN) else {
+            return 0;
+        };
+        let mut at = 0;
+        let mut next = F::begin::<V>(buffers.load(isa, at));
+        while at <= last_at {
+            let (arguments, begun) = (buffers.load(isa, at), next);
+            if Self::may_be_huge(arguments[0]) {
+                break;
+            }
+            if last_at - at >= V::LEN {
+                next = F::begin(buffers.load(isa, at + V::LEN));
+            }
+            buffers.store(
+                at,
+                #[inline(always)]
+                || F::finish(arguments, begun),
+            );
+            at += V::LEN;
         }
-        while at < len {
-            let mut arguments = last;
-            if at < last_at {
-                buffers.read(at, register, &mut arguments);
-            }
-            let lanes = Self::load::<Vector<S, T>, REGISTER>(isa, &arguments);
-            let mut results = Self::store(F::evaluate(lanes));
-            if Self::may_be_huge(lanes[0]) {
-                results = Self::mend_huge::<Vector<S, T>>(Self::store(lanes), results);
-            }
-            if len >= register {
-                buffers.write(at.min(last_at), register, &results);
+        at
+    }
+
+    /// Does all from `at` on, a register at a time, huge arguments and ragged end included.
+    #[inline(always)]
+    fn rest<V, B>(isa: V::Isa, buffers: &mut B, mut at: usize, last: [V; I])
+    where
+        V: Block<T> + Magnitudes,
+        B: Buffers<T, I, O>,
+    {
+        let last_at = buffers.len() - V::LEN;
+        while at < buffers.len() {
+            at = at.min(last_at);
+            let arguments = if at < last_at {
+                buffers.load(isa, at)
             } else {
-                return Self::write_short(buffers, results);
+                last
+            };
+            let mut results = F::evaluate(arguments);
+            if Self::may_be_huge(arguments[0]) {
+                let mut elements = Self::spill(results);
+                Self::mend_huge::<V>(&Self::spill(arguments)[0], &mut elements);
+                for (result, elements) in results.iter_mut().zip(&elements) {
+                    *result = V::load(isa, elements);
+                }
             }
-            at += register;
+            buffers.store(
+                at,
+                #[inline(always)]
+                || results,
+            );
+            at += V::LEN;
         }
     }
 
-    /// Out of line, since a copy of unknown length would keep the arrays out of registers.
+    /// Does less than a register, by way of a whole one on the stack.
     #[inline(never)]
-    fn read_short<B: Buffers<T, I, O>>(buffers: &B) -> [[T; REGISTER]; I] {
-        let mut arguments = [[T::default(); REGISTER]; I];
-        buffers.read(0, buffers.len(), &mut arguments);
-        arguments
-    }
-
-    #[inline(never)]
-    fn write_short<B: Buffers<T, I, O>>(mut buffers: B, results: [[T; REGISTER]; O]) {
-        buffers.write(0, buffers.len(), &results);
+    fn padded<S: Isa, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
+        let register = L::Narrow::<S>::LEN;
+        let mut arguments = [[T::default(); MOST_LANES]; I];
+        let mut results = [[T::default(); MOST_LANES]; O];
+        for at in 0..buffers.len() {
+            for (lanes, argument) in arguments.iter_mut().zip(buffers.get(at)) {
+                lanes[at] = argument;
+            }
+        }
+        let inputs = arguments.each_ref().map(|lanes| &lanes[..register]);
+        let outputs = results.each_mut().map(|lanes| &mut lanes[..register]);
+        Self::run(isa, Apart::new(inputs, outputs));
+        for at in 0..buffers.len() {
+            buffers.set(at, results.each_ref().map(|lanes| lanes[at]));
+        }
     }
 
     #[inline(always)]
-    fn may_be_huge<V: Block>(x: V) -> bool {
+    fn may_be_huge<V: Lanes + Magnitudes>(x: V) -> bool {
         match F::huge_above::<V>() {
             Some(limit) => x.abs().may_exceed(limit),
             None => false,
@@ -109,34 +154,21 @@ impl<F: Formula<I, O>, T: Packed + Arithmetic, const I: usize, const O: usize> L
     /// Redoes the huge lanes, and no others, in scalar code.
     #[cold]
     #[inline(never)]
-    fn mend_huge<V: Block>(
-        arguments: [[T; REGISTER]; I],
-        mut results: [[T; REGISTER]; O],
-    ) -> [[T; REGISTER]; O] {
+    fn mend_huge<V: Block<T>>(angles: &[T; MOST_LANES], results: &mut [[T; MOST_LANES]; O]) {
         let limit = T::from_constant(F::huge_above::<V>().unwrap_or(f64::INFINITY));
-        for lane in (0..V::LEN).filter(|&lane| arguments[0][lane].abs() > limit) {
-            let exact = T::apply_formula::<F, I, O>(arguments.map(|argument| argument[lane]));
+        for lane in (0..V::LEN).filter(|&lane| angles[lane].abs() > limit) {
+            let exact = T::apply_formula::<F, I, O>([angles[lane]; I]);
             for (result, exact) in results.iter_mut().zip(exact) {
                 result[lane] = exact;
             }
         }
-        results
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = T>, const N: usize>(isa: V::Isa, arguments: &[[T; N]; I]) -> [V; I] {
-        let mut lanes = [V::load(isa, &arguments[0]); I];
-        for (lanes, argument) in lanes.iter_mut().zip(arguments).skip(1) {
-            *lanes = V::load(isa, argument);
-        }
-        lanes
-    }
-
-    #[inline(always)]
-    fn store<V: Block<Element = T>, const N: usize, const M: usize>(lanes: [V; M]) -> [[T; N]; M] {
-        let mut elements = [[T::default(); N]; M];
-        for (lanes, elements) in lanes.iter().zip(&mut elements) {
-            lanes.store(elements);
+    fn spill<V: Block<T>, const N: usize>(blocks: [V; N]) -> [[T; MOST_LANES]; N] {
+        let mut elements = [[T::default(); MOST_LANES]; N];
+        for (block, elements) in blocks.iter().zip(&mut elements) {
+            block.store(elements);
         }
         elements
     }

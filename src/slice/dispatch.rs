@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use fearless_simd::Level;
 
-use super::blocks::Loops;
+use super::blocks::{Layout, Loops};
 use super::{Buffers, InstructionSet};
 use crate::function::Formula;
 use crate::lanes::{Isa, Packed};
@@ -37,7 +37,14 @@ fn with_best<J: Job>(job: J) -> J::Output {
     let baseline = level.as_neon();
     #[cfg(target_arch = "wasm32")]
     let baseline = level.as_wasm_simd128();
-    job.run(baseline.expect("`cfg(simd)` is set only where the build targets this"))
+    let isa = baseline.expect("`cfg(simd)` is set only where the build targets this");
+    out_of_line(job, isa)
+}
+
+/// The baseline's loops could be inlined, and would then burden the way to the others.
+#[inline(never)]
+fn out_of_line<J: Job, S: Isa>(job: J, isa: S) -> J::Output {
+    job.run(isa)
 }
 
 /// Tests hold the choice down, to reach every level that the machine has.
@@ -63,31 +70,30 @@ pub fn best() -> InstructionSet {
     with_best(Name)
 }
 
-struct Evaluate<F, T, B, const I: usize, const O: usize>(B, PhantomData<(F, T)>);
+struct Evaluate<F, T, L, B, const I: usize, const O: usize>(B, PhantomData<(F, T, L)>);
 
-impl<F, T, B, const I: usize, const O: usize> Job for Evaluate<F, T, B, I, O>
+impl<F, T, L, B, const I: usize, const O: usize> Job for Evaluate<F, T, L, B, I, O>
 where
     F: Formula<I, O>,
     T: Packed + Arithmetic,
+    L: Layout<T>,
     B: Buffers<T, I, O>,
 {
     type Output = ();
 
     #[inline(always)]
     fn run<S: Isa>(self, isa: S) {
-        isa.vectorize(
-            #[inline(always)]
-            move || Loops::<F, T, I, O>::run(isa, self.0),
-        );
+        Loops::<F, T, L, I, O>::run(isa, self.0);
     }
 }
 
 #[inline]
-pub fn in_vectors<F, T, B, const I: usize, const O: usize>(buffers: B)
+pub fn in_vectors<F, T, L, B, const I: usize, const O: usize>(buffers: B)
 where
     F: Formula<I, O>,
     T: Packed + Arithmetic,
+    L: Layout<T>,
     B: Buffers<T, I, O>,
 {
-    with_best(Evaluate::<F, T, B, I, O>(buffers, PhantomData));
+    with_best(Evaluate::<F, T, L, B, I, O>(buffers, PhantomData));
 }

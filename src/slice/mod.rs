@@ -7,13 +7,13 @@ mod buffers;
 mod dispatch;
 mod instruction_set;
 
-#[cfg(not(simd))]
-pub use self::one_by_one as fastest;
-#[cfg(feature = "num-complex")]
-pub use buffers::common_len;
-pub use buffers::{Apart, Buffers, InPlace, Widened};
 #[cfg(simd)]
-pub use dispatch::in_vectors as fastest;
+pub use blocks::{Native, ThroughF64};
+#[cfg(feature = "num-complex")]
+pub use buffers::assert_same_len;
+pub use buffers::{Apart, Buffers, InPlace};
+#[cfg(simd)]
+pub use dispatch::in_vectors;
 pub use instruction_set::InstructionSet;
 
 use crate::function::Formula;
