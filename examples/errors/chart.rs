@@ -24,7 +24,15 @@ pub fn render(subject: &Subject, samples: &[Sample], worst: f64) -> Result<Strin
     } else {
         (0.0, 1.0)
     };
-    let errors = samples.iter().map(|sample| sample.scaled_error / unit);
+    // A curve far inside its bound would be a flat line.
+    let zoom = if worst > 0.0 {
+        (tallest.log10() - worst.log10()).floor().min(99.0)
+    } else {
+        0.0
+    };
+    let errors = samples
+        .iter()
+        .map(|sample| sample.scaled_error * 10_f64.powf(zoom) / unit);
     let curve = outline(&positions.into_iter().zip(errors).collect::<Vec<_>>());
 
     let mut svg = String::new();
@@ -51,11 +59,12 @@ pub fn render(subject: &Subject, samples: &[Sample], worst: f64) -> Result<Strin
         .x_labels(8)
         .y_labels(7)
         .label_style(("sans-serif", 14))
-        .x_desc(x_label)
-        .y_desc(format!(
-            "{}, in units of 1e{decade}",
-            subject.measure.label()
-        ))
+        .x_desc(if zoom > 0.0 {
+            format!("{x_label} (blue curve magnified 1e{zoom} times)")
+        } else {
+            x_label
+        })
+        .y_desc(format!("{} (unit 1e{decade})", subject.measure.label()))
         .draw()?;
     // A lone sample makes no line.
     chart.draw_series(
