@@ -7,3 +7,5 @@ pub mod kernel;
 pub mod oracle;
 pub mod sample;
 pub mod stopwatch;
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,69 @@
+//! The Park transform of field-oriented motor control, with its precision derived from an error
+//! budget at compile time.
+//!
+//! ```text
+//! cargo run --release --example park_transform
+//! ```
+
+use tiered_trig::budget::{self, Bound};
+use tiered_trig::{Digits, Precision, SinCos, Turns};
+
+/// Half a step of a signed 12-bit current, whose full scale is 1.
+const BUDGET: f64 = 1.0 / 4096.0;
+/// Two products up to 1 and a sum up to 2, each rounded to f32.
+const ROUNDING: Bound = Bound::new(f32::EPSILON as f64);
+
+/// Each result has a sine and a cosine in it, so each gets half of what rounding leaves.
+type Accuracy = Digits<{ budget::for_error((BUDGET - ROUNDING.get()) / 2.0) }>;
+
+const SPENT: Bound = SinCos::<Accuracy, Turns>::bound::<f32>()
+    .times(2.0)
+    .plus(ROUNDING);
+// Make `Accuracy` any coarser, and the build fails here.
+const _: () = SPENT.assert_within(BUDGET);
+
+/// Turns the stator currents (α, β), each within ±1, into the rotor's frame (d, q).
+fn park<P: Precision>([alpha, beta]: [f32; 2], rotor_turns: f32) -> [f32; 2] {
+    let (sin, cos) = SinCos::<P, Turns>::eval(rotor_turns);
+    [alpha * cos + beta * sin, beta * cos - alpha * sin]
+}
+
+/// The worst error against `std`'s f64, over every position of a 16-bit encoder. The error is
+/// linear in the currents, so it peaks at their corners.
+fn worst_error<P: Precision>() -> f64 {
+    let mut worst = 0.0_f64;
+    for position in 0..=u16::MAX {
+        let turns = f32::from(position) / 65_536.0;
+        let (sin, cos) = (std::f64::consts::TAU * f64::from(turns)).sin_cos();
+        for currents in [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]] {
+            let [alpha, beta] = currents.map(f64::from);
+            let [d, q] = park::<P>(currents, turns).map(f64::from);
+            worst = worst.max((d - (alpha * cos + beta * sin)).abs());
+            worst = worst.max((q - (beta * cos - alpha * sin)).abs());
+        }
+    }
+    worst
+}
+
+fn main() {
+    println!("budget     {BUDGET:.2e}");
+    println!("precision  Digits<{}>", Accuracy::TENTHS);
+    println!("promised   {:.2e}", SPENT.get());
+    println!("measured   {:.2e}", worst_error::<Accuracy>());
+}
+
+#[test]
+fn the_error_is_within_the_promise() {
+    assert!(worst_error::<Accuracy>() <= SPENT.get());
+}
+
+#[test]
+fn the_precision_is_the_coarsest_that_is_certain() {
+    assert_eq!(Accuracy::TENTHS, 40);
+    assert!(2.0 * Digits::<39>::MAX_ERROR > BUDGET);
+}
+
+#[test]
+fn a_coarse_precision_overspends() {
+    assert!(worst_error::<Digits<20>>() > SPENT.get());
+}
