@@ -1,0 +1,145 @@
+"""Checks the release assembly of the probes in src/lib.rs against the contract, on x86-64.
+
+Every check also runs on faulty probes, and must find their faults.
+"""
+
+import re
+import struct
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from listing import Block, Function, Listing, path_of
+
+HERE = Path(__file__).resolve().parent
+TABLES = HERE.parent.parent / "src" / "table"
+DIGITS73 = 10**-7.3
+# The exact reduction of huge arguments: the one function that `Radians` may call.
+COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_huge$")
+
+Check = Callable[[Listing, Function], Iterator[str]]
+
+
+@dataclass
+class Table:
+    file: str
+    family: str
+    error: float
+    magnitudes: set[float]
+
+    def __str__(self) -> str:
+        return f"{self.family} of {self.file} with error {self.error}"
+
+
+def read_tables(file: str, code: str) -> Iterator[Table]:
+    """`code` is the `struct` code of the file's float type."""
+    source = (TABLES / file).read_text()
+    for family, body in re.findall(
+        r"const (\w+): &\[Table<\w+>\] = (.*?)^\];", source, re.M | re.S
+    ):
+        for error, rest in re.findall(r"error: ([^,]+),(.*?)\}", body, re.S):
+            values = map(float, re.findall(r"\d+\.\d+(?:e[-+]?\d+)?", rest))
+            rounded = {struct.unpack(code, struct.pack(code, value))[0] for value in values}
+            # A short number such as 1 or 0.5 identifies no table.
+            yield Table(file, family, float(error), {x for x in rounded if x * 1024 % 1})
+
+
+def one_tier(listing: Listing, function: Function) -> Iterator[str]:
+    """`Cos::<Digits73>::eval` is its own polynomial, and a direct call for huge arguments."""
+    for call in (each for each in function.instructions if each.is_call):
+        if call.callee is None:
+            yield f"an indirect call: {call}"
+        elif not COLD_REDUCER.search(path_of(call.callee)):
+            yield f"a call to {path_of(call.callee)}"
+    tables = [*read_tables("double.rs", "d"), *read_tables("single.rs", "f")]
+    cosines = (table for table in tables if (table.file, table.family) == ("double.rs", "COSINE"))
+    own = next(table for table in cosines if table.error <= DIGITS73)
+    loaded = listing.magnitudes(function)
+    if not own.magnitudes or not own.magnitudes <= loaded:
+        yield f"lacks its own coefficients: {own}"
+    for table in tables:
+        if (table.magnitudes - own.magnitudes) & loaded:
+            yield f"another tier's coefficients: {table}"
+
+
+def calls(function: Function) -> Iterator[str]:
+    for call in (each for each in function.instructions if each.is_call):
+        yield f"a call to {path_of(call.callee or call.operands)}"
+
+
+def is_packed(block: Block) -> bool:
+    text = "\n".join(map(str, block.instructions))
+    stores_a_vector = re.search(r"mov(?:[au]ps|dq[au]) %xmm\d+, \S*\(", text) is not None
+    return stores_a_vector and "mulps" in text and "mulss" not in text
+
+
+def vectorised(_: Listing, function: Function) -> Iterator[str]:
+    """Every loop is a single block, and one of them multiplies and stores whole vectors."""
+    yield from calls(function)
+    graph = function.successors()
+    try:
+        TopologicalSorter({label: after - {label} for label, after in graph.items()}).prepare()
+    except CycleError:
+        yield "a branch inside a loop"
+    loops = [block for block in function.blocks if block.label in graph[block.label]]
+    if not any(map(is_packed, loops)):
+        yield "no vector loop"
+
+
+def straight(_: Listing, function: Function) -> Iterator[str]:
+    """No branch and no call."""
+    yield from calls(function)
+    if branches := sum(instruction.is_branch for instruction in function.instructions):
+        yield f"a branch ({branches} in all)"
+
+
+CHECKS: list[Check] = [one_tier, vectorised, straight]
+
+# A faulty probe, a check, and the fault that the check must find there.
+FAULTS: list[tuple[str, Check, str]] = [
+    ("through_a_pointer", one_tier, "an indirect call"),
+    ("two_tiers", one_tier, "another tier's coefficients"),
+    ("wrong_tier", one_tier, "lacks its own coefficients"),
+    ("std_cos", one_tier, "a call to cos"),
+    ("std_loop", vectorised, "a call"),
+    ("branching_loop", vectorised, "a branch inside a loop"),
+    ("dependent_loop", vectorised, "no vector loop"),
+    ("std_cos", straight, "a call to cos"),
+    ("radians", straight, "a branch"),
+]
+
+
+def compile_probes() -> Listing:
+    assembly = HERE / "target" / "probes.s"
+    target = ["--target", "x86_64-unknown-linux-gnu"]
+    emit = [f"--emit=asm={assembly}", "-Ccodegen-units=1"]
+    subprocess.run(["cargo", "rustc", "--release", *target, "--", *emit], cwd=HERE, check=True)
+    return Listing(assembly.read_text())
+
+
+def failures(listing: Listing) -> Iterator[str]:
+    probes = {path_of(symbol): function for symbol, function in listing.functions.items()}
+    for check in CHECKS:
+        paths = [path for path in probes if path.startswith(f"probes::{check.__name__}::")]
+        print(f"{check.__name__}: {len(paths)} probes")
+        if not paths:
+            yield f"no probe for {check.__name__}"
+        for path in paths:
+            yield from (f"{path}: {fault}" for fault in check(listing, probes[path]))
+    print(f"faulty: {len(FAULTS)} faults to find")
+    for name, check, fault in FAULTS:
+        if not any(fault in found for found in check(listing, probes[f"probes::faulty::{name}"])):
+            yield f"{check.__name__} misses the fault of {name}: {fault}"
+
+
+def main() -> None:
+    if found := list(failures(compile_probes())):
+        sys.exit("\n".join(f"FAILED {failure}" for failure in found))
+    print("The assembly is as promised.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,107 @@
+//! Calls as a user would write them, each compiled to a symbol that `check.py` can find.
+//!
+//! A probe's module names the check it must pass. Those in `faulty` must fail theirs.
+
+/// `name(arguments) = body;` is a function that is kept out of line.
+macro_rules! probes {
+    ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? = $body:expr;)*) => {$(
+        #[inline(never)]
+        pub fn $name($($argument: $type),*) $(-> $result)? {
+            $body
+        }
+    )*};
+}
+
+fn each(xs: &[f32], out: &mut [f32], mut function: impl FnMut(f32) -> f32) {
+    for (out, &x) in out.iter_mut().zip(xs) {
+        *out = function(x);
+    }
+}
+
+pub mod one_tier {
+    use tiered_trig::{Cos, Digits73};
+
+    probes! {
+        cos_f64(x: f64) -> f64 = Cos::<Digits73>::eval(x);
+        cos_f32(x: f32) -> f32 = Cos::<Digits73>::eval(x);
+    }
+}
+
+pub mod vectorised {
+    use tiered_trig::{Cos, Digits32, Digits52, Sin, Turns, Within};
+
+    use super::each;
+
+    probes! {
+        sin_32_turns(xs: &[f32], out: &mut [f32]) = each(xs, out, Sin::<Digits32, Turns>::eval);
+        sin_52_turns(xs: &[f32], out: &mut [f32]) = each(xs, out, Sin::<Digits52, Turns>::eval);
+        cos_32_turns(xs: &[f32], out: &mut [f32]) = each(xs, out, Cos::<Digits32, Turns>::eval);
+        cos_52_turns(xs: &[f32], out: &mut [f32]) = each(xs, out, Cos::<Digits52, Turns>::eval);
+        sin_32_within(xs: &[f32], out: &mut [f32]) = each(xs, out, Sin::<Digits32, Within<7>>::eval);
+        sin_52_within(xs: &[f32], out: &mut [f32]) = each(xs, out, Sin::<Digits52, Within<7>>::eval);
+        cos_32_within(xs: &[f32], out: &mut [f32]) = each(xs, out, Cos::<Digits32, Within<7>>::eval);
+        cos_52_within(xs: &[f32], out: &mut [f32]) = each(xs, out, Cos::<Digits52, Within<7>>::eval);
+    }
+}
+
+pub mod straight {
+    /// Every call that the contract promises is free of branches, at one type and tier.
+    macro_rules! tier {
+        ($module:ident, $float:ty, $tenths:literal) => {
+            pub mod $module {
+                use tiered_trig::*;
+
+                type T = $float;
+                type P = Digits<$tenths>;
+
+                probes! {
+                    sin_turns(x: T) -> T = Sin::<P, Turns>::eval(x);
+                    cos_turns(x: T) -> T = Cos::<P, Turns>::eval(x);
+                    tan_turns(x: T) -> T = Tan::<P, Turns>::eval(x);
+                    sin_cos_turns(x: T) -> (T, T) = SinCos::<P, Turns>::eval(x);
+                    sin_within(x: T) -> T = Sin::<P, Within<7>>::eval(x);
+                    cos_within(x: T) -> T = Cos::<P, Within<7>>::eval(x);
+                    tan_within(x: T) -> T = Tan::<P, Within<7>>::eval(x);
+                    sin_cos_within(x: T) -> (T, T) = SinCos::<P, Within<7>>::eval(x);
+                    asin(x: T) -> T = Asin::<P>::eval(x);
+                    acos(x: T) -> T = Acos::<P>::eval(x);
+                    atan(x: T) -> T = Atan::<P>::eval(x);
+                    atan2(y: T, x: T) -> T = Atan2::<P>::eval(y, x);
+                    asin_turns(x: T) -> T = Asin::<P, Turns>::eval(x);
+                    acos_degrees(x: T) -> T = Acos::<P, Degrees>::eval(x);
+                    atan_degrees(x: T) -> T = Atan::<P, Degrees>::eval(x);
+                    atan2_turns(y: T, x: T) -> T = Atan2::<P, Turns>::eval(y, x);
+                }
+            }
+        };
+    }
+
+    tier!(f32_32, f32, 32);
+    tier!(f32_52, f32, 52);
+    tier!(f32_73, f32, 73);
+    tier!(f64_73, f64, 73);
+    tier!(f64_121, f64, 121);
+    tier!(f64_147, f64, 147);
+}
+
+pub mod faulty {
+    use tiered_trig::{Cos, Digits32, Digits52, Digits73, Digits121, Sin, Turns};
+
+    use super::each;
+
+    probes! {
+        through_a_pointer(x: f64, then: fn(f64) -> f64) -> f64 = then(Cos::<Digits73>::eval(x));
+        two_tiers(x: f64) -> f64 = Cos::<Digits73>::eval(x) - Cos::<Digits121>::eval(x);
+        wrong_tier(x: f64) -> f64 = Cos::<Digits52>::eval(x);
+        std_cos(x: f64) -> f64 = x.cos();
+        radians(x: f32) -> f32 = Sin::<Digits32>::eval(x);
+        std_loop(xs: &[f32], out: &mut [f32]) = each(xs, out, f32::sin);
+        branching_loop(xs: &[f32], out: &mut [f32]) = each(xs, out, |x| {
+            if x > 1.0 { std::hint::black_box(x) } else { Sin::<Digits32, Turns>::eval(x) }
+        });
+        dependent_loop(xs: &[f32], out: &mut [f32], last: &mut f32) = each(xs, out, |x| {
+            *last = Sin::<Digits32, Turns>::eval(x + *last);
+            *last
+        });
+    }
+}
