@@ -14,13 +14,33 @@ pub(crate) fn mul_high(a: u32, b: u32) -> u32 {
     }
 }
 
+/// As [`mul_high`], where the fraction `b` runs from −1/2 to 1/2.
+#[inline(always)]
+pub(crate) fn mul_high_signed(a: i32, b: i32) -> i32 {
+    if cfg!(baseline_isa) {
+        mul_high_signed_by_halves(a, b)
+    } else {
+        ((i64::from(a) * i64::from(b)) >> 32) as i32
+    }
+}
+
+/// The sum of the middle products has 33 bits, so this takes their mean. The textbook carry chain
+/// is no slower, but LLVM recognises it and calls the library's long multiply instead.
 #[inline(always)]
 fn mul_high_by_halves(a: u32, b: u32) -> u32 {
     let (a_high, a_low) = (a >> 16, a & 0xffff);
     let (b_high, b_low) = (b >> 16, b & 0xffff);
-    let first = a_high * b_low + ((a_low * b_low) >> 16);
-    let second = a_low * b_high + (first & 0xffff);
-    a_high * b_high + (first >> 16) + (second >> 16)
+    let (first, second) = (a_high * b_low + ((a_low * b_low) >> 16), a_low * b_high);
+    a_high * b_high + (((first & second) + ((first ^ second) >> 1)) >> 15)
+}
+
+#[inline(always)]
+fn mul_high_signed_by_halves(a: i32, b: i32) -> i32 {
+    let (a_high, a_low) = (a >> 16, a & 0xffff);
+    let (b_high, b_low) = (b >> 16, b & 0xffff);
+    let lowest = (a_low as u32 * b_low as u32) >> 16;
+    let (first, second) = (a_high * b_low + lowest as i32, a_low * b_high);
+    a_high * b_high + (((first & second) + ((first ^ second) >> 1)) >> 15)
 }
 
 /// Shifts a nonzero `x` left until its top bit is set. Returns that, and the shift.
@@ -40,7 +60,15 @@ fn normalize_by_bisection(x: u32) -> (u32, u32) {
         0 => (x << bits, shift + bits),
         _ => (x, shift),
     };
-    step(step(step(step(step((x, 0), 16), 8), 4), 2), 1)
+    // Most numbers here have few leading zeros.
+    let (x, shift) = match x >> 28 {
+        0 => step(step(step((x, 0), 16), 8), 4),
+        _ => (x, 0),
+    };
+    // Two bits for each value of the top nibble, from 7 down to 0: its leading zeros.
+    const NIBBLE_ZEROS: u32 = 0b01_01_01_01_10_10_11_11;
+    let last = (NIBBLE_ZEROS >> (2 * (x >> 28))) & 3;
+    (x << last, shift + last)
 }
 
 /// A Q31 number as a Q32 fraction. From 1 up, that is the last step below 1.
@@ -49,7 +77,8 @@ pub(crate) fn fraction(q31: u32) -> u32 {
     (q31 << 1) | ((q31 as i32) >> 31) as u32
 }
 
-/// n/d in Q31, for a `d` with its top bit set. The error is between −3 and +2 steps.
+/// n/d in Q31, for a `d` with its top bit set. It is within 2 + 0.51·n/d steps: one each for
+/// the two products that make it, and the rest for e and e².
 #[inline(always)]
 pub(crate) fn divide(n: u32, d: u32) -> u32 {
     // r ≈ 1/d in Q15, from the best line, 48/17 − 32d/17, and two of Newton's steps, r(2 − dr).
@@ -95,9 +124,12 @@ mod tests {
     fn the_baseline_forms_give_the_same_bits() {
         let mut random = fastrand::Rng::with_seed(6);
         for a in words() {
-            for b in [0, a, u32::MAX, random.u32(..)] {
+            for b in [0, a, u32::MAX >> 1, 1 << 31, u32::MAX, random.u32(..)] {
                 let product = u64::from(a) * u64::from(b);
                 assert_eq!(u64::from(mul_high_by_halves(a, b)), product >> 32);
+                let (a, b) = (a as i32, b as i32);
+                let product = i64::from(a) * i64::from(b);
+                assert_eq!(i64::from(mul_high_signed_by_halves(a, b)), product >> 32);
             }
             let x = (a >> random.u32(..32)).max(1);
             let shift = x.leading_zeros();
@@ -110,8 +142,9 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(7);
         for d in words().filter(|&d| d >= 1 << 31) {
             for n in [0, 1, 1 << 31, d, u32::MAX, random.u32(..)] {
-                let error = f64::from(divide(n, d)) - f64::from(n) / f64::from(d) * 2147483648.0;
-                assert!((-3.0..=2.0).contains(&error), "{n}/{d}: {error}");
+                let exact = f64::from(n) / f64::from(d);
+                let error = f64::from(divide(n, d)) - exact * 2147483648.0;
+                assert!(error.abs() <= 2.0 + 0.51 * exact, "{n}/{d}: {error}");
             }
         }
     }

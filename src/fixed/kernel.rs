@@ -6,39 +6,59 @@ use super::polynomial::Polynomial;
 /// A quarter of the 2³² steps of a turn.
 pub(crate) const QUARTER_TURN: u32 = 1 << 30;
 
-/// The distance from `phase` to the nearest zero of the sine, as a Q32 fraction of a quarter turn.
-#[inline(always)]
-pub(crate) fn fold(phase: u32) -> u32 {
-    fraction(((phase << 1) as i32).unsigned_abs())
+/// A phase as the sine's polynomial takes it.
+#[derive(Clone, Copy)]
+pub(crate) struct Folded {
+    /// From the nearest zero, in Q31 quarter turns.
+    distance: u32,
+    /// Has the result's sign.
+    sign: i32,
 }
 
-/// The sine in Q31, within ±`i32::MAX`.
-#[inline(always)]
-pub(super) fn sin(sine: Polynomial, phase: u32) -> i32 {
-    let magnitude = sine.at(fold(phase)).min(i32::MAX as u32);
-    with_sign_of(phase as i32, magnitude)
-}
+impl Folded {
+    #[inline(always)]
+    pub fn for_sine(phase: u32) -> Self {
+        let distance = ((phase << 1) as i32).unsigned_abs();
+        Self {
+            distance,
+            sign: phase as i32,
+        }
+    }
 
-/// The sine in Q15, within ±`i16::MAX`.
-#[inline(always)]
-pub(super) fn sin_q15(sine: Polynomial, phase: u32) -> i16 {
-    with_sign_of(phase as i32, to_q15(sine.at(fold(phase)))) as i16
+    /// The same as `for_sine` a quarter turn on, but written to share its work.
+    #[inline(always)]
+    pub fn for_cosine(phase: u32) -> Self {
+        let distance = (1 << 31) - Self::for_sine(phase).distance;
+        Self {
+            distance,
+            sign: phase.wrapping_add(QUARTER_TURN) as i32,
+        }
+    }
+
+    /// The distance as a Q32 fraction.
+    #[inline(always)]
+    pub fn quarters(self) -> u32 {
+        fraction(self.distance)
+    }
+
+    /// The result in Q31, within ±`i32::MAX`.
+    #[inline(always)]
+    pub fn q31(self, sine: Polynomial) -> i32 {
+        with_sign_of(self.sign, saturate(sine.at(self.quarters())))
+    }
+
+    /// The result in Q15, within ±`i16::MAX`.
+    #[inline(always)]
+    pub fn q15(self, sine: Polynomial) -> i16 {
+        with_sign_of(self.sign, to_q15(sine.at(self.quarters()))) as i16
+    }
 }
 
 /// The angle of (x, |y|) in steps of 2⁻³² turn: from 0 to 2³¹, both included.
 #[inline(always)]
 pub(super) fn upper_angle(arctangent: Polynomial, y: i32, x: i32) -> u32 {
     let (rise, run) = (y.unsigned_abs(), x.unsigned_abs());
-    let octant = |short: u32, long: u32| {
-        if short == long {
-            return if long == 0 { 0 } else { QUARTER_TURN / 2 };
-        }
-        let (long, shift) = normalize(long);
-        let slope = fraction(divide(short << shift, long));
-        // From Q31 eighths of a turn, rounding to nearest.
-        (arctangent.at(slope) + 2) >> 2
-    };
-    let angle = octant(rise.min(run), rise.max(run));
+    let angle = first_octant(arctangent, rise.min(run), rise.max(run));
     let angle = if rise > run {
         QUARTER_TURN - angle
     } else {
@@ -49,6 +69,24 @@ pub(super) fn upper_angle(arctangent: Polynomial, y: i32, x: i32) -> u32 {
     } else {
         angle
     }
+}
+
+/// atan(short/long) in steps of 2⁻³² turn.
+#[inline(always)]
+fn first_octant(arctangent: Polynomial, short: u32, long: u32) -> u32 {
+    if short == long {
+        return if long == 0 { 0 } else { QUARTER_TURN / 2 };
+    }
+    let (long, shift) = normalize(long);
+    let slope = fraction(divide(short << shift, long));
+    // From Q31 eighths of a turn, rounding to nearest.
+    (arctangent.at(slope) + 2) >> 2
+}
+
+/// The lesser of `magnitude` and `i32::MAX`, without a comparison.
+#[inline(always)]
+pub(super) fn saturate(magnitude: u32) -> u32 {
+    (magnitude | ((magnitude as i32) >> 31) as u32) & i32::MAX as u32
 }
 
 /// Rounds a Q31 magnitude to Q15, at most `i16::MAX`.

@@ -20,24 +20,24 @@
 //! assert!(fixed::atan2::<Digits52>(sin, cos).abs_diff(phase as i32) < 10_300);
 //! ```
 //!
-//! 32-bit arithmetic holds up to `Digits<85>`. Asking for more fails the build:
+//! 32-bit arithmetic holds up to `Digits<90>`. Asking for more fails the build:
 //!
 //! ```compile_fail,E0080
 //! # use tiered_trig::{Digits, fixed};
-//! fixed::sin::<Digits<86>>(1);
+//! fixed::sin::<Digits<91>>(1);
 //! ```
 
 pub(crate) mod arithmetic;
 pub(crate) mod kernel;
 pub(crate) mod polynomial;
 
-use self::kernel::{QUARTER_TURN, to_q15, upper_angle, with_sign_of};
+use self::kernel::{Folded, saturate, to_q15, upper_angle, with_sign_of};
 use self::polynomial::Polynomial;
 use crate::Precision;
 use crate::table::fixed::{ARCTANGENT, SINE};
 
 /// The finest precision that the rounding errors of 32-bit arithmetic leave room for.
-const FINEST: u32 = 85;
+const FINEST: u32 = 90;
 /// Rounding to Q15 costs half of the step that a result is allowed. An error of 10⁻⁴·⁹ fits in the
 /// other half, 2⁻¹⁶, so a finer table would be wasted.
 const FINEST_FOR_Q15_SINE: u32 = 49;
@@ -48,7 +48,7 @@ const FINEST_FOR_Q15_ANGLE: u32 = 44;
 const fn table<P: Precision>(family: &[Polynomial], enough: u32) -> Polynomial {
     assert!(
         P::TENTHS <= FINEST,
-        "fixed point holds at most `Digits<85>`: ask for fewer digits, or use `f64`"
+        "fixed point holds at most `Digits<90>`: ask for fewer digits, or use `f64`"
     );
     Polynomial::cheapest(
         family,
@@ -68,10 +68,10 @@ const fn table<P: Precision>(family: &[Polynomial], enough: u32) -> Polynomial {
 /// assert_eq!(fixed::sin::<Digits32>(2 << 30), 0);
 /// assert_eq!(fixed::sin::<Digits32>(3 << 30), -i32::MAX);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn sin<P: Precision>(phase: u32) -> i32 {
-    kernel::sin(const { table::<P>(&SINE, FINEST) }, phase)
+    Folded::for_sine(phase).q31(const { table::<P>(&SINE, FINEST) })
 }
 
 /// The cosine in Q31 of `phase`: the [`sin`] of a quarter turn more, bit for bit.
@@ -81,10 +81,10 @@ pub fn sin<P: Precision>(phase: u32) -> i32 {
 /// assert_eq!(fixed::cos::<Digits32>(0), i32::MAX);
 /// assert_eq!(fixed::cos::<Digits32>(1 << 30), 0);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn cos<P: Precision>(phase: u32) -> i32 {
-    sin::<P>(phase.wrapping_add(QUARTER_TURN))
+    Folded::for_cosine(phase).q31(const { table::<P>(&SINE, FINEST) })
 }
 
 /// The [`sin`] and the [`cos`] of `phase`, in that order.
@@ -95,7 +95,7 @@ pub fn cos<P: Precision>(phase: u32) -> i32 {
 /// assert_eq!(sin, cos);
 /// assert!(sin.abs_diff(1_518_500_250) <= 108);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
     (sin::<P>(phase), cos::<P>(phase))
@@ -113,11 +113,11 @@ pub fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
 /// assert_eq!(fixed::atan2::<Digits32>(0, -1), i32::MAX);
 /// assert_eq!(fixed::atan2::<Digits32>(0, 0), 0);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
     let angle = upper_angle(const { table::<P>(&ARCTANGENT, FINEST) }, y, x);
-    with_sign_of(y, angle.min(i32::MAX as u32))
+    with_sign_of(y, saturate(angle))
 }
 
 /// The sine in Q15 of `phase`, of which 2¹⁶ are a turn.
@@ -126,11 +126,11 @@ pub fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
 /// # use tiered_trig::{Digits52, fixed};
 /// assert_eq!(fixed::sin_q15::<Digits52>(1 << 13), 23_170); // 45°
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn sin_q15<P: Precision>(phase: u16) -> i16 {
     let sine = const { table::<P>(&SINE, FINEST_FOR_Q15_SINE) };
-    kernel::sin_q15(sine, u32::from(phase) << 16)
+    Folded::for_sine(u32::from(phase) << 16).q15(sine)
 }
 
 /// The cosine in Q15 of `phase`: the [`sin_q15`] of a quarter turn more, bit for bit.
@@ -139,10 +139,11 @@ pub fn sin_q15<P: Precision>(phase: u16) -> i16 {
 /// # use tiered_trig::{Digits32, fixed};
 /// assert_eq!(fixed::cos_q15::<Digits32>(1 << 15), -i16::MAX);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn cos_q15<P: Precision>(phase: u16) -> i16 {
-    sin_q15::<P>(phase.wrapping_add(1 << 14))
+    let sine = const { table::<P>(&SINE, FINEST_FOR_Q15_SINE) };
+    Folded::for_cosine(u32::from(phase) << 16).q15(sine)
 }
 
 /// The [`sin_q15`] and the [`cos_q15`] of `phase`, in that order.
@@ -151,7 +152,7 @@ pub fn cos_q15<P: Precision>(phase: u16) -> i16 {
 /// # use tiered_trig::{Digits32, fixed};
 /// assert_eq!(fixed::sin_cos_q15::<Digits32>(0), (0, i16::MAX));
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
     (sin_q15::<P>(phase), cos_q15::<P>(phase))
@@ -164,7 +165,7 @@ pub fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
 /// assert_eq!(fixed::atan2_q15::<Digits32>(i16::MIN, i16::MIN), -3 << 13); // −135°
 /// assert_eq!(fixed::atan2_q15::<Digits32>(0, -1), i16::MAX);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn atan2_q15<P: Precision>(y: i16, x: i16) -> i16 {
     let arctangent = const { table::<P>(&ARCTANGENT, FINEST_FOR_Q15_ANGLE) };

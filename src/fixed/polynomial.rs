@@ -3,23 +3,20 @@
 //! Each function measures its argument and result in units that make it such a map: the sine in
 //! quarter turns, the tangent and arctangent in eighths, the arcsine in twelfths.
 
-use super::arithmetic::mul_high;
+use super::arithmetic::{mul_high, mul_high_signed};
 
-/// How the signs of a polynomial's coefficients run. The first is positive.
-#[derive(Clone, Copy)]
-pub(crate) enum Signs {
-    Alternating,
-    Positive,
-}
-
-/// p(t) = t·(c₀ ± c₁t² + c₂t⁴ ± …), with p(1) = 1.
+/// p(t) = t·(c₀ + c₁w + c₂w² + …), where w = t² − 1/2 and p(1) = 1.
+///
+/// With |w| ≤ 1/2, Horner's rule stays in Q31 with no shifts, and each step halves the rounding
+/// errors of those before it.
 #[derive(Clone, Copy)]
 pub(crate) struct Polynomial {
     /// The finest precision it serves, all rounding included.
     pub tenths: u32,
-    pub signs: Signs,
-    /// |cᵢ| in Q31. Where the signs alternate they decrease, so no partial sum is negative.
-    pub magnitudes: &'static [u32],
+    /// c₀ in Q31. It alone may exceed 1.
+    pub constant: u32,
+    /// c₁, c₂, … in Q31.
+    pub higher: &'static [i32],
 }
 
 impl Polynomial {
@@ -35,13 +32,15 @@ impl Polynomial {
     /// p(t)/t in Q31, for a Q32 fraction `t`.
     #[inline(always)]
     pub fn gain(self, t: u32) -> u32 {
-        let square = mul_high(t, t);
-        let horner = |sum, magnitude| match self.signs {
-            Signs::Alternating => magnitude - mul_high(sum, square),
-            Signs::Positive => magnitude + mul_high(sum, square),
-        };
-        let from_last = self.magnitudes.iter().copied().rev();
-        from_last.reduce(horner).unwrap_or(0)
+        let w = (mul_high(t, t) ^ 1 << 31) as i32;
+        // w·(c₁ + w·(c₂ + …))
+        let mut sum = 0;
+        let mut rest = self.higher;
+        while let [lower @ .., last] = rest {
+            sum = mul_high_signed(last + sum, w);
+            rest = lower;
+        }
+        self.constant.wrapping_add_signed(sum)
     }
 
     /// p(t) in Q31, for a Q32 fraction `t`. It may pass 1 by its error.

@@ -2,7 +2,7 @@
 
 use super::conversion::Conversion;
 use super::scaled::{INFINITY, ONE, SIGN, Scaled, join, split};
-use crate::fixed::kernel::{QUARTER_TURN, fold};
+use crate::fixed::kernel::{Folded, QUARTER_TURN};
 use crate::fixed::polynomial::Polynomial;
 
 #[inline(always)]
@@ -11,11 +11,11 @@ pub(super) fn sin(sine: Polynomial, unit: Conversion, x: f32) -> f32 {
     if magnitude >= INFINITY {
         return f32::NAN;
     }
-    let (quarters, phase) = if magnitude < unit.small {
-        (unit.in_parts_of_a_turn(magnitude, 2), 0)
+    let phase = unit.phase(magnitude);
+    let quarters = if magnitude < unit.small {
+        unit.in_parts_of_a_turn(magnitude, 2)
     } else {
-        let phase = unit.phase(magnitude);
-        (Scaled::from_fixed(fold(phase), 32), phase)
+        Scaled::from_fixed(Folded::for_sine(phase).quarters(), 32)
     };
     join(
         sign ^ sign_of_sine(phase),
@@ -30,7 +30,7 @@ pub(super) fn cos(sine: Polynomial, unit: Conversion, x: f32) -> f32 {
         return f32::NAN;
     }
     let phase = unit.phase(magnitude).wrapping_add(QUARTER_TURN);
-    let value = Scaled::from_fixed(sine.at(fold(phase)), 31);
+    let value = Scaled::from_fixed(sine.at(Folded::for_sine(phase).quarters()), 31);
     join(sign_of_sine(phase), value.pack().min(ONE))
 }
 

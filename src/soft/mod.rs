@@ -32,10 +32,10 @@ const fn table(family: &[Polynomial], tenths: u32) -> Polynomial {
 #[cfg(feature = "_internals")]
 pub const fn terms(tenths: u32) -> [usize; 4] {
     [
-        table(&SINE, tenths).magnitudes.len(),
-        table(&TANGENT, tenths).magnitudes.len(),
-        table(&ARCSINE, tenths).magnitudes.len(),
-        table(&ARCTANGENT, tenths).magnitudes.len(),
+        table(&SINE, tenths).higher.len() + 1,
+        table(&TANGENT, tenths).higher.len() + 1,
+        table(&ARCSINE, tenths).higher.len() + 1,
+        table(&ARCTANGENT, tenths).higher.len() + 1,
     ]
 }
 

@@ -1,19 +1,19 @@
 """The tables of the integer kernels: src/table/fixed.rs and src/table/fixed_soft.rs.
 
-Each is an odd polynomial p(t) = t·g(t²) that maps [0, 1] onto [0, 1], with g in Q31.
+Each is an odd polynomial p(t) = t·g(t² - 1/2) that maps [0, 1] onto [0, 1], with g in Q31.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import count, pairwise
 
 from mpmath import mp, mpf
 from remez import Curve, Fit, Problem, chebyshev_grid, minimax
 
 STEP = mpf(2) ** -31
 COARSEST_TENTHS = 20
-FINEST_FIXED_TENTHS = 85
+FINEST_FIXED_TENTHS = 90
 FINEST_SOFT_TENTHS = 60
+MOST_TERMS = 14
 GRID_INTERVALS = 512
 BETWEEN_GRID_POINTS = mpf("1.003")
 
@@ -29,9 +29,8 @@ class Family:
     name: str
     formula: str
     exact: Curve
-    signs: str
-    error: Callable[[mpf, mpf, mpf, int], mpf]
-    """What the contract counts, given t, the exact value, the fit's miss and its terms."""
+    error: Callable[[mpf, mpf, mpf], mpf]
+    """What the contract counts, given t, the exact value and the kernel's distance from it."""
 
 
 def sine(t: mpf) -> mpf:
@@ -50,46 +49,36 @@ def arcsine(t: mpf) -> mpf:
     return mp.asin(t / 2) * 6 / mp.pi
 
 
-def truncation(t: mpf, terms: int) -> mpf:
-    """The most that the kernel's truncations move p(t).
-
-    Horner's kth step drops under one step, which reaches the result times t^(2k+1). The signs
-    alternate, so only every other one adds up. One more step covers the last product, which errs
-    down, or the square, which errs up.
-    """
-    return STEP * (1 + sum(t ** (2 * k + 1) for k in range(0, terms - 1, 2)))
-
-
-def fixed_sine_error(t: mpf, _exact: mpf, miss: mpf, terms: int) -> mpf:
+def fixed_sine_error(_t: mpf, _exact: mpf, miss: mpf) -> mpf:
     """Beyond the one step that a result is allowed."""
-    return miss + truncation(t, terms) - STEP
+    return miss - STEP
 
 
-def fixed_arctangent_error(t: mpf, _exact: mpf, miss: mpf, terms: int) -> mpf:
+def fixed_arctangent_error(t: mpf, _exact: mpf, miss: mpf) -> mpf:
     """In radians. Rounding the result uses half of the step that it is allowed."""
-    quotient = 3 * STEP / (1 + t * t)
-    return (miss + truncation(t, terms)) * mp.pi / 4 + quotient - mp.pi * STEP / 2
+    quotient = (2 + mpf("0.51") * t) * STEP / (1 + t * t)
+    return miss * mp.pi / 4 + quotient - mp.pi * STEP / 2
 
 
-def soft_error(_t: mpf, exact: mpf, miss: mpf, _terms: int) -> mpf:
+def soft_error(_t: mpf, exact: mpf, miss: mpf) -> mpf:
     return miss / exact + SOFT_ROUNDING
 
 
-def soft_arcsine_error(t: mpf, exact: mpf, miss: mpf, terms: int) -> mpf:
+def soft_arcsine_error(t: mpf, exact: mpf, miss: mpf) -> mpf:
     """Above 1/2 the result is π/2 - 2a, for a = p(t)·π/6. Its error counts against at most 1."""
     doubled = miss * mp.pi / 3 / min(1, mp.pi / 2 - exact * mp.pi / 3) + SOFT_ROUNDING
-    return max(doubled, soft_error(t, exact, miss, terms))
+    return max(doubled, soft_error(t, exact, miss))
 
 
 FIXED = [
-    Family("SINE", "sin(πt/2)", sine, "Alternating", fixed_sine_error),
-    Family("ARCTANGENT", "atan(t)·4/π", arctangent, "Alternating", fixed_arctangent_error),
+    Family("SINE", "sin(πt/2)", sine, fixed_sine_error),
+    Family("ARCTANGENT", "atan(t)·4/π", arctangent, fixed_arctangent_error),
 ]
 SOFT = [
-    Family("SINE", "sin(πt/2)", sine, "Alternating", soft_error),
-    Family("TANGENT", "tan(πt/4)", tangent, "Positive", soft_error),
-    Family("ARCTANGENT", "atan(t)·4/π", arctangent, "Alternating", soft_error),
-    Family("ARCSINE", "asin(t/2)·6/π", arcsine, "Positive", soft_arcsine_error),
+    Family("SINE", "sin(πt/2)", sine, soft_error),
+    Family("TANGENT", "tan(πt/4)", tangent, soft_error),
+    Family("ARCTANGENT", "atan(t)·4/π", arctangent, soft_error),
+    Family("ARCSINE", "asin(t/2)·6/π", arcsine, soft_arcsine_error),
 ]
 
 
@@ -106,46 +95,54 @@ def fit_in_q31(family: Family, terms: int, relative: bool) -> list[int]:
     else:
         problem = Problem(gain, lambda v: 1 / gain(v), one, [(zero, gain(zero)), (one, one)])
     fit = minimax(problem, terms).p if terms > len(problem.pins) else [gain(zero), 1 - gain(zero)]
-    coefficients = [int(mp.nint(c / STEP)) for c in fit]
-    coefficients[-1] += 2**31 - sum(coefficients)
-    return coefficients
+    # From powers of t² to powers of w = t² - 1/2.
+    centred = [
+        sum(c * mp.binomial(n, k) / 2 ** (n - k) for n, c in enumerate(fit) if n >= k)
+        for k in range(terms)
+    ]
+    higher = [int(mp.nint(c / STEP)) for c in centred[1:]]
+    # The constant makes g exactly 1 in the kernel's own arithmetic, at its last t.
+    total, last_w = 0, 2**31 - 2
+    for coefficient in reversed(higher):
+        total = (coefficient + total) * last_w >> 32
+    return [2**31 - total, *higher]
 
 
-def worst_error(family: Family, coefficients: list[int]) -> mpf:
+def worst_error(family: Family, coefficients: list[int], relative: bool) -> mpf:
     gain = Fit([c * STEP for c in coefficients], [mpf(1)])
 
     def error(t: mpf) -> mpf:
         exact = family.exact(t)
-        miss = BETWEEN_GRID_POINTS * abs(t * gain(t * t) - exact)
-        return family.error(t, exact, miss, len(coefficients))
+        miss = BETWEEN_GRID_POINTS * (t * gain(t * t - 0.5) - exact)
+        if relative:
+            return family.error(t, exact, abs(miss))
+        # Horner's steps each drop under 1, times 1, w, w², ...; the last product drops under 1;
+        # and the square's truncation adds under 1/3.
+        w = t * t - 0.5
+        up = t * max(0, -w) / (1 - w * w) + t / 3
+        down = t * (1 + max(0, w)) / (1 - w * w) + 1
+        return family.error(t, exact, max(miss + up * STEP, down * STEP - miss))
 
     return max(error(t) for t in chebyshev_grid(mpf(1), GRID_INTERVALS)[1:])
 
 
-def magnitudes(family: Family, coefficients: list[int]) -> list[int]:
-    """Drops the signs, having checked what the kernel's unsigned arithmetic relies on."""
-    sign = -1 if family.signs == "Alternating" else 1
-    sizes = [c * sign**k for k, c in enumerate(coefficients)]
-    if min(sizes) < 0 or (sign < 0 and any(a < b for a, b in pairwise(sizes))):
-        raise ArithmeticError(f"{family.name}: a partial sum of {coefficients} may be negative")
-    return sizes
-
-
 def family_source(family: Family, finest: int, relative: bool) -> str:
     rows = []
-    for terms in count(2):
+    for terms in range(2, MOST_TERMS + 1):
         coefficients = fit_in_q31(family, terms, relative)
-        digits = -mp.log10(worst_error(family, coefficients))
+        digits = -mp.log10(worst_error(family, coefficients, relative))
         tenths = min(int(10 * digits), finest)
         if tenths >= COARSEST_TENTHS:
-            words = ", ".join(f"{size:#011_x}" for size in magnitudes(family, coefficients))
+            constant, *higher = (f"{c:_}" for c in coefficients)
             rows.append(
                 f"// {float(digits):.2f} digits\n"
-                f"Polynomial {{ tenths: {tenths}, signs: Signs::{family.signs}, "
-                f"magnitudes: &[{words}] }},\n"
+                f"Polynomial {{ tenths: {tenths}, constant: {constant}, "
+                f"higher: &[{', '.join(higher)}] }},\n"
             )
         if tenths == finest:
             break
+    else:
+        raise ArithmeticError(f"{family.name} does not reach {finest} tenths: {rows}")
     return (
         f"/// {family.formula}\n"
         f"pub const {family.name}: [Polynomial; {len(rows)}] = [\n{''.join(rows)}];\n"
@@ -172,7 +169,7 @@ def unit_source(name: str, turn: mpf) -> str:
 
 def integer_sources(notice: str) -> dict[str, str]:
     """The text of each module, by name."""
-    imports = "use crate::fixed::polynomial::{Polynomial, Signs};\n"
+    imports = "use crate::fixed::polynomial::Polynomial;\n"
     fixed = [
         f"//! Tables for `fixed`, fitted for absolute error.\n{notice}",
         imports,
