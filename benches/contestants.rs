@@ -7,44 +7,78 @@ use std::time::Duration;
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use measure::course::{LENGTH, uniform};
 use measure::function::Function;
+use measure::kernel::Kernel;
+use measure::sample::Sample;
+use peers::Peer;
+use race::contestants::{Tier, std_loop};
 use race::field::{Raced, peers};
 use race::options::Options;
 use race::sections::classic::{self, Routine};
+use race::sections::double_double;
 
-fn group<T: Raced>(criterion: &mut Criterion, function: Function, routines: Vec<Routine<T>>) {
+fn group<T: Sample>(
+    criterion: &mut Criterion,
+    function: Function,
+    tiers: impl IntoIterator<Item = Tier<T>>,
+    routines: Vec<Routine<T>>,
+    peers: Vec<Peer<T>>,
+) {
     let mut group = criterion.benchmark_group(format!("{}/{}", function.name(), T::NAME));
     group.throughput(Throughput::Elements(LENGTH as u64));
     let arguments = uniform::<T>(function.reach(), LENGTH);
-    let mut field = Vec::new();
-    for tier in T::cells().into_iter().chain([T::finest()]) {
-        field.push((
-            format!("Digits{} slice", tier.tenths),
-            (tier.slice)(function),
-        ));
-        field.push((
-            format!("Digits{} loop", tier.tenths),
-            (tier.plain_loop)(function),
-        ));
-    }
-    let routines = routines
-        .into_iter()
-        .filter(|routine| routine.function == function);
-    field.extend(routines.map(|routine| (routine.name, routine.kernel)));
-    let peers = peers(function, Options::default().cap);
-    field.extend(peers.into_iter().map(|peer| (peer.name(), peer.kernel)));
-    for (name, kernel) in field {
+    let mut bench = |name: String, kernel: Kernel<T>| {
         let mut runner = kernel.runner(&arguments);
         group.bench_function(name, |bencher| {
             bencher.iter_custom(|passes| runner.time(passes))
         });
+    };
+    for tier in tiers {
+        bench(
+            format!("Digits{} slice", tier.tenths),
+            (tier.slice)(function),
+        );
+        bench(
+            format!("Digits{} loop", tier.tenths),
+            (tier.plain_loop)(function),
+        );
+    }
+    for routine in routines
+        .into_iter()
+        .filter(|routine| routine.function == function)
+    {
+        bench(routine.name, routine.kernel);
+    }
+    for peer in peers {
+        bench(peer.name(), peer.kernel);
     }
     group.finish();
 }
 
 fn every_function(criterion: &mut Criterion) {
+    let cap = Options::default().cap;
     for function in Function::ALL {
-        group(criterion, function, classic::single());
-        group(criterion, function, classic::double());
+        group(
+            criterion,
+            function,
+            f32::tiers(),
+            classic::single(),
+            peers(function, cap),
+        );
+        group(
+            criterion,
+            function,
+            f64::tiers(),
+            classic::double(),
+            peers(function, cap),
+        );
+        let own = vec![Peer::new("twofloat", "", std_loop(function))];
+        group(
+            criterion,
+            function,
+            double_double::tiers(),
+            classic::double_double(),
+            own,
+        );
     }
 }
 

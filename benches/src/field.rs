@@ -17,6 +17,12 @@ pub trait Raced: Contested + Real {
     /// The finest named tier that the type holds.
     #[cfg(feature = "full")]
     fn finest() -> Tier<Self>;
+
+    #[cfg(feature = "full")]
+    fn tiers() -> [Tier<Self>; 3] {
+        let [coarse, middle] = Self::cells();
+        [coarse, middle, Self::finest()]
+    }
 }
 
 // Inlined, these would compile every kernel again in every binary.

@@ -47,7 +47,7 @@ fn plain_loop<T: Sample + Real, P: Precision>(function: Function) -> Kernel<T> {
     }
 }
 
-/// `num-traits` forwards these to `std`'s own methods.
+/// `num-traits` forwards these to `std`'s methods, or to `twofloat`'s.
 pub fn std_loop<T: Sample>(function: Function) -> Kernel<T> {
     match function {
         Function::Sin => Kernel::each(T::sin),

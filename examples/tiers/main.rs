@@ -26,7 +26,8 @@ const NOTES: &str = "
 loop      `eval` in a plain loop
 slice     `eval_slice`
 measured  the worst of 1,024 arguments in ±2π (±1 for asin and acos), against 128-bit
-          arithmetic; an f32 at Digits73 is allowed its final rounding, as in the contract";
+          arithmetic; an f32 at Digits73 is allowed its final rounding, as in the contract
+std       for TwoFloat, the twofloat crate's own functions";
 
 fn main() -> io::Result<()> {
     let mut out = io::stdout();
@@ -34,9 +35,11 @@ fn main() -> io::Result<()> {
     if cfg!(debug_assertions) {
         writeln!(out, "This is a debug build: for real times, add --release.")?;
     }
-    writeln!(out, "{HEADING}")?;
+    writeln!(out, "\nMeasuring, for about ten seconds.\n{HEADING}")?;
     let single = Courses::<f32>::new();
     let double = Courses::<f64>::new();
+    #[cfg(feature = "twofloat")]
+    let double_double = Courses::<twofloat::TwoFloat>::new();
     let tiers = [
         single.rows::<Digits32>(),
         single.rows::<Digits52>(),
@@ -44,6 +47,10 @@ fn main() -> io::Result<()> {
         double.rows::<Digits73>(),
         double.rows::<Digits121>(),
         double.rows::<Digits147>(),
+        #[cfg(feature = "twofloat")]
+        double_double.rows::<tiered_trig::Digits202>(),
+        #[cfg(feature = "twofloat")]
+        double_double.rows::<tiered_trig::Digits231>(),
     ];
     for function in 0..tiers[0].len() {
         writeln!(out)?;

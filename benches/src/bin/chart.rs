@@ -79,7 +79,7 @@ fn panel<T: Raced>(
     digits: Range<f64>,
     options: &Options,
 ) -> Outcome {
-    let tiers: Vec<_> = T::cells().into_iter().chain([T::finest()]).collect();
+    let tiers = T::tiers();
     let heat = Heat::run(&Course::usual(function), &tiers, options.cap);
     let speed = |finish: &Finish| 1.0 / finish.nanoseconds;
     let point = |finish: &Finish| (finish.digits, speed(finish));

@@ -3,11 +3,13 @@
 use measure::course::Course;
 use measure::function::Function::{self, Acos, Asin, Atan, Cos, Sin, Tan};
 use measure::kernel::Kernel;
+use measure::sample::Sample;
 use measure::stopwatch::race_of;
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Precision, classic};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231};
+use tiered_trig::{Precision, Real, classic};
+use twofloat::TwoFloat;
 
 use crate::contestants::Tier;
-use crate::field::Raced;
 use crate::options::Options;
 use crate::table::Table;
 
@@ -18,7 +20,7 @@ pub struct Routine<T> {
     replacement: Tier<T>,
 }
 
-fn routine<T: Raced, F: Fn(T) -> T + 'static, P: Precision>(
+fn routine<T: Sample + Real, F: Fn(T) -> T + 'static, P: Precision>(
     function: Function,
     routine: F,
     _replacement: P,
@@ -62,6 +64,17 @@ pub fn double() -> Vec<Routine<f64>> {
     ]
 }
 
+pub fn double_double() -> Vec<Routine<TwoFloat>> {
+    vec![
+        routine(Sin, classic::sin_202, Digits202::default()),
+        routine(Sin, classic::sin_231, Digits231::default()),
+        routine(Cos, classic::cos_202, Digits202::default()),
+        routine(Cos, classic::cos_231, Digits231::default()),
+        routine(Tan, classic::tan_203, Digits202::default()),
+        routine(Tan, classic::tan_236, Digits231::default()),
+    ]
+}
+
 pub fn run(options: &Options) {
     let mut table = Table::new(
         "Routine | Digits | ns | Tier | Its digits | Loop ns | Speed-up | Slice ns | Speed-up",
@@ -69,12 +82,13 @@ pub fn run(options: &Options) {
     for function in options.among(&[Sin, Cos, Tan, Asin, Acos, Atan]) {
         rows(function, single(), &mut table);
         rows(function, double(), &mut table);
+        rows(function, double_double(), &mut table);
     }
     table.print();
     println!("Digits are the contract's: relative for tan, and for sin within ±π/2.\n");
 }
 
-fn rows<T: Raced>(function: Function, routines: Vec<Routine<T>>, table: &mut Table) {
+fn rows<T: Sample + Real>(function: Function, routines: Vec<Routine<T>>, table: &mut Table) {
     let course = Course::usual(function);
     for routine in routines
         .iter()

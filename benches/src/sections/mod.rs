@@ -5,6 +5,8 @@ pub mod classic;
 #[cfg(feature = "full")]
 mod complex;
 #[cfg(feature = "full")]
+pub mod double_double;
+#[cfg(feature = "full")]
 mod latency;
 mod loops;
 mod rivals;
@@ -43,4 +45,6 @@ pub const SECTIONS: &[Section] = &[
     section("complex", "Complex slices",                            complex::run),
     #[cfg(feature = "full")]
     section("classic", "Hart's routines and their replacements",    classic::run),
+    #[cfg(feature = "full")]
+    section("twofloat", "`TwoFloat` against its own functions",     double_double::run),
 ];

@@ -50,7 +50,7 @@ pub fn huge(options: &Options) {
 fn with_huge_arguments<T: Raced>(function: Function) -> Course<T> {
     let mut arguments = uniform::<T>(function.reach(), LENGTH);
     for x in arguments.first.iter_mut().skip(50).step_by(100) {
-        *x = *x * T::nearest(1e30);
+        *x *= T::nearest(1e30);
     }
     Course::new(function, arguments)
 }
