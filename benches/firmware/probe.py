@@ -1,0 +1,53 @@
+"""What a probe's symbol says about it."""
+
+import struct
+from dataclasses import dataclass
+
+FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2"]
+NUMBERS = ["f32", "f64", "q31", "q15"]
+FORMATS = {"f32": "<f4x", "f64": "<d", "q31": "<q", "q15": "<q"}
+
+
+@dataclass(frozen=True)
+class Probe:
+    symbol: str
+    library: str
+    function: str
+    number: str
+    tenths: int
+    """0 for a library that promises none."""
+    domain: str
+
+    @staticmethod
+    def parse(symbol: str) -> "Probe":
+        _, library, function, *rest = symbol.split(".")
+        number = rest[0] if rest else "q31"
+        default = ["0", "phase" if number.startswith("q") else "radians"]
+        tenths, domain = rest[1:] or default
+        return Probe(symbol, library, function, number, int(tenths), domain)
+
+    @property
+    def name(self) -> str:
+        return self.symbol.removeprefix("probe.")
+
+    @property
+    def signature(self) -> int:
+        """As the runner numbers them."""
+        return 2 * min(NUMBERS.index(self.number), 2) + (self.function == "sin_cos")
+
+    @property
+    def empty(self) -> "Probe":
+        """The probe of the same signature that does nothing."""
+        function = "sin_cos" if self.function == "sin_cos" else "sin"
+        return Probe.parse(f"probe.empty.{function}.{self.number.replace('q15', 'q31')}")
+
+    @property
+    def outputs(self) -> list[str]:
+        """The function behind each result."""
+        return self.function.split("_")
+
+    def encode(self, value: float) -> bytes:
+        return struct.pack(FORMATS[self.number], value)
+
+    def decode(self, word: bytes) -> float:
+        return float(struct.unpack(FORMATS[self.number], word)[0])

@@ -1,0 +1,77 @@
+"""Measures and tests the crate on emulated Cortex-M cores. See docs/embedded.md."""
+
+import argparse
+import subprocess
+import sys
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import emulator
+import report
+import targets
+from measure import Figures, faults_when_built_for_size, measure
+from probe import Probe
+from toolchain import HERE, M0, M4F, Core, cargo_build
+
+CORES = [M4F, M0]
+
+
+def example_faults(core: Core) -> Iterator[str]:
+    folder = cargo_build(core, "release", "-p", "runner", "--example", "minimal")
+    if not emulator.boot(core, folder / "examples" / "minimal", folder):
+        yield f"{core.name}: the minimal example fails"
+    source = (HERE / "runner" / "examples" / "minimal.rs").read_text(encoding="utf-8")
+    if source not in report.MANUAL.read_text(encoding="utf-8"):
+        yield "docs/embedded.md does not show the minimal example as it is"
+
+
+def examine(core: Core, cmsis: Path | None) -> tuple[dict[Probe, Figures], list[str]]:
+    faults: list[str] = []
+    figures = measure(core, cmsis, faults)
+    return figures, [*faults, *faults_when_built_for_size(core), *example_faults(core)]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--record", action="store_true", help="update the baseline and the manual")
+    parser.add_argument(
+        "--cmsis", type=Path, metavar="DIR", help="also measure this CMSIS-DSP source"
+    )
+    options = parser.parse_args()
+    cmsis = options.cmsis and options.cmsis.resolve()
+    if cmsis and not (cmsis / "Include" / "arm_math.h").is_file():
+        parser.error(f"{cmsis} has no Include/arm_math.h")
+
+    faults: list[str] = []
+    results: targets.Results = {}
+    with ProcessPoolExecutor() as pool:
+        outcomes = pool.map(examine, CORES, [cmsis] * len(CORES))
+        for core, (figures, found) in zip(CORES, outcomes, strict=True):
+            report.print_table(core.name, figures)
+            results[core.name] = figures
+            faults += found
+
+    print("\nTargets")
+    for met, text in targets.verdicts(results):
+        print("met   " if met else "MISSED", text)
+        if not met:
+            faults.append(text)
+    if options.record:
+        targets.record(results)
+        report.update_manual(results)
+    faults += targets.regressions(results)
+
+    print()
+    for fault in dict.fromkeys(faults):
+        print("FAILED", fault)
+    if not faults:
+        print("Every vector, link check and target passed; no count grew by over 5%.")
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except (FileNotFoundError, subprocess.SubprocessError) as error:
+        sys.exit(f"error: {error}\ndocs/embedded.md lists the tools that this needs.")

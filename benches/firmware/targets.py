@@ -1,0 +1,94 @@
+"""The figures that the crate must reach, and the baseline that it must not fall behind."""
+
+import csv
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from measure import Figures
+from probe import Probe
+from toolchain import HERE
+
+Results = dict[str, dict[Probe, Figures]]
+"""By the core's name."""
+
+BASELINE = HERE / "baseline.csv"
+TRACKED = ["mean", "most", "worst"]
+MOST_GROWTH = 1.05
+
+
+@dataclass(frozen=True)
+class Target:
+    core: str
+    probe: str
+    figure: str
+    ceiling: float
+    peer: str = ""
+    share: float = 1
+    """The figure must also be at most this share of the peer's, in the same run."""
+
+
+TARGETS = [
+    Target("M4F", "cos.f32.32.within7", "worst", 24, "micromath.cos.f32", 0.99),
+    Target("M4F", "cos.f32.32.radians", "mean", 30, "micromath.cos.f32", 1.2),
+    Target("M4F", "tan.f32.32.radians", "mean", 47, "micromath.tan.f32"),
+    Target("M4F", "atan2.f32.32.radians", "mean", 50, "libm.atan2.f32", 0.65),
+    Target("M4F", "sin_cos.q31.52.phase", "mean", 45, "idsp.sin_cos.q31", 1.3),
+    Target("M4F", "sin_cos.q31.52.phase", "table_bytes", 128, "idsp.sin_cos.q31", 1 / 4),
+    Target("M4F", "cos.f32.32.within7", "flash_bytes", 128),
+    Target("M4F", "cos.f32.32.radians", "flash_bytes", 512),
+    Target("M4F", "cos.f32.32.within7", "stack_bytes", 32),
+    Target("M4F", "cos.f32.32.radians", "stack_bytes", 32),
+    Target("M0", "cos.f32.32.within7", "mean", 188, "micromath.cos.f32", 1 / 8),
+    Target("M0", "cos.f32.32.radians", "mean", 188, "micromath.cos.f32", 1 / 8),
+    Target("M0", "tan.f32.32.radians", "mean", 413, "micromath.tan.f32", 1 / 8),
+    Target("M0", "atan2.f32.32.radians", "mean", 362, "micromath.atan2.f32", 1 / 4),
+    Target("M0", "cos.f32.52.radians", "mean", 356, "libm.cos.f32", 1 / 10),
+]
+
+
+def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
+    """Whether each target is met, with a line that says so."""
+
+    def figure(core: str, name: str, field: str) -> float:
+        return float(getattr(results[core][Probe.parse(f"probe.{name}")], field))
+
+    for target in TARGETS:
+        ours = figure(target.core, f"ours.{target.probe}", target.figure)
+        limit, reason = target.ceiling, ""
+        if target.peer:
+            theirs = figure(target.core, target.peer, target.figure)
+            limit = min(limit, target.share * theirs)
+            reason = f" ({target.peer}: {theirs:g})"
+        text = f"{target.core}: {target.probe} {target.figure} {ours:g}, limit {limit:.4g}{reason}"
+        yield ours <= limit, text
+
+    least, worst = (figure("M4F", "ours.cos.f32.32.within7", end) for end in ("least", "worst"))
+    yield least == worst, f"M4F: cos.f32.32.within7 is constant, from {least:g} to {worst:g}"
+
+
+def tracked(results: Results) -> dict[tuple[str, str], list[float]]:
+    return {
+        (core, probe.name): [getattr(figures, field) for field in TRACKED]
+        for core, by_probe in results.items()
+        for probe, figures in by_probe.items()
+        if probe.library == "ours"
+    }
+
+
+def record(results: Results) -> None:
+    with BASELINE.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["core", "probe", *TRACKED])
+        writer.writerows([*key, *counts] for key, counts in tracked(results).items())
+
+
+def regressions(results: Results) -> Iterator[str]:
+    _, *rows = csv.reader(BASELINE.read_text(encoding="utf-8").splitlines())
+    before = {(core, name): [float(count) for count in counts] for core, name, *counts in rows}
+    after = tracked(results)
+    for core, name in sorted(before.keys() ^ after.keys()):
+        yield f"{core}: {name} is in only one of the baseline and the firmware"
+    for core, name in sorted(before.keys() & after.keys()):
+        for field, old, new in zip(TRACKED, before[core, name], after[core, name], strict=True):
+            if new > MOST_GROWTH * old:
+                yield f"{core}: {name} {field} grew from {old:g} to {new:g} instructions"
