@@ -28,6 +28,11 @@ impl<'a, T, const R: usize> IntoComplex<'a, T, R> {
 
 impl<T: Real, const R: usize> Buffers<T, 1, 2> for IntoComplex<'_, T, R> {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.radii, self.angles, self.out)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
         self.angles.len()
     }
@@ -49,7 +54,7 @@ impl<T: Real, const R: usize> Buffers<T, 1, 2> for IntoComplex<'_, T, R> {
     #[cfg(simd)]
     #[inline(always)]
     fn load<V: Block<T>>(&self, isa: V::Isa, at: usize) -> [V; 1] {
-        [V::load(isa, &self.angles[at..at + V::LEN])]
+        [V::load(isa, &self.angles[at..][..V::LEN])]
     }
 
     #[cfg(simd)]
@@ -58,8 +63,8 @@ impl<T: Real, const R: usize> Buffers<T, 1, 2> for IntoComplex<'_, T, R> {
     where
         T: Packed,
     {
-        let radii = self.radii.first().map(|radii| &radii[at..at + V::LEN]);
-        let parts = bytemuck::must_cast_slice_mut(&mut self.out[at..at + V::LEN]);
+        let radii = self.radii.first().map(|radii| &radii[at..][..V::LEN]);
+        let parts = bytemuck::must_cast_slice_mut(&mut self.out[at..][..V::LEN]);
         let [sines, cosines] = results();
         V::store_interleaved(cosines, sines, radii, parts);
     }
@@ -82,6 +87,11 @@ impl<'a, T> FromComplex<'a, T> {
 
 impl<T: Real> Buffers<T, 2, 1> for FromComplex<'_, T> {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.zs, self.out)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
         self.zs.len()
     }
@@ -102,7 +112,7 @@ impl<T: Real> Buffers<T, 2, 1> for FromComplex<'_, T> {
     where
         T: Packed,
     {
-        let parts = bytemuck::must_cast_slice(&self.zs[at..at + V::LEN]);
+        let parts = bytemuck::must_cast_slice(&self.zs[at..][..V::LEN]);
         let (xs, ys) = V::load_interleaved(isa, parts);
         [ys, xs]
     }
@@ -110,7 +120,7 @@ impl<T: Real> Buffers<T, 2, 1> for FromComplex<'_, T> {
     #[cfg(simd)]
     #[inline(always)]
     fn store<V: Block<T>>(&mut self, at: usize, results: impl FnOnce() -> [V; 1]) {
-        let out = &mut self.out[at..at + V::LEN];
+        let out = &mut self.out[at..][..V::LEN];
         results()[0].store(out);
     }
 }

@@ -44,10 +44,11 @@ where
     L: Layout<T>,
 {
     #[inline(always)]
-    pub fn run<S: Isa, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
+    pub fn run<S: Isa, B: Buffers<T, I, O>>(isa: S, buffers: B) {
         isa.vectorize(
             #[inline(always)]
             move || {
+ let mut buffers = buffers.rechecked();
                 let Some(last_at) = buffers.len().checked_sub(L::Narrow::<S>::LEN) else {
                     return Self::padded(isa, buffers);
                 };
@@ -69,17 +70,17 @@ where
         V: Block<T> + Magnitudes,
         B: Buffers<T, I, O>,
     {
-        let Some(last_at) = buffers.len().checked_sub(V::LEN) else {
+        if buffers.len() < V::LEN {
             return 0;
-        };
+        }
         let mut at = 0;
         let mut next = F::begin::<V>(buffers.load(isa, at));
-        while at <= last_at {
+        while buffers.len() - at >= V::LEN {
             let (arguments, begun) = (buffers.load(isa, at), next);
             if Self::may_be_huge(arguments[0]) {
                 break;
             }
-            if last_at - at >= V::LEN {
+            if buffers.len() - (at + V::LEN) >= V::LEN {
                 next = F::begin(buffers.load(isa, at + V::LEN));
             }
             buffers.store(

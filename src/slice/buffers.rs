@@ -5,6 +5,8 @@ use crate::lanes::{Block, Packed};
 
 /// `I` arguments and `O` results, one or two of each, at [`len`](Self::len) positions.
 pub trait Buffers<T, const I: usize, const O: usize> {
+    /// Shows the compiler again, on this side of a call, that all lengths are equal.
+    fn rechecked(self) -> Self;
     fn len(&self) -> usize;
     fn get(&self, at: usize) -> [T; I];
     fn set(&mut self, at: usize, results: [T; O]);
@@ -65,6 +67,11 @@ impl<'a, T, const I: usize, const O: usize> Apart<'a, T, I, O> {
 
 impl<T: Copy, const I: usize, const O: usize> Buffers<T, I, O> for Apart<'_, T, I, O> {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.inputs, self.outputs)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
         self.inputs[0].len()
     }
@@ -114,6 +121,11 @@ impl<T: Copy, const I: usize, const O: usize, const J: usize, const K: usize> Bu
     for InPlace<'_, T, J, K>
 {
     #[inline(always)]
+    fn rechecked(self) -> Self {
+        Self::new(self.first, self.others.inputs, self.others.outputs)
+    }
+
+    #[inline(always)]
     fn len(&self) -> usize {
         const { assert!(I == J + 1 && O == K + 1) };
         self.first.len()
@@ -154,9 +166,9 @@ fn load<T, V: Block<T>, const I: usize>(
     second: &[&[T]],
     at: usize,
 ) -> [V; I] {
-    let mut arguments = [V::load(isa, &first[at..at + V::LEN]); I];
+    let mut arguments = [V::load(isa, &first[at..][..V::LEN]); I];
     if let ([second], [_, argument]) = (second, &mut arguments[..]) {
-        *argument = V::load(isa, &second[at..at + V::LEN]);
+        *argument = V::load(isa, &second[at..][..V::LEN]);
     }
     arguments
 }
@@ -169,9 +181,9 @@ fn store<T, V: Block<T>, const O: usize>(
     at: usize,
     results: impl FnOnce() -> [V; O],
 ) {
-    let first = &mut first[at..at + V::LEN];
+    let first = &mut first[at..][..V::LEN];
     let second = match second {
-        [second] => &mut second[at..at + V::LEN],
+        [second] => &mut second[at..][..V::LEN],
         _ => &mut [],
     };
     let results = results();
