@@ -1,6 +1,8 @@
 //! c₀ + c₁·z + c₂·z² + …, for coefficients that are known at compile time.
 //!
-//! The loops unroll. They use no closures, which would not inherit the caller's instruction set.
+//! The loops use no closures, which would not inherit the caller's instruction set.
+
+use core::hint::black_box;
 
 use crate::lanes::Lanes;
 
@@ -19,6 +21,13 @@ pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
 
 #[inline(always)]
 fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
+    // Short of registers, the compiler would run interleaved chains one after the other. Hiding
+    // the length keeps this a loop, in which they stay in step.
+    let coefficients = if coefficients.len() > V::SPARE_REGISTERS {
+        black_box(coefficients)
+    } else {
+        coefficients
+    };
     let [lower @ .., highest] = coefficients else {
         return z.constant(0.0);
     };

@@ -61,6 +61,8 @@ pub trait Lanes:
     type Mask: Copy;
     /// Whether [`mul_add`](Self::mul_add) rounds once.
     const FUSED: bool;
+    /// How many coefficients can stay in registers beside a vector loop's working values.
+    const SPARE_REGISTERS: usize = usize::MAX;
 
     /// `value` in every lane. `self` only vouches for the instruction set.
     fn splat(self, value: Self::Element) -> Self;

@@ -24,6 +24,7 @@ impl<V: Lanes> Lanes for Pair<V> {
     type Element = V::Element;
     type Mask = (V::Mask, V::Mask);
     const FUSED: bool = V::FUSED;
+    const SPARE_REGISTERS: usize = V::SPARE_REGISTERS;
 
     #[inline(always)]
     fn splat(self, value: V::Element) -> Self {

@@ -114,6 +114,10 @@ impl<S: Isa, T: Packed> Lanes for Vector<S, T> {
     type Element = T;
     type Mask = <T::Native<S> as SimdBase<S>>::Mask;
     const FUSED: bool = S::MODERN && !cfg!(feature = "reproducible");
+    const SPARE_REGISTERS: usize = match S::NAME {
+        InstructionSet::Avx512 | InstructionSet::Neon => 14,
+        _ => 8,
+    };
 
     #[inline(always)]
     fn splat(self, value: T) -> Self {

@@ -48,7 +48,7 @@ where
         isa.vectorize(
             #[inline(always)]
             move || {
- let mut buffers = buffers.rechecked();
+                let mut buffers = buffers.rechecked();
                 let Some(last_at) = buffers.len().checked_sub(L::Narrow::<S>::LEN) else {
                     return Self::padded(isa, buffers);
                 };
