@@ -15,7 +15,7 @@ pub use unit::Unit;
 
 use crate::function::circular::Restore;
 use crate::lanes::{Format, Lanes, Single};
-use crate::table::choice::{Plan, Reduction};
+use crate::table::choice::{Circular, Plan, Reduction};
 
 /// The unit and range of angles: [`Radians`], [`Turns`], [`Degrees`] or [`Within`]. Sealed.
 ///
@@ -82,7 +82,16 @@ impl Reducer for Radians {
 
     #[inline(always)]
     fn evaluate<F: Restore<O>, V: Lanes, const O: usize>(x: V, plan: Plan<V::Element>) -> [V; O] {
-        F::from_rest(Rest::of(x, F::PERIOD, plan.parts), plan)
+        // With one part, r can cancel to a zero that is positive whatever the sign of x. The sine
+        // would not be odd there, so it reduces |x|. Longer splits never cancel.
+        let rest = match (F::FUNCTION, plan.parts) {
+            (Circular::Sin | Circular::SinCos, [_]) => Rest {
+                sign: x,
+                ..Rest::of(x.abs(), F::PERIOD, plan.parts)
+            },
+            _ => Rest::of(x, F::PERIOD, plan.parts),
+        };
+        F::from_rest(rest, plan)
     }
 }
 

@@ -40,12 +40,7 @@ impl<V: Lanes> Rest<V> {
                 r: x,
             };
         }
-        // Where r cancels to zero, that zero is positive whatever the sign of x, so the sine
-        // works on |x|. The tangent's r never does.
-        let (sign, mut r) = match period {
-            Period::Pi => (x, x.abs()),
-            Period::HalfPi => (positive, x),
-        };
+        let mut r = x;
         // Adding 1.5·2^(p−1) rounds x/period to k, and leaves k in the low bits.
         let shift = x.constant(1.5 * V::Element::INTEGRAL);
         let periods_per_pi = x.constant(f64::from(period.per_turn() / 2));
@@ -59,7 +54,11 @@ impl<V: Lanes> Rest<V> {
             r = k.mul_add(positive - x.splat(*part), r);
             rest = smaller;
         }
-        Self { sign, count, r }
+        Self {
+            sign: positive,
+            count,
+            r,
+        }
     }
 }
 

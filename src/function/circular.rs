@@ -162,6 +162,18 @@ impl<F, P: Precision, D: Domain, T: Real> OfAngle<F, P, D, T> {
     {
         plan::<T, V::Element>(F::FUNCTION, P::TENTHS, D::REDUCTION, V::FUSED)
     }
+
+    /// The first and last result for a huge x. An array would travel in integer registers, and
+    /// draw the fast path's values there too.
+    #[cold]
+    #[inline(never)]
+    fn evaluate_cold<S: Single, const O: usize>(x: S) -> (S, S)
+    where
+        F: Restore<O>,
+    {
+        let results = D::evaluate_huge::<F, S, O>(x, const { Self::plan::<S, O>() });
+        (results[0], results[O - 1])
+    }
 }
 
 impl<F, P, D, T, const O: usize> Formula<1, O> for OfAngle<F, P, D, T>
@@ -192,9 +204,11 @@ where
         const { huge_above::<D, _>(&Self::plan::<V, O>()) }
     }
 
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     fn evaluate_huge<S: Single>([x]: [S; 1]) -> [S; O] {
-        D::evaluate_huge::<F, S, O>(x, const { Self::plan::<S, O>() })
+        let (first, last) = Self::evaluate_cold(x);
+        let mut results = [first; O];
+        results[O - 1] = last;
+        results
     }
 }

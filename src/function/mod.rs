@@ -53,7 +53,7 @@ pub trait Formula<const I: usize, const O: usize> {
     fn evaluate_single<S: Single>(arguments: [S; I]) -> [S; O] {
         let x = arguments[0];
         match Self::huge_above::<S>() {
-            Some(limit) if x.constant(limit).less(x.abs()) => Self::evaluate_huge(arguments),
+            Some(limit) if x.is_beyond(limit) => Self::evaluate_huge(arguments),
             _ => Self::evaluate(arguments),
         }
     }

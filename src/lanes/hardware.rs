@@ -26,6 +26,8 @@ pub trait Hardware: Format + Float + Default {
     fn sign_bit(self) -> Self;
     /// −0 if the last bit is set, else +0.
     fn last_bit_as_sign(self) -> Self;
+    /// |self| > |other|, with NaN the greatest. In integers, which leaves the FPU to the kernel.
+    fn outranks(self, other: Self) -> bool;
 
     /// self·factor + addend, rounded once.
     #[inline(always)]
@@ -80,6 +82,11 @@ impl Hardware for f32 {
         Self::from_bits(self.to_bits() << 31)
     }
 
+    #[inline(always)]
+    fn outranks(self, other: Self) -> bool {
+        self.to_bits() << 1 > other.to_bits() << 1
+    }
+
     #[cfg(cortex_m_fpu)]
     #[inline(always)]
     fn square_root(self) -> Self {
@@ -125,5 +132,10 @@ impl Hardware for f64 {
     #[inline(always)]
     fn last_bit_as_sign(self) -> Self {
         Self::from_bits(self.to_bits() << 63)
+    }
+
+    #[inline(always)]
+    fn outranks(self, other: Self) -> bool {
+        self.to_bits() << 1 > other.to_bits() << 1
     }
 }

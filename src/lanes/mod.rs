@@ -108,6 +108,12 @@ pub trait Lanes:
 /// Lanes that are a single number, so that code may branch on it.
 pub trait Single: Lanes<Mask = bool> {
     fn element(self) -> Self::Element;
+
+    /// Whether |self| > limit. Either answer may come for NaN.
+    #[inline(always)]
+    fn is_beyond(self, limit: f64) -> bool {
+        self.constant(limit).less(self.abs())
+    }
 }
 
 /// Adding 2^(p−1) pushes the fraction out of the significand. Larger numbers have none.

@@ -13,6 +13,11 @@ impl<T: Hardware, const FUSED: bool> Single for Scalar<T, FUSED> {
     fn element(self) -> T {
         self.0
     }
+
+    #[inline(always)]
+    fn is_beyond(self, limit: f64) -> bool {
+        self.0.outranks(T::from_constant(limit))
+    }
 }
 
 impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {

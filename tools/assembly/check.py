@@ -18,7 +18,7 @@ HERE = Path(__file__).resolve().parent
 TABLES = HERE.parent.parent / "src" / "table"
 DIGITS73 = 10**-7.3
 # The exact reduction of huge arguments: the one function that `Radians` may call.
-COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_huge$")
+COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_cold$")
 
 Check = Callable[[Listing, Function], Iterator[str]]
 

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from mpmath import mp, mpf
 
+mp.prec = 256
+
 COARSEST_TENTHS = 20
 
 

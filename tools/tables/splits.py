@@ -11,6 +11,7 @@ from formats import COARSEST_TENTHS, Format, binade, max_error
 from mpmath import mp, mpf
 
 MOST_PARTS = 7
+MOST_TRIALS = 2**16
 TANGENT_CONDITION = mpf("1.59")
 """r/(sin r·cos r) at π/4 and a little beyond: how tan magnifies a relative error in r."""
 
@@ -68,6 +69,25 @@ def tangent_error(parts: list[mpf], reach: int, form: Format, fused: bool) -> mp
     return TANGENT_CONDITION * (worst + roundings)
 
 
+def can_cancel(parts: list[mpf], reach: int, form: Format, fused: bool) -> bool:
+    """Whether r might come out as zero for some x that is not. It would lose the sign of x."""
+    for top in (2**exponent for exponent in range(2, reach.bit_length())):
+        k = greatest_multiple(mp.pi, top)
+        # The multiples of π are among those of π/2.
+        if drift(mp.pi, parts, k, form, fused) >= closest_approach(top * form.roundoff, 2 * k):
+            multiples = range(1, greatest_multiple(mp.pi, reach) + 1)
+            return len(multiples) > MOST_TRIALS or any(
+                form.round(x := cancelling_argument(parts, k, form, fused)) == x for k in multiples
+            )
+    return False
+
+
+def cancelling_argument(parts: list[mpf], k: int, form: Format, fused: bool) -> mpf:
+    """Next to a multiple of π, the only rounding is that of an unfused last product."""
+    last = k * parts[-1]
+    return k * mp.fsum(parts[:-1]) + (last if fused else form.round(last))
+
+
 def splits(form: Format, for_tangent: bool, fused: bool) -> list[Split]:
     """For each reach, every number of parts up to the one that leaves only rounding."""
     period = mp.pi / 2 if for_tangent else mp.pi
@@ -78,6 +98,8 @@ def splits(form: Format, for_tangent: bool, fused: bool) -> list[Split]:
         for count in range(1, MOST_PARTS + 1):
             parts = cut(period, count, reach, form, fused)
             error = error_of(parts, reach, form, fused)
+            if count > 1 and not for_tangent and can_cancel(parts, reach, form, fused):
+                continue
             if error < ceiling:
                 found.append(Split(parts, mpf(reach), error))
                 ceiling = error
