@@ -1,0 +1,81 @@
+//! The routines of the named tiers.
+//!
+//! A slice routine takes as long to compile as thirty scalar ones. So by default every tier has
+//! slices in radians, while the other domains and the in-place calls have them at one tier of each
+//! arithmetic. The feature `_full-tests` adds the rest.
+
+use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
+use tiered_trig::{Degrees, Precision, Radians, Turns, Within};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147};
+
+use crate::entry::{Float, Fused, InPlace, Integers, KnownDomain, Scalar, Slice, Way, routine};
+use crate::routine::Routine;
+
+fn of_angles<P: Precision, D: KnownDomain, T: Float, W: Way>() -> Vec<Routine> {
+    vec![
+        routine::<Sin<P, D>, T, W>(),
+        routine::<Cos<P, D>, T, W>(),
+        routine::<SinCos<P, D>, T, W>(),
+        routine::<Tan<P, D>, T, W>(),
+    ]
+}
+
+fn eight<P: Precision, D: KnownDomain, T: Float, W: Way>() -> Vec<Routine> {
+    let inverses = vec![
+        routine::<Asin<P, D>, T, W>(),
+        routine::<Acos<P, D>, T, W>(),
+        routine::<Atan<P, D>, T, W>(),
+        routine::<Atan2<P, D>, T, W>(),
+    ];
+    [of_angles::<P, D, T, W>(), inverses].concat()
+}
+
+/// To an inverse function, `Within` is `Radians`.
+fn every_domain<P: Precision, T: Float, W: Way>() -> Vec<Routine> {
+    [
+        eight::<P, Radians, T, W>(),
+        eight::<P, Turns, T, W>(),
+        eight::<P, Degrees, T, W>(),
+        of_angles::<P, Within<7>, T, W>(),
+    ]
+    .concat()
+}
+
+/// For results of type `T`, computed in `E`.
+fn tier<P: Precision, T: Float, E: Float>() -> Vec<Routine> {
+    [
+        every_domain::<P, T, Scalar>(),
+        every_domain::<P, T, Fused<E>>(),
+        eight::<P, Radians, T, Slice>(),
+        #[cfg(feature = "_full-tests")]
+        every_domain::<P, T, Slice>(),
+        #[cfg(feature = "_full-tests")]
+        every_domain::<P, T, InPlace>(),
+    ]
+    .concat()
+}
+
+pub fn named() -> Vec<Routine> {
+    let mut routines = [
+        tier::<Digits32, f32, f32>(),
+        tier::<Digits52, f32, f32>(),
+        tier::<Digits73, f32, f64>(),
+        tier::<Digits32, f64, f64>(),
+        tier::<Digits52, f64, f64>(),
+        tier::<Digits73, f64, f64>(),
+        tier::<Digits121, f64, f64>(),
+        tier::<Digits147, f64, f64>(),
+        every_domain::<Digits32, f32, Integers>(),
+        every_domain::<Digits52, f32, Integers>(),
+        eight::<Digits52, Within<7>, f32, Scalar>(),
+        every_domain::<Digits52, f32, Slice>(),
+        every_domain::<Digits147, f64, Slice>(),
+        eight::<Digits32, Radians, f32, InPlace>(),
+        eight::<Digits73, Degrees, f32, InPlace>(),
+        eight::<Digits121, Turns, f64, InPlace>(),
+    ]
+    .concat();
+    routines.sort_by_key(|routine| routine.name);
+    routines.dedup_by_key(|routine| routine.name);
+    routines
+}

@@ -1,0 +1,308 @@
+//! Asks the compile-time chooser what each precision selects, to show that the sweeps miss nothing.
+//!
+//! A table has the least room at the highest N that selects it, so `rungs.rs` lists those N. After
+//! a change to the tables, `RECORD=1 cargo test --test contract coverage` writes it anew.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+use tiered_trig::internals::{Reduction, is_covered, plan, soft};
+
+use crate::entry::Float;
+use crate::routine::{Name, Path, Routine};
+use crate::sweep::F32_ARITHMETIC_UP_TO;
+use crate::terms::{Function, Unit, Width};
+
+/// What a routine evaluates.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Choice {
+    /// The terms of each polynomial, which tell a function's tables apart.
+    terms: [usize; 2],
+    is_folded: bool,
+    parts: Vec<u64>,
+    reach: u64,
+}
+
+impl Choice {
+    /// In multiply-adds. Folding an arctangent costs about four.
+    fn cost(&self) -> usize {
+        self.terms[0] + self.terms[1] + self.parts.len() + 4 * usize::from(self.is_folded)
+    }
+}
+
+/// None if the crate refuses it.
+fn choice(name: Name) -> Option<Choice> {
+    match name.width {
+        _ if name.path == Path::Integers => {
+            let [sine, tangent, arcsine, arctangent] = soft::terms(name.tenths);
+            let terms = [
+                sine, sine, sine, tangent, arcsine, arcsine, arctangent, arctangent,
+            ];
+            Some(Choice {
+                terms: [terms[name.function as usize], 0],
+                ..Choice::default()
+            })
+        }
+        Width::F32 if name.tenths <= F32_ARITHMETIC_UP_TO => choice_in::<f32, f32>(name),
+        Width::F32 => choice_in::<f32, f64>(name),
+        Width::F64 => choice_in::<f64, f64>(name),
+    }
+}
+
+fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
+    let Some(function) = name.function.circular() else {
+        let e = 10_f64.powf(-f64::from(name.tenths) / 10.0);
+        let (atan, atan2) = (E::TABLES.arctangent(e), E::TABLES.arctangent2(e));
+        let (table, is_folded) = match name.function {
+            Function::Asin => (E::TABLES.arcsine(e), false),
+            Function::Acos => (E::TABLES.arccosine(e), false),
+            Function::Atan => (atan.odd, atan.short),
+            _ => (atan2.odd, atan2.short),
+        };
+        return Some(Choice {
+            terms: [table.len(), 0],
+            is_folded,
+            ..Choice::default()
+        });
+    };
+    let reduction = match (name.within, name.unit) {
+        (Some(reach), _) if !is_covered::<T, E>(function, name.tenths, reach.into()) => {
+            return None;
+        }
+        (Some(reach), _) => Reduction::SplitOnly(reach.into()),
+        (None, Unit::Radians) => Reduction::SplitThenExact,
+        (None, _) => Reduction::Exact,
+    };
+    let plan = plan::<T, E>(function, name.tenths, reduction, name.path == Path::Fused);
+    Some(Choice {
+        terms: [plan.odd.len(), plan.even.len()],
+        is_folded: false,
+        parts: plan.parts.iter().map(|x| x.widen().to_bits()).collect(),
+        reach: plan.reach.to_bits(),
+    })
+}
+
+/// One function in one arithmetic and domain, at each of its precisions in rising order.
+type Ladder = Vec<(Name, Choice)>;
+
+fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
+    let both: &[Path] = &[Path::Unfused, Path::Fused];
+    let arithmetics: [(Width, RangeInclusive<u32>, &[Path]); 4] = [
+        (Width::F32, 20..=F32_ARITHMETIC_UP_TO, both),
+        (Width::F32, 20..=F32_ARITHMETIC_UP_TO, &[Path::Integers]),
+        (Width::F32, F32_ARITHMETIC_UP_TO + 1..=73, both),
+        (Width::F64, 20..=147, both),
+    ];
+    let mut ladders = Vec::new();
+    for (width, precisions, paths) in arithmetics {
+        for function in Function::ALL {
+            for (&(unit, within), &path) in pairs(domains, paths) {
+                if within.is_some() && (function.circular().is_none() || path == Path::Integers) {
+                    continue;
+                }
+                let name = |tenths| Name {
+                    function,
+                    width,
+                    unit,
+                    within,
+                    path,
+                    tenths,
+                };
+                let rung = |name| Some((name, choice(name)?));
+                ladders.push(precisions.clone().map(name).filter_map(rung).collect());
+            }
+        }
+    }
+    ladders
+}
+
+fn pairs<'a, A, B>(a: &'a [A], b: &'a [B]) -> impl Iterator<Item = (&'a A, &'a B)> {
+    a.iter().flat_map(move |a| b.iter().map(move |b| (a, b)))
+}
+
+fn unbounded_ladders() -> Vec<Ladder> {
+    ladders(&Unit::ALL.map(|unit| (unit, None)))
+}
+
+/// Of every reach that a split of π has, the greatest `Within` that it serves.
+fn within_ladders() -> Vec<Ladder> {
+    let reaches = [reaches(Width::F32), reaches(Width::F64)].concat();
+    let promises: BTreeSet<u32> = reaches.into_iter().map(|reach| reach as u32).collect();
+    let domain = |promise| (Unit::Radians, Some(promise));
+    ladders(&promises.into_iter().map(domain).collect::<Vec<_>>())
+}
+
+/// The reach of each split of π that a function of this width can select.
+pub fn reaches(width: Width) -> Vec<f64> {
+    fn climb<E: Float>(precisions: RangeInclusive<u32>, reaches: &mut Vec<f64>) {
+        let functions = [Function::Sin, Function::Tan].map(|f| f.circular().unwrap());
+        for tenths in precisions.rev().step_by(10) {
+            for (&function, &fused) in pairs(&functions, &[false, true]) {
+                let mut needed = 0.0;
+                loop {
+                    let reach =
+                        plan::<E, E>(function, tenths, Reduction::SplitOnly(needed), fused).reach;
+                    if reach < needed {
+                        break;
+                    }
+                    reaches.push(reach);
+                    needed = reach.next_up();
+                }
+            }
+        }
+    }
+    let mut reaches = Vec::new();
+    climb::<f64>(20..=147, &mut reaches);
+    if width == Width::F32 {
+        climb::<f32>(20..=F32_ARITHMETIC_UP_TO, &mut reaches);
+    }
+    reaches.sort_by(f64::total_cmp);
+    reaches.dedup();
+    reaches
+}
+
+/// Each whole plan of `Radians`, `Turns` and `Degrees` at the highest N that selects it. And each
+/// split at the highest N, and then the widest `Within`, that select it.
+fn needed() -> BTreeSet<Name> {
+    let mut needed = BTreeSet::new();
+    for ladder in unbounded_ladders() {
+        let highest: BTreeMap<Choice, Name> = ladder.into_iter().map(|(n, c)| (c, n)).collect();
+        needed.extend(highest.into_values());
+    }
+    let mut splits = BTreeMap::new();
+    for (name, Choice { parts, reach, .. }) in within_ladders().concat() {
+        let is_widened = name.width == Width::F32 && name.tenths > F32_ARITHMETIC_UP_TO;
+        let split = (
+            name.function,
+            name.width,
+            is_widened,
+            name.path,
+            parts,
+            reach,
+        );
+        let best: &mut Name = splits.entry(split).or_insert(name);
+        if (name.tenths, name.within) > (best.tenths, best.within) {
+            *best = name;
+        }
+    }
+    needed.extend(splits.into_values());
+    needed
+}
+
+/// Its tables are swept through another function or unit too, so it waits for `_full-tests`.
+fn is_extra(name: &Name) -> bool {
+    match name.function {
+        Function::SinCos => true,
+        Function::Sin | Function::Tan => name.unit == Unit::Turns,
+        _ => name.unit != Unit::Radians,
+    }
+}
+
+/// Makes the routines of `rungs.rs`.
+macro_rules! rungs {
+    ($($function:ident, $domain:ty, $float:ty, $way:ty: $($tenths:literal)+;)*) => {
+        &[$($(crate::entry::routine::<$function<Digits<$tenths>, $domain>, $float, $way>,)+)*]
+    };
+}
+pub(crate) use rungs;
+
+pub type Rungs = &'static [fn() -> Routine];
+
+pub fn routines() -> Vec<Routine> {
+    let lists = [
+        crate::rungs::ALWAYS,
+        #[cfg(feature = "_full-tests")]
+        crate::rungs::EXTRA,
+    ];
+    lists.into_iter().flatten().map(|rung| rung()).collect()
+}
+
+fn rows_of<'a>(names: impl Iterator<Item = &'a Name>) -> String {
+    let mut rows: BTreeMap<String, String> = BTreeMap::new();
+    for name in names {
+        let domain = match name.within {
+            Some(reach) => format!("Within<{reach}>"),
+            None => format!("{:?}", name.unit),
+        };
+        let float = format!("{:?}", name.width).to_lowercase();
+        let way = match name.path {
+            Path::Integers => "Integers".to_owned(),
+            path if name.tenths > F32_ARITHMETIC_UP_TO => format!("{path:?}<f64>"),
+            path => format!("{path:?}<{float}>"),
+        };
+        let row = format!("{:?}, {domain}, {float}, {way}", name.function);
+        write!(rows.entry(row).or_default(), " {}", name.tenths).unwrap();
+    }
+    let line = |(row, precisions)| format!("    {row}:{precisions};\n");
+    rows.into_iter().map(line).collect()
+}
+
+fn record(names: &BTreeSet<Name>) {
+    let [always, extra] =
+        [false, true].map(|extra| rows_of(names.iter().filter(|name| is_extra(name) == extra)));
+    let source = format!(
+        "//! The highest N that selects each table and split. Written by `coverage.rs`.\n\n\
+         use tiered_trig::*;\n\n\
+         use crate::coverage::{{Rungs, rungs}};\n\
+         use crate::entry::{{Fused, Integers, Unfused}};\n\n\
+         pub const ALWAYS: Rungs = rungs! {{\n{always}}};\n\n\
+         #[cfg(feature = \"_full-tests\")]\n\
+         pub const EXTRA: Rungs = rungs! {{\n{extra}}};\n"
+    );
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/contract/rungs.rs");
+    std::fs::write(path, source).unwrap();
+}
+
+#[test]
+fn every_table_and_split_is_swept_at_its_highest_precision() {
+    let mut needed = needed();
+    if std::env::var_os("RECORD").is_some() {
+        return record(&needed);
+    }
+    needed.retain(|name| cfg!(feature = "_full-tests") || !is_extra(name));
+    let swept = routines().iter().map(|rung| rung.name).collect();
+    let missing: Vec<String> = needed.difference(&swept).map(Name::to_string).collect();
+    assert!(
+        missing.is_empty(),
+        "not swept: {missing:#?}\nrun `RECORD=1 cargo test --test contract coverage`"
+    );
+}
+
+#[test]
+fn cost_never_falls_as_precision_rises() {
+    for ladder in [unbounded_ladders(), within_ladders()].concat() {
+        for ((coarse, cheap), (fine, dear)) in ladder.iter().zip(ladder.iter().skip(1)) {
+            assert!(
+                cheap.cost() <= dear.cost(),
+                "{coarse} costs more than {fine}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_precision_has_a_plan_that_meets_it_and_reaches_far() {
+    fn check<T: Float, E: Float>(precisions: RangeInclusive<u32>) {
+        let functions: Vec<_> = Function::ALL.iter().filter_map(|f| f.circular()).collect();
+        for tenths in precisions {
+            for (&function, &fused) in pairs(&functions, &[false, true]) {
+                for reduction in [Reduction::SplitThenExact, Reduction::Exact] {
+                    let plan = plan::<T, E>(function, tenths, reduction, fused);
+                    let e = 10_f64.powf(-f64::from(tenths) / 10.0);
+                    assert!(
+                        plan.error <= e && plan.reach >= 16384.0,
+                        "{tenths}: {plan:?}"
+                    );
+                }
+                assert!(
+                    is_covered::<T, E>(function, tenths, 7.0),
+                    "{function:?} at {tenths}"
+                );
+            }
+        }
+    }
+    check::<f32, f32>(20..=F32_ARITHMETIC_UP_TO);
+    check::<f32, f64>(F32_ARITHMETIC_UP_TO + 1..=73);
+    check::<f64, f64>(20..=147);
+}
