@@ -56,8 +56,8 @@ fn draw(path: &str, options: &Options) -> Outcome {
     let (top, panels) = root.split_vertically(LEGEND_HEIGHT);
     legend(&top)?;
     for (row, &function) in panels.split_evenly((rows, 2)).chunks(2).zip(&options.named) {
-        panel::<f32>(&row[0], function, 0.0..9.0, options)?;
-        panel::<f64>(&row[1], function, 6.0..17.0, options)?;
+        panel::<f32>(&row[0], function, 0.5..9.5, options)?;
+        panel::<f64>(&row[1], function, 6.5..18.0, options)?;
     }
     Ok(root.present()?)
 }
@@ -104,7 +104,7 @@ fn panel<T: Raced>(
         .label_style((FONT, 14))
         .x_label_formatter(&|digits| format!("{digits:.0}"))
         .y_labels(6)
-        .x_desc("digits measured")
+        .x_desc("digits measured, all rounding included")
         .y_desc("results per nanosecond")
         .draw()?;
 
@@ -121,9 +121,9 @@ fn panel<T: Raced>(
     let style = (FONT, 14)
         .into_font()
         .color(&ours)
-        .pos(Pos::new(HPos::Center, VPos::Bottom));
+        .pos(Pos::new(HPos::Left, VPos::Bottom));
     chart.draw_series(heat.ours.iter().zip(&tiers).map(|(finish, tier)| {
-        let label = Text::new(format!("Digits{}", tier.tenths), (0, -8), style.clone());
+        let label = Text::new(format!("Digits{}", tier.tenths), (6, -3), style.clone());
         EmptyElement::at(point(finish)) + label
     }))?;
     Ok(())

@@ -3,7 +3,7 @@
 use measure::course::{LENGTH, uniform};
 use measure::function::Function;
 use measure::kernel::Kernel;
-use measure::stopwatch::race_of;
+use measure::stopwatch::{race, race_of};
 
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
@@ -44,21 +44,20 @@ pub fn memory(options: &Options) {
     }
     table.print();
     costs.print("Cost over the slower of the in-cache figure and a copy");
+    println!("The copy reads one input, where atan2 reads two.\n");
 }
 
 fn long<T: Raced>(function: Function, table: &mut Table, costs: &mut Ratios) {
-    let many = uniform::<T>(function.reach(), 10_000_000);
+    let tiers = T::cells();
+    let [coarse, fine] = tiers.each_ref().map(|tier| (tier.slice)(function));
     let copy = Kernel::slice(|xs: &[T], out| out.copy_from_slice(xs));
-    for tier in T::cells() {
-        let (cell, kernel) = (
-            cell_name::<T>(function, tier.tenths),
-            (tier.slice)(function),
-        );
-        let [ours, cached, copy] = race_of([
-            kernel.runner(&many),
-            kernel.runner(&uniform(function.reach(), LENGTH)),
-            copy.runner(&many),
-        ]);
+    let [few, many] = [LENGTH, 10_000_000].map(|length| uniform(function.reach(), length));
+    let mut runners = Vec::from(Kernel::runners([&coarse, &fine], &few));
+    runners.extend(Kernel::runners([&coarse, &fine, &copy], &many));
+    let times = race(&mut runners);
+    for (index, tier) in tiers.iter().enumerate() {
+        let cell = cell_name::<T>(function, tier.tenths);
+        let (cached, ours, copy) = (times[index], times[2 + index], times[4]);
         let cost = costs.add(&cell, ours / cached.max(copy));
         table.row(format!(
             "{cell} | {ours:.3} | {cached:.3} | {copy:.3} | {cost}"

@@ -1,5 +1,6 @@
 //! One shape for every way to compute a function over a slice.
 
+use std::cell::RefCell;
 use std::hint::black_box;
 use std::rc::Rc;
 
@@ -79,12 +80,22 @@ impl<T: Copy + Default + 'static> Kernel<T> {
         outputs
     }
 
-    pub fn runner(&self, Arguments { first, second }: &Arguments<T>) -> Runner {
-        let repeat = Rc::clone(&self.0);
-        let (first, second) = (Buffer::input(first), Buffer::input(second));
-        let [mut out, mut second_out] = [first.len(); 2].map(Buffer::output);
-        Runner::new(first.len(), move |passes| {
-            repeat([&first, &second], [&mut out, &mut second_out], passes);
+    pub fn runner(&self, arguments: &Arguments<T>) -> Runner {
+        let [runner] = Self::runners([self], arguments);
+        runner
+    }
+
+    /// Runners that share their buffers. Beyond the caches, the pages a buffer gets set its speed.
+    pub fn runners<const N: usize>(kernels: [&Self; N], arguments: &Arguments<T>) -> [Runner; N] {
+        let len = arguments.first.len();
+        let inputs = [&arguments.first, &arguments.second].map(|values| Buffer::input(values));
+        let buffers = Rc::new(RefCell::new((inputs, [len; 2].map(Buffer::output))));
+        kernels.map(|kernel| {
+            let (repeat, buffers) = (Rc::clone(&kernel.0), Rc::clone(&buffers));
+            Runner::new(len, move |passes| {
+                let ([first, second], [out, second_out]) = &mut *buffers.borrow_mut();
+                repeat([first, second], [out, second_out], passes);
+            })
         })
     }
 }
