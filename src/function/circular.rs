@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::Formula;
 use crate::domain::{Domain, Folded, Period, Rest, huge_above};
-use crate::kernel::sin_cos::{cosine, sine};
+use crate::kernel::sin_cos::{cosine, sine, sines};
 use crate::kernel::tan::tangent;
 use crate::lanes::{Format, Lanes, Single};
 use crate::precision::Precision;
@@ -80,10 +80,12 @@ impl Restore<2> for SineAndCosine {
 
     #[inline(always)]
     fn from_folded<V: Lanes>(x: Folded<V>, plan: Plan<V::Element>) -> [V; 2] {
-        [
-            Sine::from_folded(x, plan)[0],
-            Cosine::from_folded(x, plan)[0],
-        ]
+        let (a, b) = (
+            x.unit.to_radians(x.for_sine),
+            x.unit.to_radians(x.for_cosine),
+        );
+        let [sin, cos] = sines(a, b, plan.odd);
+        [sin.times_sign_of(x.sign), cos]
     }
 
     #[inline(always)]

@@ -29,5 +29,7 @@ pub fn arccosine_root<V: Lanes>(x: V) -> V {
 #[inline(always)]
 pub fn arccosine<V: Lanes>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
     let angle = s * unit.convert_radians(polynomial(x.abs(), p));
-    V::select(x.less(x.constant(0.0)), unit.turns(x, 0.5) - angle, angle)
+    // As good as x < 0, but for a widened `f32` the test stays in `f64`, without a branch.
+    let negative = x.less(x.constant(-f64::MIN_POSITIVE));
+    V::select(negative, unit.turns(x, 0.5) - angle, angle)
 }

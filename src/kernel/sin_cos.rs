@@ -6,8 +6,13 @@ use crate::lanes::Lanes;
 /// sin r = r·p(r²). The fit peaks a few ulps above 1, and the clamp makes that exactly 1.
 #[inline(always)]
 pub fn sine<V: Lanes>(r: V, p: &[V::Element]) -> V {
-    let sine = r * polynomial(r * r, p);
-    sine.at_most(r.constant(1.0)).at_least(r.constant(-1.0))
+    (r * polynomial(r * r, p)).clamp()
+}
+
+/// [`sine`] of two angles.
+#[inline(always)]
+pub fn sines<V: Lanes>(a: V, b: V, p: &[V::Element]) -> [V; 2] {
+    V::clamp_both(a * polynomial(a * a, p), b * polynomial(b * b, p))
 }
 
 /// cos r = q(r²). It starts at 1 and falls, so it needs no clamp.

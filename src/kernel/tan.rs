@@ -8,5 +8,6 @@ use crate::lanes::Lanes;
 pub fn tangent<V: Lanes>(r: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> V {
     let z = r * r;
     let (odd, even) = (r * polynomial(z, p), polynomial(z, q));
-    V::select(invert, even, odd) / V::select(invert, odd, even)
+    let (numerator, denominator) = V::swap_where(invert, odd, even);
+    numerator / denominator
 }

@@ -86,6 +86,25 @@ pub trait Lanes:
     /// Negated where `count` [is odd](Self::is_odd).
     fn negated_if_odd(self, count: Self) -> Self;
 
+    /// Limited to [−1, 1]. NaN stays.
+    #[inline(always)]
+    fn clamp(self) -> Self {
+        self.at_most(self.constant(1.0))
+            .at_least(self.constant(-1.0))
+    }
+
+    /// [`clamp`](Self::clamp) of two at once.
+    #[inline(always)]
+    fn clamp_both(a: Self, b: Self) -> [Self; 2] {
+        [a.clamp(), b.clamp()]
+    }
+
+    /// (a, b), or (b, a) where `mask` is set.
+    #[inline(always)]
+    fn swap_where(mask: Self::Mask, a: Self, b: Self) -> (Self, Self) {
+        (Self::select(mask, b, a), Self::select(mask, a, b))
+    }
+
     /// The nearest integer, ties to even, of any self ≥ 0.
     #[inline(always)]
     fn round(self) -> Self {
@@ -120,6 +139,8 @@ pub trait Single: Lanes<Mask = bool> {
 #[inline(always)]
 fn round_by_shifting<V: Lanes>(x: V) -> V {
     let integral = x.constant(V::Element::INTEGRAL);
-    let shift = V::select(x.less(integral), integral, x.constant(0.0));
+    // No `f32` equals this limit, which keeps the test of a widened one in `f64`, without a branch.
+    let limit = x.constant(V::Element::INTEGRAL + 1.0);
+    let shift = V::select(x.less(limit), integral, x.constant(0.0));
     (x + shift) - shift
 }

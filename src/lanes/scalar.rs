@@ -84,6 +84,21 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
         ))
     }
 
+    /// Given two like comparisons, the compiler packs them into a vector and branches on its bits.
+    /// `min` and `max` never branch here, but they drop a NaN, which x·0 brings back.
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[inline(always)]
+    fn clamp_both(a: Self, b: Self) -> [Self; 2] {
+        [a.0, b.0].map(|x| Self(x.min(T::one()).max(-T::one()) + x * T::zero()))
+    }
+
+    #[inline(always)]
+    fn swap_where(mask: bool, a: Self, b: Self) -> (Self, Self) {
+        // On x86, a second selection by the same comparison becomes a branch.
+        let first = Self::select(mask, b, a);
+        (first, Self(a.0.xor(b.0).xor(first.0)))
+    }
+
     #[inline(always)]
     fn times_sign_of(self, other: Self) -> Self {
         Self(self.0.xor(other.0.sign_bit()))
