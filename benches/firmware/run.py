@@ -12,7 +12,7 @@ import report
 import targets
 from measure import Figures, faults_when_built_for_size, measure
 from probe import Probe
-from toolchain import HERE, M0, M4F, Core, cargo_build
+from toolchain import HERE, M0, M4F, Core, build_probes, cargo_build, link
 
 CORES = [M4F, M0]
 
@@ -26,10 +26,21 @@ def example_faults(core: Core) -> Iterator[str]:
         yield "docs/embedded.md does not show the minimal example as it is"
 
 
+def checksum_faults(core: Core) -> Iterator[str]:
+    probe = Probe.parse("probe.checksums.mismatches")
+    archive = build_probes(core, "release", ["reproducible"])
+    image = link([archive], [probe.symbol, probe.empty.symbol], "checksums")
+    (reply,) = emulator.run(core, image, [(probe, (0, 0))])
+    if mismatches := reply.results[0]:
+        yield f"{core.name}: {mismatches:g} checksums differ from those in tests/reproducible"
+
+
 def examine(core: Core, cmsis: Path | None) -> tuple[dict[Probe, Figures], list[str]]:
     faults: list[str] = []
     figures = measure(core, cmsis, faults)
-    return figures, [*faults, *faults_when_built_for_size(core), *example_faults(core)]
+    for check in (faults_when_built_for_size, example_faults, checksum_faults):
+        faults += check(core)
+    return figures, faults
 
 
 def main() -> int:
@@ -66,7 +77,7 @@ def main() -> int:
     for fault in dict.fromkeys(faults):
         print("FAILED", fault)
     if not faults:
-        print("Every vector, link check and target passed; no count grew by over 5%.")
+        print("Every vector, checksum, link check and target passed; no count grew by over 5%.")
     return 1 if faults else 0
 
 

@@ -13,12 +13,20 @@ macro_rules! probe {
     };
 }
 
+#[cfg(feature = "reproducible")]
+#[path = "../../../../tests/reproducible/checksums.rs"]
+mod checksums;
 #[cfg(feature = "cmsis")]
 mod cmsis;
 #[cfg(not(feature = "reproducible"))]
 mod ours;
 #[cfg(feature = "peers")]
 mod peers;
+
+#[cfg(feature = "reproducible")]
+probe!(checksums.mismatches, |_, _: i32| -> i32 {
+    checksums::mismatches::<checksums::Scalars>().count() as i32
+});
 
 // The cost of the call itself, which is taken off every figure.
 probe!(empty.sin.f32, |a, _: f32| -> f32 { a });
