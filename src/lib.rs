@@ -92,3 +92,10 @@ pub use real::Real;
 pub use slice::InstructionSet;
 pub use trig::Trig;
 pub use {num_traits, typenum};
+
+/// Runs the examples in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/budgets.md")]
+#[doc = include_str!("../docs/choosing.md")]
+struct Manual;

@@ -82,6 +82,7 @@ impl<P: Precision, D: Domain> Cis<P, D> {
 /// assert!((z.re - 4.0).abs() < 3e-7 && (z.im - 3.0).abs() < 3e-7);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "from_polar")]
 pub struct FromPolar<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> FromPolar<P, D> {
