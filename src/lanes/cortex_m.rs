@@ -1,4 +1,4 @@
-//! The square root of the Cortex-M floating-point unit.
+//! What the Cortex-M floating-point unit needs inline assembly for.
 //!
 //! Stable `core` has no `sqrt`, and `libm` computes it in software on these cores, so inline
 //! assembly is the only way to the hardware's. Rust allows no float registers as operands on
@@ -23,4 +23,15 @@ pub fn sqrt(x: f32) -> f32 {
         );
     }
     f32::from_bits(bits)
+}
+
+/// Returns `rare`, and keeps the code for its usual value behind a real branch. Otherwise LLVM
+/// makes that whole path conditional, at one `it` instruction for every four others.
+#[inline(always)]
+pub fn branch_on(rare: bool) -> bool {
+    if !rare {
+        // SAFETY: it is empty.
+        unsafe { asm!("", options(nomem, nostack, preserves_flags)) };
+    }
+    rare
 }

@@ -16,7 +16,10 @@ impl<T: Hardware, const FUSED: bool> Single for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn is_beyond(self, limit: f64) -> bool {
-        self.0.outranks(T::from_constant(limit))
+        let beyond = self.0.outranks(T::from_constant(limit));
+        #[cfg(cortex_m_fpu)]
+        let beyond = super::cortex_m::branch_on(beyond);
+        beyond
     }
 }
 
