@@ -60,7 +60,7 @@ fn the_error_is_within_the_promise() {
 #[test]
 fn the_precision_is_the_coarsest_that_is_certain() {
     assert_eq!(Accuracy::TENTHS, 40);
-    assert!(2.0 * Digits::<39>::MAX_ERROR > BUDGET);
+    assert!(SinCos::<Digits<39>, Turns>::bound::<f32>().times(2.0).get() > BUDGET);
 }
 
 #[test]
