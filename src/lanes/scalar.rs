@@ -95,6 +95,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
         [a.0, b.0].map(|x| Self(x.min(T::one()).max(-T::one()) + x * T::zero()))
     }
 
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     #[inline(always)]
     fn swap_where(mask: bool, a: Self, b: Self) -> (Self, Self) {
         // On x86, a second selection by the same comparison becomes a branch.
