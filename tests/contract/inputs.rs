@@ -13,7 +13,7 @@ use crate::{closest, coverage};
 const DENSITY: usize = if cfg!(debug_assertions) { 1 } else { 30 };
 
 /// Where an arctangent or an arcsine can change formula.
-const SEAMS: [f64; 6] = [SQRT_2 - 1.0, 0.5, FRAC_1_SQRT_2, 1.0, 2.0, SQRT_2 + 1.0];
+pub const SEAMS: [f64; 6] = [SQRT_2 - 1.0, 0.5, FRAC_1_SQRT_2, 1.0, 2.0, SQRT_2 + 1.0];
 
 /// A growing set of magnitudes.
 pub struct Points {
@@ -52,7 +52,7 @@ impl Points {
         self
     }
 
-    fn random_bits(&mut self, count: usize) -> &mut Self {
+    pub fn random_bits(&mut self, count: usize) -> &mut Self {
         for _ in 0..count * DENSITY {
             self.xs.push(self.width.with_bits(self.rng.u64(..)));
         }

@@ -40,7 +40,7 @@ pub const ALWAYS: Rungs = rungs! {
     Cos, Radians, f32, Unfused<f32>: 21 27 30 49 50 58 60;
     Cos, Radians, f32, Unfused<f64>: 63 70 73;
     Cos, Radians, f64, Fused<f64>: 30 50 66 72 93 95 97 118 120 121 144 147;
-    Cos, Radians, f64, Unfused<f64>: 30 50 63 72 91 95 116 120 130 144 147;
+    Cos, Radians, f64, Unfused<f64>: 30 50 63 72 91 95 116 120 144 147;
     Cos, Within<16384>, f32, Fused<f32>: 33;
     Cos, Within<16384>, f32, Unfused<f32>: 27 60;
     Cos, Within<16384>, f64, Fused<f64>: 121;
@@ -56,11 +56,11 @@ pub const ALWAYS: Rungs = rungs! {
     Cos, Within<4194304>, f32, Fused<f64>: 73;
     Cos, Within<4194304>, f32, Unfused<f64>: 73;
     Cos, Within<4194304>, f64, Fused<f64>: 97;
-    Cos, Within<4194304>, f64, Unfused<f64>: 91 147;
+    Cos, Within<4194304>, f64, Unfused<f64>: 94 147;
     Cos, Within<4294967295>, f32, Fused<f64>: 67 73;
     Cos, Within<4294967295>, f32, Unfused<f64>: 63 73;
     Cos, Within<4294967295>, f64, Fused<f64>: 67 147;
-    Cos, Within<4294967295>, f64, Unfused<f64>: 63 130 147;
+    Cos, Within<4294967295>, f64, Unfused<f64>: 63 147;
     Cos, Within<65536>, f32, Fused<f32>: 27 60;
     Cos, Within<65536>, f32, Unfused<f32>: 22 58 60;
     Cos, Within<8>, f32, Fused<f32>: 60;
@@ -80,7 +80,7 @@ pub const ALWAYS: Rungs = rungs! {
     Sin, Radians, f32, Unfused<f32>: 22 29 37 55 56 57 60;
     Sin, Radians, f32, Unfused<f64>: 63 73;
     Sin, Radians, f64, Fused<f64>: 37 58 67 81 97 105 121 131 147;
-    Sin, Radians, f64, Unfused<f64>: 37 57 58 63 81 93 105 117 127 131 147;
+    Sin, Radians, f64, Unfused<f64>: 37 57 58 63 81 93 105 117 131 147;
     Sin, Within<16384>, f32, Fused<f32>: 32;
     Sin, Within<16384>, f32, Unfused<f32>: 29 60;
     Sin, Within<16384>, f64, Fused<f64>: 121;
@@ -96,11 +96,11 @@ pub const ALWAYS: Rungs = rungs! {
     Sin, Within<4194304>, f32, Fused<f64>: 73;
     Sin, Within<4194304>, f32, Unfused<f64>: 73;
     Sin, Within<4194304>, f64, Fused<f64>: 97;
-    Sin, Within<4194304>, f64, Unfused<f64>: 93 147;
+    Sin, Within<4194304>, f64, Unfused<f64>: 94 147;
     Sin, Within<4294967295>, f32, Fused<f64>: 67 73;
     Sin, Within<4294967295>, f32, Unfused<f64>: 63 73;
     Sin, Within<4294967295>, f64, Fused<f64>: 67 147;
-    Sin, Within<4294967295>, f64, Unfused<f64>: 63 130 147;
+    Sin, Within<4294967295>, f64, Unfused<f64>: 63 147;
     Sin, Within<65536>, f32, Fused<f32>: 27 60;
     Sin, Within<65536>, f32, Unfused<f32>: 22 57 60;
     Sin, Within<8>, f32, Fused<f32>: 60;
@@ -243,7 +243,7 @@ pub const EXTRA: Rungs = rungs! {
     SinCos, Radians, f32, Unfused<f32>: 21 27 30 37 49 50 55 56 57 60;
     SinCos, Radians, f32, Unfused<f64>: 63 70 73;
     SinCos, Radians, f64, Fused<f64>: 30 37 50 58 66 72 81 93 95 97 105 118 120 121 131 144 147;
-    SinCos, Radians, f64, Unfused<f64>: 30 37 50 57 58 63 72 81 91 95 105 116 120 127 131 144 147;
+    SinCos, Radians, f64, Unfused<f64>: 30 37 50 57 58 63 72 81 91 95 105 116 120 131 144 147;
     SinCos, Turns, f32, Fused<f32>: 37 57 60;
     SinCos, Turns, f32, Fused<f64>: 73;
     SinCos, Turns, f32, Integers: 37 58 60;
@@ -266,11 +266,11 @@ pub const EXTRA: Rungs = rungs! {
     SinCos, Within<4194304>, f32, Fused<f64>: 73;
     SinCos, Within<4194304>, f32, Unfused<f64>: 73;
     SinCos, Within<4194304>, f64, Fused<f64>: 97;
-    SinCos, Within<4194304>, f64, Unfused<f64>: 91 147;
+    SinCos, Within<4194304>, f64, Unfused<f64>: 93 147;
     SinCos, Within<4294967295>, f32, Fused<f64>: 66 73;
     SinCos, Within<4294967295>, f32, Unfused<f64>: 63 73;
     SinCos, Within<4294967295>, f64, Fused<f64>: 67 147;
-    SinCos, Within<4294967295>, f64, Unfused<f64>: 63 130 147;
+    SinCos, Within<4294967295>, f64, Unfused<f64>: 63 147;
     SinCos, Within<65536>, f32, Fused<f32>: 26 60;
     SinCos, Within<65536>, f32, Unfused<f32>: 22 57 60;
     SinCos, Within<8>, f32, Fused<f32>: 60;

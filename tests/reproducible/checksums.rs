@@ -30,6 +30,9 @@ pub type Batch<T> = fn([&[T]; 2], [&mut [T]; 2]);
 
 /// A way to call the functions.
 pub trait Caller {
+    /// The caller in the domains other than `Radians`.
+    type Elsewhere: Caller;
+
     /// In the order of [`FUNCTIONS`].
     fn of_angles<P: Precision, D: Domain, T: Real>() -> [Batch<T>; 4];
     fn inverses<P: Precision, D: Domain, T: Real>() -> [Batch<T>; 4];
@@ -46,6 +49,8 @@ fn each<T: Real>([a, b]: [&[T]; 2], [one, other]: [&mut [T]; 2], eval: fn(T, T) 
 }
 
 impl Caller for Scalars {
+    type Elsewhere = Self;
+
     fn of_angles<P: Precision, D: Domain, T: Real>() -> [Batch<T>; 4] {
         [
             |xs, out| each(xs, out, |x, _| (Sin::<P, D>::eval(x), T::zero())),
@@ -150,17 +155,17 @@ fn fold<T: Bits>(sums: &mut [u64], functions: [Batch<T>; 4], tops: [u64; 4], is_
 
 struct Tier<C, P>(PhantomData<(C, P)>);
 
-impl<C: Caller, P: Precision> Tier<C, P> {
+impl<C: Caller<Elsewhere = E>, E: Caller, P: Precision> Tier<C, P> {
     fn fold<T: Bits>(sums: &mut [u64; 8]) {
         let (angles, inverses) = sums.split_at_mut(4);
         fold(angles, C::of_angles::<P, Radians, T>(), [4; 4], false);
-        fold(angles, C::of_angles::<P, Turns, T>(), [1; 4], false);
-        fold(angles, C::of_angles::<P, Degrees, T>(), [9; 4], false);
-        fold(angles, C::of_angles::<P, Within<7>, T>(), [2; 4], true);
+        fold(angles, E::of_angles::<P, Turns, T>(), [1; 4], false);
+        fold(angles, E::of_angles::<P, Degrees, T>(), [9; 4], false);
+        fold(angles, E::of_angles::<P, Within<7>, T>(), [2; 4], true);
         let tops = [0, 0, 2, 2];
         fold(inverses, C::inverses::<P, Radians, T>(), tops, false);
-        fold(inverses, C::inverses::<P, Turns, T>(), tops, false);
-        fold(inverses, C::inverses::<P, Degrees, T>(), tops, false);
+        fold(inverses, E::inverses::<P, Turns, T>(), tops, false);
+        fold(inverses, E::inverses::<P, Degrees, T>(), tops, false);
     }
 }
 

@@ -1,0 +1,109 @@
+//! Each refusal, and its message.
+//!
+//! Most are errors of constant evaluation, which only a full build reports. Their notes quote the
+//! standard library and change with the compiler, so this matches the messages and no more.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+const F32_IS_FULL: &str =
+    "`f32` holds at most `Digits73`: use fewer digits, or `f64`, which holds `Digits147`";
+const F64_IS_FULL: &str = "`f64` holds at most `Digits147`: use fewer digits, or `TwoFloat` \
+                           (feature `twofloat`), which holds `Digits<236>`";
+const TOO_WIDE: &str = "no branch-free reducer meets this precision over this `Within<N>`: \
+                        use a smaller N, fewer digits, a wider type, or `Radians`";
+const TOO_SMALL: &str = "no precision has so small an error: the finest is `Digits<236>`";
+
+/// A statement with a hole, a filling that builds, one that does not, and what the error says.
+#[rustfmt::skip]
+const REFUSALS: &[(&str, &str, &str, &str)] = &[
+    ("Sin::<Digits<@>>::eval(1.0_f32)", "73", "74", F32_IS_FULL),
+    ("SinCos::<Digits<@>>::eval(1.0_f32)", "73", "121", F32_IS_FULL),
+    ("Atan2::<Digits<@>>::eval_slice(&[1.0_f32], &[1.0], &mut [0.0])", "73", "74", F32_IS_FULL),
+    ("Acos::<Digits<@>>::eval_in_place(&mut [1.0_f32])", "73", "74", F32_IS_FULL),
+    ("Trig::<Digits<@>>::tan(1.0_f32)", "73", "74", F32_IS_FULL),
+    ("Cos::<Digits<@>>::bound::<f32>()", "73", "74", F32_IS_FULL),
+    ("complex::Cis::<Digits<@>>::eval_slice(&[0.0_f32; 0], &mut [])", "73", "74", F32_IS_FULL),
+    ("Atan::<Digits<@>>::eval(1.0_f64)", "147", "148", F64_IS_FULL),
+    ("Sin::<Digits<@>>::eval(1.0_f64)", "20", "19", "`Digits<19>` is not a precision"),
+    ("<Digits<@> as Precision>::TENTHS", "236", "237", "`Digits<237>` is not a precision"),
+    ("Sin::<Digits52>::eval(1_@)", "f32", "i32", "`i32` is not a number type of `tiered_trig`"),
+    ("Sin::<Digits52, Within<@>>::eval(1.0_f32)", "16384", "1_000_000_000", TOO_WIDE),
+    ("Tan::<Digits52, Within<@>>::eval_slice(&[1.0_f32], &mut [0.0])", "7", "1_000_000_000", TOO_WIDE),
+    ("{ fn need<P: AtLeast<Digits52>>() {} need::<Digits<@>>() }", "52", "51",
+        "`Digits<51>` is not at least as precise as `Digits<52>`"),
+    ("Plus::<Digits231, typenum::@>::TENTHS", "U5", "U6", "no precision is finer than `Digits<236>`"),
+    ("const { Sin::<Digits<@>>::bound::<f32>().times(2.0).assert_within(2e-4) }", "40", "39",
+        "the error budget is overspent: use a finer precision, or allow more error"),
+    ("fixed::sin::<Digits<@>>(0)", "90", "91",
+        "fixed point holds at most `Digits<90>`: ask for fewer digits, or use `f64`"),
+    ("Digits::<{ budget::for_error(@) }>", "1e-23", "1e-24", TOO_SMALL),
+    ("Digits::<{ budget::for_bits(@) }>", "78", "79", TOO_SMALL),
+    ("Digits::<{ budget::for_db(@) }>", "96.0", "-96.0",
+        "`for_db` takes the decibels below full scale as a positive number"),
+];
+
+/// Builds a program of these statements against the crate. An error holds the compiler's messages.
+fn build(statements: &[String]) -> Result<(), String> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_fail");
+    let manifest = format!(
+        "package = {{ name = 'user', edition = '2024' }}\n\
+         dependencies.tiered-trig = {{ path = {root:?}, features = ['num-complex'] }}\n\
+         profile.dev = {{ debug = false, incremental = false }}\n\
+         workspace = {{}}\n"
+    );
+    let body: String = statements
+        .iter()
+        .map(|s| format!("let _used = {s};\n"))
+        .collect();
+    fs::create_dir_all(package.join("src")).unwrap();
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(root.join("Cargo.lock"), package.join("Cargo.lock")).unwrap();
+    let program = format!("use tiered_trig::*;\nfn main() {{\n{body}}}\n");
+    fs::write(package.join("src/main.rs"), program).unwrap();
+
+    let output = Command::new(env!("CARGO"))
+        .args([
+            "build",
+            "--offline",
+            "--quiet",
+            "--color=never",
+            "--target-dir=target",
+        ])
+        .current_dir(&package)
+        .output()
+        .unwrap();
+    if output.status.success() {
+        Ok(())
+    } else {
+        Err(String::from_utf8_lossy(&output.stderr).into_owned())
+    }
+}
+
+#[test]
+#[ignore = "builds the crate a second time"]
+fn each_refusal_has_its_message() {
+    let allowed = REFUSALS
+        .iter()
+        .map(|(code, good, ..)| code.replace('@', good));
+    if let Err(errors) = build(&allowed.collect::<Vec<_>>()) {
+        panic!("what is allowed does not build:\n{errors}");
+    }
+    for (code, _, bad, message) in REFUSALS {
+        let code = code.replace('@', bad);
+        let errors = build(std::slice::from_ref(&code)).expect_err(&code);
+        // Whether a type is shown with its path is up to the compiler.
+        let plain = |text: &str| text.replace("tiered_trig::", "");
+        let first = errors.lines().find(|line| line.starts_with("error"));
+        assert!(
+            first.is_some_and(|line| plain(line).ends_with(message)),
+            "`{code}` should fail with: {message}\n{errors}"
+        );
+        assert!(
+            !errors.contains("UInt<"),
+            "`{code}` shows typenum's insides:\n{errors}"
+        );
+    }
+}

@@ -1,0 +1,159 @@
+//! What slice calls promise besides accuracy. Every call here is also checked not to allocate.
+
+use std::ops::Range;
+
+use fastrand::Rng;
+use rstest::rstest;
+use tiered_trig::{Digits32, Sin};
+
+use crate::routine::{Path, Routine, UNWRITTEN};
+use crate::terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, SinCos, Tan};
+use crate::terms::same;
+
+fn slice_routines() -> impl Iterator<Item = Routine> {
+    let named = crate::catalogue::named().into_iter();
+    named
+        .filter(Routine::takes_slices)
+        .flat_map(Routine::on_each_set)
+}
+
+/// A few arguments, each with its results from a slice of its own.
+struct Pool {
+    routine: Routine,
+    /// Two arguments and two results.
+    entries: Vec<[f64; 4]>,
+    /// The entries from here on are huge, infinite or NaN.
+    ordinary: usize,
+}
+
+impl Pool {
+    fn new(routine: Routine) -> Self {
+        let mut rng = Rng::with_seed(0x511ce);
+        let size = match routine.name.function {
+            Asin | Acos => 1.0,
+            _ => routine.name.unit.turn(),
+        };
+        let mut modest = || size * (2.0 * rng.f64() - 1.0);
+        let mut arguments: Vec<_> = (0..23).map(|_| [modest(), modest()]).collect();
+        arguments.extend([[-0.0, -0.0], [0.0, 1.0]]);
+        let ordinary = arguments.len();
+        for odd in [f64::NAN, f64::INFINITY, -1e30, 3e10, -7e4, 2e6] {
+            arguments.extend([[odd, 1.0], [0.5, odd]]);
+        }
+        arguments.retain(|&[first, _]| routine.admits(first));
+        let entry = |pair: [f64; 2]| {
+            let [a, b] = pair.map(|x| routine.name.width.round(x));
+            let [one, other] = routine.evaluate(&[a], &[b]);
+            [a, b, one[0], other[0]]
+        };
+        Self {
+            routine,
+            entries: arguments.into_iter().map(entry).collect(),
+            ordinary,
+        }
+    }
+
+    /// Evaluates the entries `picks` in one call, at a random place in each of four buffers.
+    fn check(&self, picks: &[usize], rng: &mut Rng) {
+        const SLACK: usize = 17;
+        let routine = self.routine;
+        let starts = [(); 4].map(|()| rng.usize(..SLACK));
+        let filled = |column: usize, start: usize| {
+            let mut buffer = vec![UNWRITTEN; picks.len() + SLACK];
+            for (slot, &pick) in buffer[start..].iter_mut().zip(picks) {
+                *slot = self.entries[pick][column];
+            }
+            buffer
+        };
+        let blank = vec![UNWRITTEN; picks.len() + SLACK];
+        let mut results = [blank.clone(), blank.clone()];
+        if routine.name.path == Path::InPlace {
+            results[0] = filled(0, starts[2]);
+        }
+        let mut expected = [filled(2, starts[2]), blank];
+        if routine.name.function == SinCos {
+            expected[1] = filled(3, starts[3]);
+        }
+        let arguments = [filled(0, starts[0]), filled(1, starts[1])];
+        let ranges = starts.map(|start| start..start + picks.len());
+        let outcome = routine.call_on([&arguments[0], &arguments[1]], &mut results, ranges);
+        assert_eq!(outcome, Ok(()), "{routine} at length {}", picks.len());
+        for (results, expected) in results.iter().zip(&expected) {
+            assert!(
+                results.iter().zip(expected).all(|(&a, &b)| same(a, b)),
+                "{routine} of {arguments:?} gave {results:?}, not {expected:?}"
+            );
+        }
+    }
+}
+
+#[rstest]
+fn a_result_depends_on_its_own_argument_alone(
+    #[values(Function::Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
+) {
+    let mut rng = Rng::with_seed(0xa119);
+    for routine in slice_routines().filter(|routine| routine.name.function == function) {
+        let pool = Pool::new(routine);
+        let mut check = |len: usize, strangers: usize| {
+            let mut picks: Vec<usize> = (0..len).map(|_| rng.usize(..pool.ordinary)).collect();
+            for _ in 0..strangers.min(len) {
+                picks[rng.usize(..len)] = rng.usize(pool.ordinary..pool.entries.len());
+            }
+            pool.check(&picks, &mut rng);
+        };
+        for len in 0..=70 {
+            check(len, 0);
+        }
+        for len in [1, 3, 8, 15, 17, 33, 64, 67, 127, 129, 208, 256, 333] {
+            check(len, 1);
+            check(len, len / 2);
+        }
+    }
+}
+
+#[test]
+fn unequal_lengths_panic_before_writing_and_name_both() {
+    let mut calls = 0;
+    let mut routines = crate::catalogue::named();
+    routines.retain(Routine::takes_slices);
+    for routine in routines {
+        let is_used = [
+            routine.name.path == Path::Slice,
+            routine.name.function == Atan2,
+            true,
+            routine.name.function == SinCos,
+        ];
+        let used: Vec<usize> = (0..4).filter(|&slice| is_used[slice]).collect();
+        for &odd_one in used.iter().filter(|_| used.len() > 1) {
+            for odd_len in [0, 135, 137] {
+                let mut ranges: [Range<usize>; 4] = std::array::from_fn(|_| 0..136);
+                ranges[odd_one] = 0..odd_len;
+                let mut results = [vec![0.75; 137], vec![0.75; 137]];
+                let outcome = routine.call_on([&[0.5; 137]; 2], &mut results, ranges);
+                let message = outcome.expect_err("the lengths differ");
+                let numbers: Vec<usize> = message.split(' ').flat_map(str::parse).collect();
+                assert!(
+                    numbers == [136, odd_len] || numbers == [odd_len, 136],
+                    "{routine}: {message}"
+                );
+                assert_eq!(results, [[0.75; 137]; 2], "{routine}");
+                calls += 1;
+            }
+        }
+    }
+    assert!(calls > 100);
+}
+
+#[test]
+fn ten_million_elements_allocate_nothing() {
+    let mut xs = vec![std::f32::consts::FRAC_PI_2; 10_000_000];
+    xs[9_876_543] = 1e30;
+    let mut out = vec![0.0; xs.len()];
+    let allocations = allocation_counter::measure(|| Sin::<Digits32>::eval_slice(&xs, &mut out));
+    assert_eq!(allocations.count_total, 0);
+    approx::assert_abs_diff_eq!(out[9_876_543], 1e30_f32.sin(), epsilon = 6.3e-4);
+    assert_eq!(out.iter().filter(|&&sine| sine == 1.0).count(), 9_999_999);
+
+    let copying = allocation_counter::measure(|| drop(std::hint::black_box(xs.clone())));
+    assert_eq!(copying.count_total, 1, "the counter is not counting");
+}
