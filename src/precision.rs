@@ -50,6 +50,10 @@ pub trait Precision: Rung + Copy + Debug + Default + Send + Sync + 'static {
 }
 
 /// Seals [`Precision`], and links each precision to the next.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a precision",
+    label = "use `Digits<20>` to `Digits<236>`"
+)]
 pub trait Rung {
     /// One tenth of a digit more.
     type Finer: Precision;
@@ -164,6 +168,7 @@ pub trait Listed {
     type Next: Precision;
 }
 
+#[diagnostic::do_not_recommend]
 impl<const N: u32> Rung for Digits<N>
 where
     Self: Listed,
