@@ -1,6 +1,9 @@
 //! Hooks for this repository's tests and proofs. Not part of the public API.
 #![allow(missing_docs)]
 
+pub mod kernels;
+mod traced;
+
 use std::cell::Cell;
 use std::vec::Vec;
 
@@ -87,4 +90,9 @@ impl<P: Precision, D: Domain, T: Real, E: Hardware, const FUSED: bool> Scalars<P
 /// The `f32` functions of targets with no floating-point unit, up to `Digits<60>`.
 pub mod soft {
     pub use crate::soft::{acos, asin, atan, atan2, cos, sin, sin_cos, tan, terms};
+}
+
+/// 10^(−tenths/10).
+pub const fn max_error(tenths: u32) -> f64 {
+    crate::precision::max_error(tenths)
 }

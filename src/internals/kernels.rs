@@ -1,0 +1,140 @@
+//! Every `f64` kernel with each of its tables, and every split of π, for the proofs.
+
+use std::string::String;
+use std::vec::Vec;
+
+use super::traced::Traced;
+use crate::domain::{Period, Rest, Unit};
+use crate::kernel::asin_acos::{arccosine, arcsine};
+use crate::kernel::atan::{arctangent, arctangent2};
+use crate::kernel::sin_cos::{cosine, sine};
+use crate::kernel::tan::tangent;
+use crate::lanes::{Format, Lanes, Scalar};
+use crate::table::choice::{ArctangentPlan, EXACT_REDUCTION_ROUNDOFFS};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Sine,
+    Cosine,
+    Tangent,
+    Cotangent,
+    Arcsine,
+    Arccosine,
+    Arctangent,
+    ShortArctangent,
+    Arctangent2,
+    SplitOfPi,
+    SplitOfHalfPi,
+    ToRadians,
+}
+
+/// A formula with its constants, and the error that its table claims.
+#[derive(Clone, Copy, Debug)]
+pub struct Kernel {
+    pub kind: Kind,
+    pub unit: Unit,
+    pub fused: bool,
+    /// The polynomial, the numerator, or the parts of a split.
+    pub p: &'static [f64],
+    pub q: &'static [f64],
+    pub error: f64,
+    /// Of a split.
+    pub reach: f64,
+}
+
+impl Kernel {
+    /// All that the tables hold, fused or not.
+    pub fn all(fused: bool) -> Vec<Self> {
+        let tables = f64::TABLES;
+        let bare = |kind, unit| Self {
+            kind,
+            unit,
+            fused,
+            p: &[],
+            q: &[],
+            error: 0.0,
+            reach: 0.0,
+        };
+        let units = [Unit::Radian, Unit::Turn, Unit::Degree];
+        let (radians, others) = units.split_at(1);
+        let mut all = Vec::new();
+        for (kind, ladder, units) in [
+            (Kind::Sine, tables.sine, radians),
+            (Kind::Cosine, tables.cosine, radians),
+            (Kind::Tangent, tables.tangent, radians),
+            (Kind::Cotangent, tables.tangent, radians),
+            (Kind::Arcsine, tables.arcsine, &units),
+            (Kind::Arccosine, tables.arccosine, &units),
+            (Kind::Arctangent, tables.arctangent, &units),
+            (Kind::ShortArctangent, tables.short_arctangent, &units),
+            (Kind::Arctangent2, tables.arctangent, &units),
+        ] {
+            for table in ladder {
+                all.extend(units.iter().map(|&unit| Self {
+                    p: table.p,
+                    q: table.q,
+                    error: table.error,
+                    ..bare(kind, unit)
+                }));
+            }
+        }
+        let (pi, half_pi) = match fused {
+            true => (tables.pi_fused, tables.half_pi_fused),
+            false => (tables.pi_unfused, tables.half_pi_unfused),
+        };
+        for (kind, splits) in [(Kind::SplitOfPi, pi), (Kind::SplitOfHalfPi, half_pi)] {
+            all.extend(splits.iter().map(|split| Self {
+                p: split.parts,
+                error: split.error,
+                reach: split.reach,
+                ..bare(kind, Unit::Radian)
+            }));
+        }
+        all.extend(others.iter().map(|&unit| Self {
+            error: EXACT_REDUCTION_ROUNDOFFS * tables.roundoff,
+            ..bare(Kind::ToRadians, unit)
+        }));
+        all
+    }
+
+    /// The operations that it runs, one a line.
+    pub fn trace(&self) -> Vec<String> {
+        match self.fused {
+            true => Traced::<true>::record(|x, y| self.formula(x, y)),
+            false => Traced::<false>::record(|x, y| self.formula(x, y)),
+        }
+    }
+
+    /// Its value in the crate's scalar arithmetic. Only atan2 reads `y`.
+    pub fn evaluate(&self, x: f64, y: f64) -> f64 {
+        match self.fused {
+            true => self.formula(Scalar::<_, true>(x), Scalar(y)).0,
+            false => self.formula(Scalar::<_, false>(x), Scalar(y)).0,
+        }
+    }
+
+    fn formula<V: Lanes<Element = f64>>(&self, x: V, y: V) -> V {
+        let Self { p, q, unit, .. } = *self;
+        let (zero, one) = (x.constant(0.0), x.constant(1.0));
+        let plan = |short| ArctangentPlan { odd: p, short };
+        match self.kind {
+            Kind::Sine => sine(x, p),
+            Kind::Cosine => cosine(x, p),
+            Kind::Tangent => tangent(x, one.less(zero), p, q),
+            Kind::Cotangent => tangent(x, zero.less(one), p, q),
+            Kind::Arcsine => arcsine(x, p, unit),
+            Kind::Arccosine => arccosine(x, p, unit),
+            Kind::Arctangent => arctangent(x, plan(false), unit),
+            Kind::ShortArctangent => arctangent(x, plan(true), unit),
+            Kind::Arctangent2 => arctangent2(y, x, plan(false), unit),
+            Kind::SplitOfPi => Rest::of(x, Period::Pi, p).r,
+            Kind::SplitOfHalfPi => Rest::of(x, Period::HalfPi, p).r,
+            Kind::ToRadians => unit.to_radians(x),
+        }
+    }
+}
+
+/// The exact reduction's rest, modulo π/2.
+pub fn huge_rest(x: f64) -> f64 {
+    x.reduce_exactly(Period::HalfPi).0
+}

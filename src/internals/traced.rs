@@ -1,0 +1,83 @@
+//! Lanes that write down what is done to them, so that a kernel prints its own formula.
+
+use core::ops::{Add, Div, Mul, Sub};
+use std::cell::RefCell;
+use std::string::String;
+use std::vec::Vec;
+use std::{format, thread_local};
+
+use crate::lanes::Lanes;
+
+thread_local! {
+    static TAPE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+}
+
+/// The position of an operation on the tape.
+#[derive(Clone, Copy)]
+pub struct Traced<const FUSED: bool>(usize);
+
+impl<const FUSED: bool> Traced<FUSED> {
+    /// One line for each operation of `formula`: its name, then the positions of its operands.
+    /// The last line is the result.
+    pub fn record(formula: impl FnOnce(Self, Self) -> Self) -> Vec<String> {
+        let result = formula(Self::apply("x", &[]), Self::apply("y", &[]));
+        Self::apply("result", &[result]);
+        TAPE.take()
+    }
+
+    fn apply(operation: &str, operands: &[Self]) -> Self {
+        let line = operands.iter().fold(operation.into(), |line, operand| {
+            format!("{line} {}", operand.0)
+        });
+        TAPE.with_borrow_mut(|tape| {
+            tape.push(line);
+            Self(tape.len() - 1)
+        })
+    }
+}
+
+macro_rules! record {
+    ($($operation:ident($($operand:ident),*))*) => {$(
+        fn $operation(self, $($operand: Self),*) -> Self {
+            Self::apply(stringify!($operation), &[self, $($operand),*])
+        }
+    )*};
+}
+
+impl<const FUSED: bool> Lanes for Traced<FUSED> {
+    type Element = f64;
+    type Mask = Self;
+    const FUSED: bool = FUSED;
+
+    fn splat(self, value: f64) -> Self {
+        Self::apply(&format!("constant {value:?}"), &[])
+    }
+
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        if FUSED {
+            Self::apply("fma", &[self, factor, addend])
+        } else {
+            self * factor + addend
+        }
+    }
+
+    fn select(mask: Self, if_true: Self, if_false: Self) -> Self {
+        Self::apply("select", &[mask, if_true, if_false])
+    }
+
+    record! {
+        sqrt() abs() at_most(bound) at_least(bound) less(other) equals(other) is_odd()
+        times_sign_of(other) negated_if_odd(count)
+    }
+}
+
+macro_rules! record_operators {
+    ($($operator:ident $operation:ident)*) => {$(
+        impl<const FUSED: bool> $operator for Traced<FUSED> {
+            type Output = Self;
+            record! { $operation(other) }
+        }
+    )*};
+}
+
+record_operators! { Add add Sub sub Mul mul Div div }

@@ -1,0 +1,54 @@
+"""Sollya's part: how far each table is from its function, with no rounding."""
+
+from fractions import Fraction
+from functools import cache
+
+from mpmath import mp
+from provers import OVERSHOOT, PI, Interval, literal, rational, supnorm
+
+SINE_RANGE = Interval(Fraction(0), PI / 2 + OVERSHOOT).widened(bits=40)
+TANGENT_RANGE = Interval(Fraction(0), PI / 4 + OVERSHOOT).widened(bits=40)
+SHORT_ARCTANGENT_RANGE = Interval(Fraction(0), rational(mp.tan(mp.pi / 8)) + OVERSHOOT).widened()
+
+# The weight min(1, angle) changes at one radian. With w = √(1 - cos angle), the angle is
+# 2·asin(w/√2), which is smooth at zero, where acos is not.
+ANGLE = "2 * asin(x / sqrt(2))"
+W_BELOW_ONE_RADIAN = Interval(Fraction(0), rational(mp.sqrt(1 - mp.cos(1)))).widened(bits=40)
+COSINE_ABOVE_ONE_RADIAN = Interval(Fraction(0), rational(mp.cos(1))).widened(bits=40)
+
+
+def horner(coefficients: tuple[float, ...], argument: str) -> str:
+    first, *rest = coefficients
+    higher = f" + ({argument}) * {horner(tuple(rest), argument)}" if rest else ""
+    return f"({literal(first)}{higher})"
+
+
+@cache
+def approximation_error(
+    kind: str, p: tuple[float, ...], q: tuple[float, ...], bits: int
+) -> Fraction:
+    """In the measure of the contract. Reflections add exact constants to a smaller angle."""
+    odd = f"x * {horner(p, 'x^2')}"
+    match kind:
+        case "Sine":
+            return supnorm(odd, "sin(x)", SINE_RANGE, "relative", bits)
+        case "Cosine":
+            return supnorm(horner(p, "x^2"), "cos(x)", SINE_RANGE, "absolute", bits)
+        case "Tangent" | "Cotangent":
+            error = supnorm(odd, f"tan(x) * {horner(q, 'x^2')}", TANGENT_RANGE, "relative", bits)
+            return error if kind == "Tangent" else error / (1 - error)
+        case "Arctangent" | "Arctangent2":
+            return supnorm(odd, "atan(x)", Interval(Fraction(0), Fraction(1)), "relative", bits)
+        case "ShortArctangent":
+            return supnorm(odd, "atan(x)", SHORT_ARCTANGENT_RANGE, "relative", bits)
+        case "Arcsine":
+            small, factor = f"{ANGLE} / sqrt(2 - x^2)", "sqrt(1 - x^2)"
+        case "Arccosine":
+            small, factor = ANGLE, "sqrt(1 - x)"
+        case _:
+            raise ValueError(kind)
+    large = f"{factor} * {horner(p, 'x')} - acos(x)"
+    return max(
+        supnorm(f"x * {horner(p, '1 - x^2')}", small, W_BELOW_ONE_RADIAN, "relative", bits),
+        supnorm("0", large, COSINE_ABOVE_ONE_RADIAN, "absolute", bits),
+    )

@@ -1,0 +1,78 @@
+//! The crate's side of the proofs.
+//!
+//! Prints each `f64` kernel and each plan as a line of JSON, then an empty line. After that it
+//! answers each line `INDEX X Y` with that kernel's value, and `huge X Y` with the exact reduction.
+
+use std::error::Error;
+use std::io::stdin;
+
+use serde_json::json;
+use tiered_trig::internals::kernels::{Kernel, huge_rest};
+use tiered_trig::internals::{Circular, Format, Reduction, is_covered, max_error, plan};
+use tiered_trig::Real;
+
+/// What results of type `T` use at this precision, where they are computed in `f64`.
+fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
+    let bits = 8 * size_of::<T>();
+    for function in [Circular::Sin, Circular::Cos, Circular::SinCos, Circular::Tan] {
+        let within = reaches
+            .iter()
+            .filter(|&&reach| is_covered::<T, f64>(function, tenths, reach))
+            .map(|&reach| ("Within", Reduction::SplitOnly(reach)));
+        let others = [("Radians", Reduction::SplitThenExact), ("Exact", Reduction::Exact)];
+        for (domain, reduction) in within.chain(others) {
+            for fused in [false, true] {
+                let plan = plan::<T, f64>(function, tenths, reduction, fused);
+                let line = json!({
+                    "function": format!("{function:?}"), "bits": bits, "tenths": tenths,
+                    "domain": domain, "fused": fused, "odd": plan.odd, "even": plan.even,
+                    "parts": plan.parts, "reach": plan.reach,
+                });
+                println!("{line}");
+            }
+        }
+    }
+    let (tables, allowed) = (f64::TABLES, max_error(tenths));
+    let atan = tables.arctangent(allowed);
+    let atan2 = tables.arctangent2(allowed);
+    let short = |short| if short { "Short" } else { "" };
+    for (function, p) in [
+        ("Arcsine".into(), tables.arcsine(allowed)),
+        ("Arccosine".into(), tables.arccosine(allowed)),
+        (format!("{}Arctangent", short(atan.short)), atan.odd),
+        (format!("{}Arctangent2", short(atan2.short)), atan2.odd),
+    ] {
+        let line = json!({"function": function, "bits": bits, "tenths": tenths, "odd": p});
+        println!("{line}");
+    }
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let kernels = [Kernel::all(false), Kernel::all(true)].concat();
+    for kernel in &kernels {
+        let line = json!({
+            "kind": format!("{:?}", kernel.kind), "unit": format!("{:?}", kernel.unit),
+            "fused": kernel.fused, "p": kernel.p, "q": kernel.q, "error": kernel.error,
+            "reach": kernel.reach, "trace": kernel.trace(),
+        });
+        println!("{line}");
+    }
+    // `Within<N>` changes its plan only where N passes the reach of a split.
+    let mut reaches: Vec<f64> = kernels.iter().map(|kernel| kernel.reach.floor()).collect();
+    reaches.sort_by(f64::total_cmp);
+    reaches.dedup();
+    (20..=147).for_each(|tenths| print_plans::<f64>(tenths, &reaches));
+    (61..=73).for_each(|tenths| print_plans::<f32>(tenths, &reaches));
+    println!();
+
+    for request in stdin().lines() {
+        let request = request?;
+        let value = match request.split(' ').collect::<Vec<_>>()[..] {
+            ["huge", x, _] => huge_rest(x.parse()?),
+            [index, x, y] => kernels[index.parse::<usize>()?].evaluate(x.parse()?, y.parse()?),
+            _ => return Err(format!("not a request: {request}").into()),
+        };
+        println!("{value:?}");
+    }
+    Ok(())
+}
