@@ -1,12 +1,14 @@
 //! Hooks for this repository's tests and proofs. Not part of the public API.
 #![allow(missing_docs)]
 
+pub mod choice;
 pub mod kernels;
 mod traced;
 
 use std::cell::Cell;
 use std::vec::Vec;
 
+pub use crate::domain::Unit;
 pub use crate::function::circular::plan;
 use crate::function::circular::{Cosine, OfAngle, Sine, SineAndCosine, Tangent};
 use crate::function::inverse::{Arccosine, Arcsine, Arctangent, Arctangent2};

@@ -4,6 +4,7 @@ use crate::lanes::{Format, Lanes};
 
 /// Always a compile-time constant, so each `match` on it folds away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each is named after its unit")]
 pub enum Unit {
     Radian,
     Turn,

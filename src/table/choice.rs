@@ -131,7 +131,8 @@ impl<T: Copy> Tables<T> {
         self.pi_unfused.len() > 1
     }
 
-    const fn splits(&self, function: Circular, fused: bool) -> &'static [Split<T>] {
+    /// The splits of π, or of π/2 for the tangent.
+    pub const fn splits(&self, function: Circular, fused: bool) -> &'static [Split<T>] {
         match (function, fused) {
             (Circular::Tan, false) => self.half_pi_unfused,
             (Circular::Tan, true) => self.half_pi_fused,

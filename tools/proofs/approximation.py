@@ -24,23 +24,23 @@ def horner(coefficients: tuple[float, ...], argument: str) -> str:
 
 
 @cache
-def approximation_error(
-    kind: str, p: tuple[float, ...], q: tuple[float, ...], bits: int
-) -> Fraction:
+def approximation_error(kind: str, p: tuple[float, ...], q: tuple[float, ...]) -> Fraction:
     """In the measure of the contract. Reflections add exact constants to a smaller angle."""
     odd = f"x * {horner(p, 'x^2')}"
     match kind:
         case "Sine":
-            return supnorm(odd, "sin(x)", SINE_RANGE, "relative", bits)
+            return supnorm(odd, "sin(x)", SINE_RANGE, "relative")
         case "Cosine":
-            return supnorm(horner(p, "x^2"), "cos(x)", SINE_RANGE, "absolute", bits)
+            return supnorm(horner(p, "x^2"), "cos(x)", SINE_RANGE, "absolute")
         case "Tangent" | "Cotangent":
-            error = supnorm(odd, f"tan(x) * {horner(q, 'x^2')}", TANGENT_RANGE, "relative", bits)
+            # Both sides times 1 + x²: Sollya finds no order for the zero of a bare x.
+            ratio = f"{odd} * (1 + x^2)", f"tan(x) * {horner(q, 'x^2')} * (1 + x^2)"
+            error = supnorm(*ratio, TANGENT_RANGE, "relative")
             return error if kind == "Tangent" else error / (1 - error)
         case "Arctangent" | "Arctangent2":
-            return supnorm(odd, "atan(x)", Interval(Fraction(0), Fraction(1)), "relative", bits)
+            return supnorm(odd, "atan(x)", Interval(Fraction(0), Fraction(1)), "relative")
         case "ShortArctangent":
-            return supnorm(odd, "atan(x)", SHORT_ARCTANGENT_RANGE, "relative", bits)
+            return supnorm(odd, "atan(x)", SHORT_ARCTANGENT_RANGE, "relative")
         case "Arcsine":
             small, factor = f"{ANGLE} / sqrt(2 - x^2)", "sqrt(1 - x^2)"
         case "Arccosine":
@@ -49,6 +49,6 @@ def approximation_error(
             raise ValueError(kind)
     large = f"{factor} * {horner(p, 'x')} - acos(x)"
     return max(
-        supnorm(f"x * {horner(p, '1 - x^2')}", small, W_BELOW_ONE_RADIAN, "relative", bits),
-        supnorm("0", large, COSINE_ABOVE_ONE_RADIAN, "absolute", bits),
+        supnorm(f"x * {horner(p, '1 - x^2')}", small, W_BELOW_ONE_RADIAN, "relative"),
+        supnorm("0", large, COSINE_ABOVE_ONE_RADIAN, "absolute"),
     )

@@ -57,6 +57,8 @@ def apply(operation: str, *operands: Node) -> Node:
         return first
     if operation == "add" and first.value == 0:
         return last
+    if operation == "sub" and first.value == 0:
+        return apply("neg", last)
     scales = operation in ("mul", "div") and is_power_of_two(last)
     exact = operation == "neg" or scales or (operation == "mul" and is_power_of_two(first))
     values = [operand.value for operand in operands if operand.value is not None]

@@ -68,19 +68,19 @@ def parse(number: str) -> Fraction:
 
 
 def run(command: list[str], script: str) -> str:
-    """Any warning is a failure: Gappa only warns of a hint that is not an identity."""
+    """Gappa only warns of a false hint, so warnings are failures, except of a needless split."""
     done = subprocess.run(command, input=script, text=True, capture_output=True, check=False)
-    output = re.sub(".*has no range to split.*", "", done.stdout + done.stderr)
+    output = re.sub("Warning: case split on .*", "", done.stdout + done.stderr)
     if done.returncode or re.search("warning|error", output, re.IGNORECASE):
         raise Unproved(f"{command[0]} did not prove this\n{script}\n{output}")
     return output
 
 
 @cache
-def gappa(script: str, threshold: float = 0.001) -> list[Interval]:
+def gappa(script: str) -> list[Interval]:
     """Proves the goals. Returns the enclosures of those named `goal0`, `goal1`, …"""
     output = run(
-        ["gappa", "-Eprecision=128", f"-Echange-threshold={threshold}", "-Wno-dichotomy-failure"],
+        ["gappa", "-Eprecision=128", "-Echange-threshold=0.001"],
         script,
     )
     number = r"([^\s,\]]+)(?: \{.*?\})?"
@@ -109,14 +109,14 @@ def enclose(
 
 
 @cache
-def supnorm(polynomial: str, function: str, over: Interval, mode: str, bits: int) -> Fraction:
-    """A certified bound on the error of `polynomial`, within 2^-bits of the least one."""
+def supnorm(polynomial: str, function: str, over: Interval, mode: str) -> Fraction:
+    """A certified bound on the error of `polynomial`, within 2^-20 of the least one."""
     pieces = 6  # Taylor models converge slowly on a wide interval.
     cuts = [over.low + (over.high - over.low) * i / pieces for i in range(1, pieces)]
     ends = [over.low, *(round_up(cut, 8) for cut in cuts), over.high]
     script = f"prec = 200!; display = dyadic!; p = horner({polynomial}); f = {function};\n"
     for piece in map(Interval, ends, ends[1:]):
-        script += f"print(sup(supnorm(p, f, {piece}, {mode}, 1b-{bits})));\n"
+        script += f"print(sup(supnorm(p, f, {piece}, {mode}, 1b-20)));\n"
     bounds = run(["sollya"], script + "quit;\n").split()
     assert len(bounds) == pieces
     return max(map(parse, bounds))

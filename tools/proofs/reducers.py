@@ -96,6 +96,8 @@ class Subtractions:
         self.absolute_hints = self.relative_hints = ""
         self.thresholds: list[Fraction] = []
         """Below each of these, one more subtraction is exact."""
+        self.roundings: list[str] = []
+        """The error of each subtraction."""
         errors: list[str] = []
         shares: list[str] = []
         left = period
@@ -107,6 +109,7 @@ class Subtractions:
                 left += part
                 self.thresholds.append(Fraction(2**52, part.denominator))
             if node.operation != "mul":
+                self.roundings.append(f"{computed} - {step}")
                 drift = " + ".join([f"k * ({literal(left)})", *errors])
                 self.absolute_hints += f"{step} -> R + ({drift});\n"
                 self.relative_hints += (
@@ -120,6 +123,9 @@ class Subtractions:
         self.relative_hints += (
             f"({self.r} - R) / R -> {' + '.join([f'{drift} / R', *shares])} {{ R <> 0 }};\n"
         )
+
+    def prove_last_is_exact(self, given: list[str], rests: Interval) -> None:
+        self._prove(given, rests, self.roundings[-1], Fraction(0), self.absolute_hints)
 
     def prove_absolute(self, given: list[str], rests: Interval, bound: Fraction) -> None:
         self._prove(given, rests, f"{self.r} - R", bound, self.absolute_hints)
@@ -137,7 +143,7 @@ class Subtractions:
         inward = -round_up(-bound, 40)
         hypotheses = " /\\ ".join([*given, f"R in {rests}"])
         goal = f"{error} in {Interval(-inward, inward)}"
-        gappa(f"{self.definitions}{{ {hypotheses} -> {goal} }}\n{hints}", threshold=0.001)
+        gappa(f"{self.definitions}{{ {hypotheses} -> {goal} }}\n{hints}")
 
 
 def prove_split(crate: Crate, kernel: Kernel) -> Fraction:
@@ -155,24 +161,32 @@ def prove_split(crate: Crate, kernel: Kernel) -> Fraction:
     room = period / 2 + OVERSHOOT - rests.high
     if room <= 0:
         raise Unproved("the rest may overshoot the polynomial's range")
-    subtractions = Subtractions(substitute(formula, {k: K}), period)
+    rest = substitute(formula, {k: K})
+    subtractions = Subtractions(rest, period)
+    first = Subtractions(next(node for node in steps(rest) if node.operation != "mul"), period)
     relative = kernel.claim / (CONDITION * (1 + kernel.claim) + kernel.claim)
 
-    # Below the first binade k is 0, and r is x.
-    for exponent in reversed(range(-1 if for_tangent else 0, math.ceil(math.log2(kernel.reach)))):
+    # Below the lowest binade k is 0, and r is x. The others go from the top down, and each proof
+    # also covers the lower ones whose rests come no closer to zero.
+    lowest = -1 if for_tangent else 0
+    covered_down_to = period
+    for exponent in reversed(range(lowest, math.ceil(math.log2(kernel.reach)))):
         binade = Interval(Fraction(2) ** exponent, Fraction(2) ** (exponent + 1))
         most = int(binade.high / period + distance)
-        given = [f"x in {binade}", f"@FIX(x, {exponent - 52})", f"k in [0, {most}]", "@FIX(k, 0)"]
-        if not for_tangent:
-            subtractions.prove_absolute(given, rests, min(kernel.claim, room))
-            continue
-        if relative > room:
-            subtractions.prove_absolute(given, rests, room)
+        given = [f"k in [0, {most}]", "@FIX(k, 0)"]
+        first.prove_last_is_exact([*given, f"@FIX(x, {exponent - 52})"], rests)
+        given += [f"@FIX(x, {lowest - 52})", f"{subtractions.roundings[0]} in [0, 0]"]
+        if covered_down_to == period:
+            bound = room if for_tangent else min(kernel.claim, room)
+            subtractions.prove_absolute(given, rests, bound)
         ulp = 2 * U * binade.low
         least = max(closest_multiple(period / ulp, most)[1] * ulp, period - binade.high)
-        above = Interval(min(least, binade.low), rests.high).widened()
-        for side in (above, Interval(-above.high, -above.low)):
-            subtractions.prove_relative(given, side, relative)
+        least = min(least, binade.low)
+        if for_tangent and least < covered_down_to:
+            above = Interval(least, rests.high).widened()
+            for side in (above, Interval(-above.high, -above.low)):
+                subtractions.prove_relative(given, side, relative)
+        covered_down_to = min(covered_down_to, least)
     return magnified(relative) if for_tangent else kernel.claim
 
 

@@ -124,7 +124,7 @@ def prove_kernel(crate: Crate, kernel: Kernel) -> Fraction:
         polynomials(kernel, intervals[0])[0].prove_peak_at_zero(PEAKS_AT_ZERO[kernel.kind])
 
     # A rough look proves most tables. Only the finest need a close one.
-    approximation = approximation_error(kernel.kind, kernel.p, kernel.q, 20)
+    approximation = approximation_error(kernel.kind, kernel.p, kernel.q)
     room = (kernel.claim - approximation) / (1 + approximation)
     rounding = Fraction(0)
     for case in intervals:

@@ -1,0 +1,179 @@
+//! The `f32` functions with their plan chosen at run time, for the exhaustive check.
+//!
+//! The loops, reducers and kernels are the crate's own. Only the tables arrive late, so one copy of
+//! the code serves every precision.
+
+use core::any::Any;
+use core::marker::PhantomData;
+use std::cell::Cell;
+
+use super::{instruction_sets, with_instruction_set};
+use crate::domain::{Unit, huge_above};
+use crate::function::Formula;
+use crate::function::circular::{Cosine, Restore, Sine, Tangent};
+use crate::kernel::asin_acos::{arccosine, arccosine_root, arcsine, arcsine_root};
+use crate::kernel::atan::{arctangent, arctangent_quotient, arctangent2, arctangent2_quotient};
+use crate::lanes::{Format, Lanes, Single};
+use crate::real::{Arithmetic, in_scalars};
+use crate::slice::Apart;
+use crate::table::choice::{ArctangentPlan, Plan};
+use crate::{Degrees, Domain, InstructionSet, Radians, Turns};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Atan2,
+}
+
+/// One function, computed in the format `E`. An inverse has its polynomial in `plan.odd`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Choice<E: 'static> {
+    pub function: Function,
+    pub unit: Unit,
+    pub fused: bool,
+    pub plan: Plan<E>,
+    /// See [`ArctangentPlan::short`].
+    pub short: bool,
+}
+
+std::thread_local! {
+    static CHOSEN: (Cell<Option<Choice<f32>>>, Cell<Option<Choice<f64>>>) =
+        const { (Cell::new(None), Cell::new(None)) };
+}
+
+/// The instruction sets that run unfused and fused code here, if there are both.
+pub fn unfused_and_fused_sets() -> Option<[InstructionSet; 2]> {
+    let sets = instruction_sets();
+    let has_both = sets.len() > 1 && !cfg!(feature = "reproducible");
+    has_both.then(|| [sets[0], sets[sets.len() - 1]])
+}
+
+/// How a block of arguments is evaluated.
+#[derive(Clone, Copy)]
+pub enum Path {
+    /// By the slice loops. The instruction set must fuse if the choice does, and only then.
+    Vectors(InstructionSet),
+    Scalars,
+}
+
+impl<E: Format> Choice<E> {
+    /// The |x| above which the exact reduction takes over, in a domain that takes every value.
+    pub fn huge_above(&self) -> Option<f64> {
+        match (self.function, self.unit) {
+            (Function::Asin | Function::Acos | Function::Atan | Function::Atan2, _) => None,
+            (_, Unit::Radian) => huge_above::<Radians, E>(&self.plan),
+            (_, Unit::Turn) => huge_above::<Turns, E>(&self.plan),
+            (_, Unit::Degree) => huge_above::<Degrees, E>(&self.plan),
+        }
+    }
+
+    /// Only atan2 reads the second argument.
+    pub fn evaluate(self, path: Path, arguments: [&[f32]; 2], out: &mut [f32]) {
+        Self::with_slot(|slot| slot.set(Some(self)));
+        let run = match self.function {
+            Function::Sin => self.forward::<Sine>(),
+            Function::Cos => self.forward::<Cosine>(),
+            Function::Tan => self.forward::<Tangent>(),
+            _ => Self::run::<Inverse<E>>,
+        };
+        run(self.fused, path, arguments, out);
+    }
+
+    fn forward<F: Restore<1>>(&self) -> fn(bool, Path, [&[f32]; 2], &mut [f32]) {
+        match self.unit {
+            Unit::Radian => Self::run::<Forward<F, Radians, E>>,
+            Unit::Turn => Self::run::<Forward<F, Turns, E>>,
+            Unit::Degree => Self::run::<Forward<F, Degrees, E>>,
+        }
+    }
+
+    fn run<F: Formula<2, 1>>(fused: bool, path: Path, arguments: [&[f32]; 2], out: &mut [f32]) {
+        match path {
+            Path::Vectors(set) => with_instruction_set(set, || {
+                f32::apply_formula_to_all::<F, _, 2, 1>(Apart::new(arguments, [out]));
+            }),
+            Path::Scalars if fused => Self::one_by_one::<F, true>(arguments, out),
+            Path::Scalars => Self::one_by_one::<F, false>(arguments, out),
+        }
+    }
+
+    fn one_by_one<F: Formula<2, 1>, const FUSED: bool>([a, b]: [&[f32]; 2], out: &mut [f32]) {
+        for ((&a, &b), out) in a.iter().zip(b).zip(out) {
+            *out = if const { F::TENTHS > f32::WIDENS_ABOVE } {
+                in_scalars::<F, f64, FUSED, 2, 1>([a.into(), b.into()])[0] as f32
+            } else {
+                in_scalars::<F, f32, FUSED, 2, 1>([a, b])[0]
+            };
+        }
+    }
+
+    /// Any precision that is computed in `E`.
+    const TENTHS: u32 = if size_of::<E>() == 4 { 60 } else { 73 };
+
+    #[inline(always)]
+    fn with_slot<R>(work: impl FnOnce(&Cell<Option<Self>>) -> R) -> R {
+        CHOSEN.with(|(narrow, wide)| {
+            let slots: [&dyn Any; 2] = [narrow, wide];
+            let slot = slots[0].downcast_ref().or(slots[1].downcast_ref());
+            work(slot.expect("`E` is `f32` or `f64`"))
+        })
+    }
+
+    #[inline(always)]
+    fn current() -> Self {
+        Self::with_slot(Cell::get).expect("`evaluate` has set it")
+    }
+}
+
+struct Forward<F, D, E>(PhantomData<(F, D, E)>);
+
+impl<F: Restore<1>, D: Domain, E: Format> Formula<2, 1> for Forward<F, D, E> {
+    const TENTHS: u32 = Choice::<E>::TENTHS;
+
+    #[inline(always)]
+    fn finish<V: Lanes>([x, _]: [V; 2], _: V) -> [V; 1] {
+        D::evaluate::<F, V, 1>(x, Choice::current().plan)
+    }
+
+    fn evaluate_in_integers(_: [f32; 2]) -> [f32; 1] {
+        unreachable!("the hooks run on targets with a floating-point unit")
+    }
+
+    #[inline(always)]
+    fn huge_above<V: Lanes>() -> Option<f64> {
+        huge_above::<D, V::Element>(&Choice::current().plan)
+    }
+
+    #[inline(always)]
+    fn evaluate_huge<S: Single>([x, _]: [S; 2]) -> [S; 1] {
+        D::evaluate_huge::<F, S, 1>(x, Choice::current().plan)
+    }
+}
+
+struct Inverse<E>(PhantomData<E>);
+
+impl<E: Format> Formula<2, 1> for Inverse<E> {
+    const TENTHS: u32 = Choice::<E>::TENTHS;
+
+    #[inline(always)]
+    fn finish<V: Lanes>([a, b]: [V; 2], _: V) -> [V; 1] {
+        let choice = Choice::<V::Element>::current();
+        let (odd, short, unit) = (choice.plan.odd, choice.short, choice.unit);
+        let plan = ArctangentPlan { odd, short };
+        [match choice.function {
+            Function::Asin => arcsine(a, arcsine_root(a), odd, unit),
+            Function::Acos => arccosine(a, arccosine_root(a), odd, unit),
+            Function::Atan => arctangent(a, arctangent_quotient(a, plan), plan, unit),
+            _ => arctangent2(a, b, arctangent2_quotient(a, b, unit), plan, unit),
+        }]
+    }
+
+    fn evaluate_in_integers(_: [f32; 2]) -> [f32; 1] {
+        unreachable!("the hooks run on targets with a floating-point unit")
+    }
+}

@@ -1,0 +1,75 @@
+//! Ties the jobs, whose plans are chosen at run time, to the code that a named tier compiles to.
+
+use tiered_trig::internals::choice::Function;
+use tiered_trig::internals::{Hardware, Scalars, Unit};
+use tiered_trig::{
+    Degrees, Digits32, Digits52, Digits73, Domain, InstructionSet, Precision, Radians, Turns,
+};
+
+use crate::jobs::selected_by;
+
+/// The function's result, then that of `SinCos` or the same again.
+fn compiled<P: Precision, D: Domain, E: Hardware, const FUSED: bool>(
+    function: Function,
+    a: E,
+    b: E,
+) -> [E; 2] {
+    type Of<P, D, E, const FUSED: bool> = Scalars<P, D, f32, E, FUSED>;
+    let (sin, cos) = Of::<P, D, E, FUSED>::sin_cos(a);
+    match function {
+        Function::Sin => [Of::<P, D, E, FUSED>::sin(a), sin],
+        Function::Cos => [Of::<P, D, E, FUSED>::cos(a), cos],
+        Function::Tan => [Of::<P, D, E, FUSED>::tan(a); 2],
+        Function::Asin => [Of::<P, D, E, FUSED>::asin(a); 2],
+        Function::Acos => [Of::<P, D, E, FUSED>::acos(a); 2],
+        Function::Atan => [Of::<P, D, E, FUSED>::atan(a); 2],
+        Function::Atan2 => [Of::<P, D, E, FUSED>::atan2(a, b); 2],
+    }
+}
+
+/// Each compiled result must be, bit for bit, that of a job of its precision.
+fn tie<P: Precision, D: Domain, E: Hardware + From<f32>, const FUSED: bool>(
+    unit: Unit,
+    sets: [InstructionSet; 2],
+) -> Result<(), String> {
+    let jobs = selected_by(P::TENTHS, unit, FUSED);
+    for (job, bits) in jobs.iter().flat_map(|job| {
+        let step = (job.inputs.end() - job.inputs.start()) as usize / 300 + 1;
+        job.inputs
+            .clone()
+            .step_by(step)
+            .map(move |bits| (job, bits))
+    }) {
+        let (a, b) = (f32::from_bits(bits), -3.0);
+        for expected in compiled::<P, D, E, FUSED>(job.function, a.into(), b.into()) {
+            let expected = expected.to_f32().unwrap_or(f32::NAN);
+            let mut serving = jobs
+                .iter()
+                .filter(|other| other.function == job.function && other.inputs.contains(&bits));
+            let agrees = serving.any(|other| {
+                let mut out = [0.0];
+                other.evaluate(sets, [&[a], &[b]], &mut out);
+                out[0].to_bits() == expected.to_bits() || out[0].is_nan() && expected.is_nan()
+            });
+            if !agrees {
+                return Err(format!("{job}: the entry point gives other bits at {a:e}"));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn tie_tier<P: Precision, E: Hardware + From<f32>>(
+    sets: [InstructionSet; 2],
+) -> Result<(), String> {
+    tie::<P, Radians, E, false>(Unit::Radian, sets)?;
+    tie::<P, Radians, E, true>(Unit::Radian, sets)?;
+    tie::<P, Turns, E, false>(Unit::Turn, sets)?;
+    tie::<P, Degrees, E, true>(Unit::Degree, sets)
+}
+
+pub fn check(sets: [InstructionSet; 2]) -> Result<(), String> {
+    tie_tier::<Digits32, f32>(sets)?;
+    tie_tier::<Digits52, f32>(sets)?;
+    tie_tier::<Digits73, f64>(sets)
+}

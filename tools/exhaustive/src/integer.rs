@@ -1,0 +1,95 @@
+//! The jobs of the integer path, which targets with no floating-point unit take.
+
+use tiered_trig::internals::choice::Function;
+use tiered_trig::internals::{Unit, soft};
+use tiered_trig::{Degrees, Digits, Domain, Precision, Radians, Turns};
+
+use crate::jobs::{ATAN2_RADIUS, Code, Evaluate, INFINITY, Job, NARROW_TENTHS};
+
+#[inline(always)]
+pub fn each([a, b]: [&[f32]; 2], out: &mut [f32], function: impl Fn(f32, f32) -> f32) {
+    for ((&a, &b), out) in a.iter().zip(b).zip(out) {
+        *out = function(a, b);
+    }
+}
+
+/// Whether no finer precision has the same table, for the family at this index of `soft::terms`.
+const fn is_finest(tenths: u32, family: usize) -> bool {
+    tenths == NARROW_TENTHS || soft::terms(tenths)[family] != soft::terms(tenths + 1)[family]
+}
+
+/// Adds the jobs that `P` is the finest precision of. No others are compiled.
+fn add<P: Precision, D: Domain>(jobs: &mut Vec<(usize, Job)>, unit: Unit) {
+    let mut push = |family, function, evaluate: Evaluate| {
+        let last = if function == Function::Atan2 {
+            ATAN2_RADIUS.to_bits()
+        } else {
+            INFINITY
+        };
+        let (code, tenths) = (Code::Integer(evaluate), P::TENTHS);
+        jobs.push((
+            family,
+            Job {
+                function,
+                unit,
+                code,
+                tenths,
+                inputs: 0..=last,
+                huge: false,
+            },
+        ));
+    };
+    if const { is_finest(P::TENTHS, 0) } {
+        push(0, Function::Sin, |a, out| {
+            each(a, out, |x, _| soft::sin::<P, D>(x))
+        });
+        push(0, Function::Cos, |a, out| {
+            each(a, out, |x, _| soft::cos::<P, D>(x))
+        });
+    }
+    if const { is_finest(P::TENTHS, 1) } {
+        push(1, Function::Tan, |a, out| {
+            each(a, out, |x, _| soft::tan::<P, D>(x))
+        });
+    }
+    if const { is_finest(P::TENTHS, 2) } {
+        push(2, Function::Asin, |a, out| {
+            each(a, out, |x, _| soft::asin::<P, D>(x))
+        });
+        push(2, Function::Acos, |a, out| {
+            each(a, out, |x, _| soft::acos::<P, D>(x))
+        });
+    }
+    if const { is_finest(P::TENTHS, 3) } {
+        push(3, Function::Atan, |a, out| {
+            each(a, out, |x, _| soft::atan::<P, D>(x))
+        });
+        push(3, Function::Atan2, |a, out| {
+            each(a, out, soft::atan2::<P, D>)
+        });
+    }
+}
+
+/// One job for each table that one of `precisions` selects, in each unit.
+pub fn distinct(precisions: &[u32]) -> Vec<Job> {
+    let mut jobs = Vec::new();
+    macro_rules! add {
+        ($($tenths:literal)*) => {$(
+            add::<Digits<$tenths>, Radians>(&mut jobs, Unit::Radian);
+            add::<Digits<$tenths>, Turns>(&mut jobs, Unit::Turn);
+            add::<Digits<$tenths>, Degrees>(&mut jobs, Unit::Degree);
+        )*};
+    }
+    add!(20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40);
+    add!(41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60);
+    let is_selected = |(family, job): &(usize, Job)| {
+        let terms = |tenths| soft::terms(tenths)[*family];
+        precisions
+            .iter()
+            .any(|&n| n <= NARROW_TENTHS && terms(n) == terms(job.tenths))
+    };
+    jobs.into_iter()
+        .filter(is_selected)
+        .map(|(_, job)| job)
+        .collect()
+}

@@ -1,0 +1,261 @@
+//! The distinct pieces of code that some precision selects, each with the inputs that it serves.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use tiered_trig::InstructionSet;
+use tiered_trig::internals::choice::{Choice, Function, Path};
+use tiered_trig::internals::{
+    Circular, Format, Plan, Reduction, Unit, is_covered, max_error, plan,
+};
+
+pub const UNITS: [Unit; 3] = [Unit::Radian, Unit::Turn, Unit::Degree];
+pub const INFINITY: u32 = f32::INFINITY.to_bits();
+/// The finest precision that is computed in `f32`.
+pub const NARROW_TENTHS: u32 = 60;
+/// atan2 is checked at (v, 64) for every v up to 64. That gives every quotient, in degrees too,
+/// which divide 64 times higher.
+pub const ATAN2_RADIUS: f32 = 64.0;
+
+pub type Evaluate = fn([&[f32]; 2], &mut [f32]);
+
+#[derive(Clone, Copy)]
+pub enum Code {
+    Narrow(Choice<f32>),
+    Widened(Choice<f64>),
+    Integer(Evaluate),
+}
+
+#[derive(Clone)]
+pub struct Job {
+    pub function: Function,
+    pub unit: Unit,
+    pub code: Code,
+    /// The finest precision that selects it.
+    pub tenths: u32,
+    /// The bits of the magnitudes that it serves, NaN apart.
+    pub inputs: RangeInclusive<u32>,
+    /// Whether those take the exact reduction.
+    pub huge: bool,
+}
+
+impl Job {
+    /// `sets` are the instruction sets for unfused and fused code.
+    pub fn evaluate(&self, sets: [InstructionSet; 2], arguments: [&[f32]; 2], out: &mut [f32]) {
+        let path = |fused| match self.huge {
+            true => Path::Scalars,
+            false => Path::Vectors(sets[usize::from(fused)]),
+        };
+        match self.code {
+            Code::Narrow(choice) => choice.evaluate(path(choice.fused), arguments, out),
+            Code::Widened(choice) => choice.evaluate(path(choice.fused), arguments, out),
+            Code::Integer(evaluate) => evaluate(arguments, out),
+        }
+    }
+
+    /// The error that it may have. In atan2 the quotient's rounding, which the checked points do
+    /// not suffer, moves the angle by up to u times itself.
+    pub fn allowed(&self) -> f64 {
+        let division = match self.function {
+            Function::Atan2 => 1.001 * f64::from(f32::EPSILON) / 2.0,
+            _ => 0.0,
+        };
+        (max_error(self.tenths) - division) / (1.0 + division)
+    }
+
+    fn runs_as(&self, other: &Self) -> bool {
+        fn same<E: PartialEq>(a: &Choice<E>, b: &Choice<E>, huge: bool) -> bool {
+            (a.fused, a.short, a.plan.odd, a.plan.even)
+                == (b.fused, b.short, b.plan.odd, b.plan.even)
+                && (huge || a.plan.parts == b.plan.parts)
+        }
+        (self.function, self.unit, self.huge) == (other.function, other.unit, other.huge)
+            && match (&self.code, &other.code) {
+                (Code::Narrow(a), Code::Narrow(b)) => same(a, b, self.huge),
+                (Code::Widened(a), Code::Widened(b)) => same(a, b, self.huge),
+                _ => false,
+            }
+    }
+}
+
+impl fmt::Display for Job {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fn describe<E>(choice: &Choice<E>, format: &str, huge: bool) -> String {
+            let Plan {
+                odd,
+                even,
+                parts,
+                reach,
+                ..
+            } = choice.plan;
+            let reducer = match (huge, parts.len()) {
+                (true, _) => ", huge".into(),
+                (_, 0) => String::new(),
+                (_, count) => format!(", {count} parts to {reach}"),
+            };
+            let fused = if choice.fused { "fused" } else { "unfused" };
+            format!(
+                "{format} {fused}, {} terms{reducer}",
+                odd.len() + even.len()
+            )
+        }
+        let code = match &self.code {
+            Code::Narrow(choice) => describe(choice, "f32", self.huge),
+            Code::Widened(choice) => describe(choice, "f64", self.huge),
+            Code::Integer(_) => "integers".into(),
+        };
+        f.pad(&format!(
+            "{:?} {:?} Digits<{}> {code}",
+            self.function, self.unit, self.tenths
+        ))
+    }
+}
+
+/// Where `Within<N>` can change its plan: the reach of each split of `E`.
+fn reaches<E: Format>() -> Vec<f64> {
+    let mut reaches = vec![0.0];
+    for (function, fused) in [Circular::Sin, Circular::Tan]
+        .map(|f| [(f, false), (f, true)])
+        .concat()
+    {
+        reaches.extend(
+            E::TABLES
+                .splits(function, fused)
+                .iter()
+                .map(|split| split.reach.floor()),
+        );
+    }
+    reaches
+}
+
+/// Everything that `tenths` selects in one unit. `SinCos` gives a sine and a cosine with one plan.
+fn choices<E: Format>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>, Reduction)> {
+    let choice = |function, plan, short| Choice {
+        function,
+        unit,
+        fused,
+        plan,
+        short,
+    };
+    let mut all = Vec::new();
+    for circular in [
+        Circular::Sin,
+        Circular::Cos,
+        Circular::Tan,
+        Circular::SinCos,
+    ] {
+        let mut reductions = vec![Reduction::Exact];
+        if unit == Unit::Radian {
+            let covered = |&reach: &f64| is_covered::<f32, E>(circular, tenths, reach);
+            reductions = vec![Reduction::SplitThenExact];
+            reductions.extend(
+                reaches::<E>()
+                    .into_iter()
+                    .filter(covered)
+                    .map(Reduction::SplitOnly),
+            );
+        }
+        for reduction in reductions {
+            let plan = plan::<f32, E>(circular, tenths, reduction, fused);
+            let sine = choice(Function::Sin, Plan { even: &[], ..plan }, false);
+            let odd = if unit == Unit::Radian { &[] } else { plan.odd };
+            let cosine = choice(Function::Cos, Plan { odd, ..plan }, false);
+            let used = match circular {
+                Circular::Sin => vec![sine],
+                Circular::Cos => vec![cosine],
+                Circular::SinCos => vec![sine, cosine],
+                Circular::Tan => vec![choice(Function::Tan, plan, false)],
+            };
+            all.extend(used.into_iter().map(|choice| (choice, reduction)));
+        }
+    }
+    let (tables, allowed) = (E::TABLES, max_error(tenths));
+    let (atan, atan2) = (tables.arctangent(allowed), tables.arctangent2(allowed));
+    for (function, odd, short) in [
+        (Function::Asin, tables.arcsine(allowed), false),
+        (Function::Acos, tables.arccosine(allowed), false),
+        (Function::Atan, atan.odd, atan.short),
+        (Function::Atan2, atan2.odd, atan2.short),
+    ] {
+        let plan = Plan {
+            odd,
+            even: &[],
+            parts: &[],
+            reach: f64::INFINITY,
+            error: allowed,
+        };
+        all.push((choice(function, plan, short), Reduction::Exact));
+    }
+    all
+}
+
+fn jobs_in<E: Format>(
+    tenths: u32,
+    unit: Unit,
+    fused: bool,
+    code: fn(Choice<E>) -> Code,
+) -> Vec<Job> {
+    let mut jobs = Vec::new();
+    for (choice, reduction) in choices::<E>(tenths, unit, fused) {
+        let function = choice.function;
+        let job = |inputs, huge| Job {
+            function,
+            unit,
+            code: code(choice),
+            tenths,
+            inputs,
+            huge,
+        };
+        match (
+            choice.huge_above().map(|limit| (limit as f32).to_bits()),
+            reduction,
+        ) {
+            // An `f64` quotient has too many values to list. The proofs cover them.
+            _ if function == Function::Atan2 && tenths > NARROW_TENTHS => {}
+            _ if function == Function::Atan2 => jobs.push(job(0..=ATAN2_RADIUS.to_bits(), false)),
+            (None, _) => jobs.push(job(0..=INFINITY, false)),
+            (Some(limit), Reduction::SplitOnly(_)) => {
+                // `Within` takes a whole number, so its last input is no further than this.
+                let last = f32::from_bits(limit).floor().to_bits();
+                jobs.push(job(0..=last, false));
+            }
+            (Some(limit), _) => {
+                jobs.extend([job(0..=limit, false), job(limit + 1..=INFINITY, true)])
+            }
+        }
+    }
+    jobs
+}
+
+/// The jobs of one precision.
+pub fn selected_by(tenths: u32, unit: Unit, fused: bool) -> Vec<Job> {
+    match tenths > NARROW_TENTHS {
+        true => jobs_in(tenths, unit, fused, Code::Widened),
+        false => jobs_in(tenths, unit, fused, Code::Narrow),
+    }
+}
+
+/// Each input of each distinct piece of code once, at the finest of `precisions` that sends it
+/// there.
+pub fn distinct(precisions: &[u32]) -> Vec<Job> {
+    let mut kept: Vec<Job> = Vec::new();
+    for &tenths in precisions.iter().rev() {
+        let selected =
+            UNITS.map(|unit| [false, true].map(|fused| selected_by(tenths, unit, fused)));
+        for mut job in selected.concat().concat() {
+            // Ordinary inputs grow from zero, and huge ones from infinity.
+            let (mut first, mut last) = job.inputs.clone().into_inner();
+            for finer in kept.iter().filter(|finer| finer.runs_as(&job)) {
+                match job.huge {
+                    true => last = last.min(finer.inputs.start() - 1),
+                    false => first = first.max(finer.inputs.end() + 1),
+                }
+            }
+            job.inputs = first..=last;
+            if !job.inputs.is_empty() {
+                kept.push(job);
+            }
+        }
+    }
+    kept
+}
