@@ -58,10 +58,14 @@ class Case:
     high: float
     formula: Node
 
-    def pieces(self) -> list["Case"]:
-        cuts = sorted(self.family.from_angle(eighths / 8) for eighths in range(1, 13))
-        ends = [self.low, *(cut for cut in cuts if self.low < cut < self.high), self.high]
-        return [replace(self, low=a, high=b) for a, b in zip(ends, ends[1:], strict=False)]
+    def halves(self) -> list["Case"]:
+        """Cut at the middle of a grid of angles, if any of them is inside."""
+        grid = sorted(self.family.from_angle(step / 32) for step in range(1, 50))
+        cuts = [cut for cut in grid if self.low < cut < self.high]
+        if not cuts:
+            return []
+        middle = cuts[len(cuts) // 2]
+        return [replace(self, high=middle), replace(self, low=middle)]
 
 
 def without_clamp(trace: tuple[str, ...]) -> tuple[str, ...]:

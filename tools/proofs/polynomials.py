@@ -46,7 +46,7 @@ class Polynomial:
     def alone(self) -> Node:
         return substitute(self.value, {self.argument: variable("z")})
 
-    def bounds(self, given: list[str], splits: int) -> tuple[Interval, Fraction]:
+    def bounds(self, given: list[str]) -> tuple[Interval, Fraction]:
         """The ideal value's range, and the computed value's distance from it.
 
         That distance is the rounding at the computed argument, plus the argument's error times the
@@ -61,7 +61,7 @@ class Polynomial:
         over = Interval(Fraction(int(over.low * 256), 256), over.widened(bits=10).high)
         derivative = tuple(i * c for i, c in enumerate(self.coefficients))[1:]
         slope = hull(derivative, over).magnitude
-        error = rounding(self.alone, over, splits) + slope * drift.magnitude
+        error = rounding(self.alone, over) + slope * drift.magnitude
         return hull(self.coefficients, over), error
 
     def prove_peak_at_zero(self, up_to: Fraction) -> None:
@@ -73,11 +73,10 @@ class Polynomial:
 
 
 @cache
-def rounding(polynomial: Node, over: Interval, splits: int) -> Fraction:
+def rounding(polynomial: Node, over: Interval) -> Fraction:
     script = Script(polynomial)
     error = f"{script.computed[polynomial]} - {script.ideal[polynomial]}"
-    hint = f"$ z in {splits};" if splits > 1 else ""
-    return enclose(script.text, [f"z in {over}"], [error], hint)[0].magnitude
+    return enclose(script.text, [f"z in {over}"], [error])[0].magnitude
 
 
 @cache

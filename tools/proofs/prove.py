@@ -38,7 +38,7 @@ def verdict(name: str, claim: Fraction, proof: Callable[[], Fraction]) -> tuple[
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("only", nargs="?", default="", help="a name's start, such as 'Sine, 5'")
+    parser.add_argument("only", nargs="*", default=[""], help="a name's start, such as 'Sine, 5'")
     parser.add_argument("--verbose", action="store_true", help="print every bound")
     options = parser.parse_args()
     if missing := [tool for tool in ("cargo", "gappa", "sollya") if not shutil.which(tool)]:
@@ -47,9 +47,9 @@ def main() -> int:
     crate = Crate()
     theorems = [(str(k), k.claim, partial(prove, crate, k)) for k in crate.kernels]
     theorems.append(("Huge arguments", Claims(crate).exact, partial(prove_huge, crate)))
-    theorems = [theorem for theorem in theorems if theorem[0].startswith(options.only)]
+    theorems = [theorem for theorem in theorems if theorem[0].startswith(tuple(options.only))]
     if not theorems:
-        parser.error(f"no name starts with {options.only!r}")
+        parser.error(f"no name starts with {' or '.join(options.only)}")
     # Threads that start far apart in the list seldom wait for the same lemma.
     workers = os.cpu_count() or 1
     stride = len(theorems) // workers + 1

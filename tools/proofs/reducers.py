@@ -131,7 +131,7 @@ class Subtractions:
         self._prove(given, rests, f"{self.r} - R", bound, self.absolute_hints)
 
     def prove_relative(self, given: list[str], rests: Interval, bound: Fraction) -> None:
-        cuts = sorted({s * t for t in self.thresholds for s in (-1, 1)})
+        cuts = sorted(set(self.thresholds))
         inside = ", ".join(literal(cut) for cut in cuts if rests.low < cut < rests.high)
         hints = self.absolute_hints + self.relative_hints
         hints += f"$ R in ({inside});\n" if inside else ""
@@ -173,7 +173,7 @@ def prove_split(crate: Crate, kernel: Kernel) -> Fraction:
     for exponent in reversed(range(lowest, math.ceil(math.log2(kernel.reach)))):
         binade = Interval(Fraction(2) ** exponent, Fraction(2) ** (exponent + 1))
         most = int(binade.high / period + distance)
-        given = [f"k in [0, {most}]", "@FIX(k, 0)"]
+        given = [f"k in [-{most}, {most}]", "@FIX(k, 0)"]
         first.prove_last_is_exact([*given, f"@FIX(x, {exponent - 52})"], rests)
         given += [f"@FIX(x, {lowest - 52})", f"{subtractions.roundings[0]} in [0, 0]"]
         if covered_down_to == period:
@@ -183,9 +183,8 @@ def prove_split(crate: Crate, kernel: Kernel) -> Fraction:
         least = max(closest_multiple(period / ulp, most)[1] * ulp, period - binade.high)
         least = min(least, binade.low)
         if for_tangent and least < covered_down_to:
-            above = Interval(least, rests.high).widened()
-            for side in (above, Interval(-above.high, -above.low)):
-                subtractions.prove_relative(given, side, relative)
+            # A negative rest is the mirror image of a positive one with -k.
+            subtractions.prove_relative(given, Interval(least, rests.high).widened(), relative)
         covered_down_to = min(covered_down_to, least)
     return magnified(relative) if for_tangent else kernel.claim
 

@@ -17,6 +17,7 @@ RELATIVE = ("Sine", "Tangent", "Cotangent")
 PEAKS_AT_ZERO = {"Cosine": SINE_RANGE.high**2, "Arcsine": 1 + 8 * U}
 """The kernels whose range needs p(z) ≤ p(0), and the greatest computed z."""
 SAMPLES = 24
+BELOW_ONE = math.nextafter(1, 0)
 
 
 def polynomials(kernel: Kernel, case: Case) -> list[Polynomial]:
@@ -66,16 +67,16 @@ def tie(crate: Crate, kernel: Kernel, case: Case) -> None:
                 raise Unproved(f"at {x!r} the polynomial's argument leaves its range")
 
 
-def rounding_error(kernel: Kernel, case: Case, splits: int) -> Fraction:
+def rounding_error(kernel: Kernel, case: Case) -> Fraction:
     """Bounds the distance from the unrounded formula, and checks the result's range."""
     # The quotient in atan2 is real, so it also falls between the floats that end two cases.
     low = math.nextafter(case.low, 0) if kernel.kind == "Arctangent2" else case.low
-    high = 1.0 if kernel.kind == "Arctangent2" and case.high > 0.999 else case.high
+    high = 1.0 if kernel.kind == "Arctangent2" and case.high == BELOW_ONE else case.high
     given = [f"x in {Interval(Fraction(low), Fraction(high))}", "one in [1, 1]"]
     found = polynomials(kernel, case)
     facts = []
     for index, polynomial in enumerate(found):
-        values, error = polynomial.bounds(given, splits)
+        values, error = polynomial.bounds(given)
         computed, ideal = f"p{index}", f"P{index}"
         reached = values.widened(error)
         if kernel.kind in PEAKS_AT_ZERO:
@@ -123,13 +124,13 @@ def prove_kernel(crate: Crate, kernel: Kernel) -> Fraction:
     if kernel.kind in PEAKS_AT_ZERO:
         polynomials(kernel, intervals[0])[0].prove_peak_at_zero(PEAKS_AT_ZERO[kernel.kind])
 
-    # A rough look proves most tables. Only the finest need a close one.
     approximation = approximation_error(kernel.kind, kernel.p, kernel.q)
     room = (kernel.claim - approximation) / (1 + approximation)
-    rounding = Fraction(0)
-    for case in intervals:
-        bound = rounding_error(kernel, case, 4)
-        if bound > room > 0:
-            bound = max(rounding_error(kernel, piece, 4) for piece in case.pieces())
-        rounding = max(rounding, bound)
+
+    def refined(case: Case) -> Fraction:
+        """One look proves most tables. Only the finest need narrower intervals."""
+        bound = rounding_error(kernel, case)
+        return max(map(refined, case.halves()), default=bound) if bound > room > 0 else bound
+
+    rounding = max(map(refined, intervals))
     return max(at_points, approximation + rounding * (1 + approximation))
