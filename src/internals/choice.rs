@@ -41,9 +41,10 @@ pub struct Choice<E: 'static> {
     pub short: bool,
 }
 
+type Slot<E> = Cell<Option<Choice<E>>>;
+
 std::thread_local! {
-    static CHOSEN: (Cell<Option<Choice<f32>>>, Cell<Option<Choice<f64>>>) =
-        const { (Cell::new(None), Cell::new(None)) };
+    static CHOSEN: (Slot<f32>, Slot<f64>) = const { (Cell::new(None), Cell::new(None)) };
 }
 
 /// The instruction sets that run unfused and fused code here, if there are both.
@@ -116,7 +117,7 @@ impl<E: Format> Choice<E> {
     const TENTHS: u32 = if size_of::<E>() == 4 { 60 } else { 73 };
 
     #[inline(always)]
-    fn with_slot<R>(work: impl FnOnce(&Cell<Option<Self>>) -> R) -> R {
+    fn with_slot<R>(work: impl FnOnce(&Slot<E>) -> R) -> R {
         CHOSEN.with(|(narrow, wide)| {
             let slots: [&dyn Any; 2] = [narrow, wide];
             let slot = slots[0].downcast_ref().or(slots[1].downcast_ref());

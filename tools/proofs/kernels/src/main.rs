@@ -7,19 +7,27 @@ use std::error::Error;
 use std::io::stdin;
 
 use serde_json::json;
+use tiered_trig::Real;
 use tiered_trig::internals::kernels::{Kernel, huge_rest};
 use tiered_trig::internals::{Circular, Format, Reduction, is_covered, max_error, plan};
-use tiered_trig::Real;
 
 /// What results of type `T` use at this precision, where they are computed in `f64`.
 fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
     let bits = 8 * size_of::<T>();
-    for function in [Circular::Sin, Circular::Cos, Circular::SinCos, Circular::Tan] {
+    for function in [
+        Circular::Sin,
+        Circular::Cos,
+        Circular::SinCos,
+        Circular::Tan,
+    ] {
         let within = reaches
             .iter()
             .filter(|&&reach| is_covered::<T, f64>(function, tenths, reach))
             .map(|&reach| ("Within", Reduction::SplitOnly(reach)));
-        let others = [("Radians", Reduction::SplitThenExact), ("Exact", Reduction::Exact)];
+        let others = [
+            ("Radians", Reduction::SplitThenExact),
+            ("Exact", Reduction::Exact),
+        ];
         for (domain, reduction) in within.chain(others) {
             for fused in [false, true] {
                 let plan = plan::<T, f64>(function, tenths, reduction, fused);
