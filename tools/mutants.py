@@ -14,7 +14,6 @@ from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-COPIED = ("Cargo.toml", "README.md", "build.rs", "src", "tools/proofs", "tools/exhaustive")
 
 PROVE = (sys.executable, "tools/proofs/prove.py")
 SWEEP = ("cargo", "run", "--quiet", "--manifest-path", "tools/exhaustive/Cargo.toml", "--")
@@ -86,11 +85,7 @@ def check(command: tuple[str, ...], copy: Path) -> subprocess.CompletedProcess[s
 
 
 def make_copy(copy: Path) -> None:
-    for name in COPIED:
-        if (ROOT / name).is_dir():
-            shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("target"))
-        else:
-            shutil.copy(ROOT / name, copy / name)
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("target", ".*"), dirs_exist_ok=True)
     for mutant in MUTANTS:
         path = copy / mutant.file
         text, count = re.subn(

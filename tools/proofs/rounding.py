@@ -104,9 +104,10 @@ def rounding_error(kernel: Kernel, case: Case) -> Fraction:
     if kernel.kind in RELATIVE:
         return relative[0].magnitude
     smallest, largest = sorted(rational(case.family.exact(mpf(x))) for x in (low, high))
-    bound = relative[0].magnitude * max(1, largest)
+    bound = relative[0].magnitude * max(Fraction(1), largest)
     if smallest:
-        bound = min(bound, absolute.magnitude * PI / HALF_TURN[kernel.unit] / min(1, smallest))
+        in_radians = absolute.magnitude * PI / HALF_TURN[kernel.unit]
+        bound = min(bound, in_radians / min(Fraction(1), smallest))
     return bound
 
 
