@@ -18,6 +18,7 @@ mod routine;
 mod slices;
 #[rustfmt::skip]
 mod rungs;
+mod spoiled;
 mod sweep;
 mod terms;
 
