@@ -192,7 +192,7 @@ where
     };
 
     #[inline(always)]
-    fn finish<V: Lanes>([x]: [V; 1], _: V) -> [V; O] {
+    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; O] {
         D::evaluate::<F, V, O>(x, const { Self::plan::<V, O>() })
     }
 

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use super::Formula;
 use crate::domain::Domain;
-use crate::kernel::asin_acos::{arccosine, arccosine_root, arcsine, arcsine_root};
-use crate::kernel::atan::{arctangent, arctangent_quotient, arctangent2, arctangent2_quotient};
+use crate::kernel::asin_acos::{arccosine, arcsine, arcsine_root};
+use crate::kernel::atan::{arctangent, arctangent2};
 use crate::lanes::{Format, Lanes};
 use crate::precision::Precision;
 use crate::soft;
@@ -16,18 +16,20 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const TENTHS: u32 = P::TENTHS;
 
     #[inline(always)]
+    fn evaluate<V: Lanes>(arguments: [V; 1]) -> [V; 1] {
+        Self::finish(arguments, Self::begin(arguments))
+    }
+
+    /// The whole polynomial waits for this root, longer than the processor's own window can hide.
+    #[inline(always)]
     fn begin<V: Lanes>([x]: [V; 1]) -> V {
         arcsine_root(x)
     }
 
     #[inline(always)]
     fn finish<V: Lanes>([x]: [V; 1], root: V) -> [V; 1] {
-        [arcsine(
-            x,
-            root,
-            const { V::Element::TABLES.arcsine(P::MAX_ERROR) },
-            D::UNIT,
-        )]
+        let p = const { V::Element::TABLES.arcsine(P::MAX_ERROR) };
+        [arcsine(x, root, p, D::UNIT)]
     }
 
     #[inline(always)]
@@ -42,18 +44,9 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
     const TENTHS: u32 = P::TENTHS;
 
     #[inline(always)]
-    fn begin<V: Lanes>([x]: [V; 1]) -> V {
-        arccosine_root(x)
-    }
-
-    #[inline(always)]
-    fn finish<V: Lanes>([x]: [V; 1], root: V) -> [V; 1] {
-        [arccosine(
-            x,
-            root,
-            const { V::Element::TABLES.arccosine(P::MAX_ERROR) },
-            D::UNIT,
-        )]
+    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; 1] {
+        let p = const { V::Element::TABLES.arccosine(P::MAX_ERROR) };
+        [arccosine(x, p, D::UNIT)]
     }
 
     #[inline(always)]
@@ -68,18 +61,9 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     const TENTHS: u32 = P::TENTHS;
 
     #[inline(always)]
-    fn begin<V: Lanes>([x]: [V; 1]) -> V {
-        arctangent_quotient(x, const { V::Element::TABLES.arctangent(P::MAX_ERROR) })
-    }
-
-    #[inline(always)]
-    fn finish<V: Lanes>([x]: [V; 1], quotient: V) -> [V; 1] {
-        [arctangent(
-            x,
-            quotient,
-            const { V::Element::TABLES.arctangent(P::MAX_ERROR) },
-            D::UNIT,
-        )]
+    fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; 1] {
+        let plan = const { V::Element::TABLES.arctangent(P::MAX_ERROR) };
+        [arctangent(x, plan, D::UNIT)]
     }
 
     #[inline(always)]
@@ -94,19 +78,9 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
     const TENTHS: u32 = P::TENTHS;
 
     #[inline(always)]
-    fn begin<V: Lanes>([y, x]: [V; 2]) -> V {
-        arctangent2_quotient(y, x, D::UNIT)
-    }
-
-    #[inline(always)]
-    fn finish<V: Lanes>([y, x]: [V; 2], quotient: V) -> [V; 1] {
-        [arctangent2(
-            y,
-            x,
-            quotient,
-            const { V::Element::TABLES.arctangent2(P::MAX_ERROR) },
-            D::UNIT,
-        )]
+    fn evaluate<V: Lanes>([y, x]: [V; 2]) -> [V; 1] {
+        let plan = const { V::Element::TABLES.arctangent2(P::MAX_ERROR) };
+        [arctangent2(y, x, plan, D::UNIT)]
     }
 
     #[inline(always)]

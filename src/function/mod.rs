@@ -19,19 +19,19 @@ pub trait Formula<const I: usize, const O: usize> {
     /// The caller's promise on the first argument's magnitude.
     const PROMISED: Option<f64> = None;
 
-    /// The division or square root that the polynomial waits for, if there is one.
+    /// For a first argument that is not huge. Has no branch.
+    fn evaluate<V: Lanes>(arguments: [V; I]) -> [V; O];
+
+    /// A slow first step of [`evaluate`](Self::evaluate), which a slice starts one block early.
     #[inline(always)]
     fn begin<V: Lanes>(arguments: [V; I]) -> V {
         arguments[0]
     }
 
     /// All that follows [`begin`](Self::begin).
-    fn finish<V: Lanes>(arguments: [V; I], begun: V) -> [V; O];
-
-    /// For a first argument that is not huge. Has no branch.
     #[inline(always)]
-    fn evaluate<V: Lanes>(arguments: [V; I]) -> [V; O] {
-        Self::finish(arguments, Self::begin(arguments))
+    fn finish<V: Lanes>(arguments: [V; I], _begun: V) -> [V; O] {
+        Self::evaluate(arguments)
     }
 
     /// The function at any `f32` arguments, for a target with no floating-point unit.

@@ -11,8 +11,8 @@ use super::{instruction_sets, with_instruction_set};
 use crate::domain::{Unit, huge_above};
 use crate::function::Formula;
 use crate::function::circular::{Cosine, Restore, Sine, Tangent};
-use crate::kernel::asin_acos::{arccosine, arccosine_root, arcsine, arcsine_root};
-use crate::kernel::atan::{arctangent, arctangent_quotient, arctangent2, arctangent2_quotient};
+use crate::kernel::asin_acos::{arccosine, arcsine, arcsine_root};
+use crate::kernel::atan::{arctangent, arctangent2};
 use crate::lanes::{Format, Lanes, Single};
 use crate::real::{Arithmetic, in_scalars};
 use crate::slice::Apart;
@@ -137,7 +137,7 @@ impl<F: Restore<1>, D: Domain, E: Format> Formula<2, 1> for Forward<F, D, E> {
     const TENTHS: u32 = Choice::<E>::TENTHS;
 
     #[inline(always)]
-    fn finish<V: Lanes>([x, _]: [V; 2], _: V) -> [V; 1] {
+    fn evaluate<V: Lanes>([x, _]: [V; 2]) -> [V; 1] {
         D::evaluate::<F, V, 1>(x, Choice::current().plan)
     }
 
@@ -162,15 +162,15 @@ impl<E: Format> Formula<2, 1> for Inverse<E> {
     const TENTHS: u32 = Choice::<E>::TENTHS;
 
     #[inline(always)]
-    fn finish<V: Lanes>([a, b]: [V; 2], _: V) -> [V; 1] {
+    fn evaluate<V: Lanes>([a, b]: [V; 2]) -> [V; 1] {
         let choice = Choice::<V::Element>::current();
         let (odd, short, unit) = (choice.plan.odd, choice.short, choice.unit);
         let plan = ArctangentPlan { odd, short };
         [match choice.function {
             Function::Asin => arcsine(a, arcsine_root(a), odd, unit),
-            Function::Acos => arccosine(a, arccosine_root(a), odd, unit),
-            Function::Atan => arctangent(a, arctangent_quotient(a, plan), plan, unit),
-            _ => arctangent2(a, b, arctangent2_quotient(a, b, unit), plan, unit),
+            Function::Acos => arccosine(a, odd, unit),
+            Function::Atan => arctangent(a, plan, unit),
+            _ => arctangent2(a, b, plan, unit),
         }]
     }
 

@@ -5,8 +5,8 @@ use std::vec::Vec;
 
 use super::traced::Traced;
 use crate::domain::{Period, Rest, Unit};
-use crate::kernel::asin_acos::{arccosine, arccosine_root, arcsine, arcsine_root};
-use crate::kernel::atan::{arctangent, arctangent_quotient, arctangent2, arctangent2_quotient};
+use crate::kernel::asin_acos::{arccosine, arcsine, arcsine_root};
+use crate::kernel::atan::{arctangent, arctangent2};
 use crate::kernel::sin_cos::{cosine, sine};
 use crate::kernel::tan::tangent;
 use crate::lanes::{Format, Lanes, Scalar};
@@ -126,11 +126,9 @@ impl Kernel {
             Kind::Tangent => tangent(x, one.less(zero), p, q),
             Kind::Cotangent => tangent(x, zero.less(one), p, q),
             Kind::Arcsine => arcsine(x, arcsine_root(x), p, unit),
-            Kind::Arccosine => arccosine(x, arccosine_root(x), p, unit),
-            Kind::Arctangent | Kind::ShortArctangent => {
-                arctangent(x, arctangent_quotient(x, plan), plan, unit)
-            }
-            Kind::Arctangent2 => arctangent2(y, x, arctangent2_quotient(y, x, unit), plan, unit),
+            Kind::Arccosine => arccosine(x, p, unit),
+            Kind::Arctangent | Kind::ShortArctangent => arctangent(x, plan, unit),
+            Kind::Arctangent2 => arctangent2(y, x, plan, unit),
             Kind::SplitOfPi => Rest::of(x, Period::Pi, p).r,
             Kind::SplitOfHalfPi => Rest::of(x, Period::HalfPi, p).r,
             Kind::ToRadians => unit.to_radians(x),

@@ -19,16 +19,11 @@ pub fn arcsine<V: Lanes>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
     x * unit.convert_radians(polynomial(s, p))
 }
 
-/// s = √(1 − |x|).
+/// acos a = √(1 − a)·p(a) for a ≥ 0, and acos(−a) = π − acos a.
 #[inline(always)]
-pub fn arccosine_root<V: Lanes>(x: V) -> V {
-    (x.constant(1.0) - x.abs()).sqrt()
-}
-
-/// acos a = s·p(a) for a ≥ 0, and acos(−a) = π − acos a.
-#[inline(always)]
-pub fn arccosine<V: Lanes>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
-    let angle = s * unit.convert_radians(polynomial(x.abs(), p));
+pub fn arccosine<V: Lanes>(x: V, p: &[V::Element], unit: Unit) -> V {
+    let a = x.abs();
+    let angle = (x.constant(1.0) - a).sqrt() * unit.convert_radians(polynomial(a, p));
     // As good as x < 0, but for a widened `f32` the test stays in `f64`, without a branch.
     let negative = x.less(x.constant(-f64::MIN_POSITIVE));
     V::select(negative, unit.turns(x, 0.5) - angle, angle)

@@ -5,23 +5,17 @@ use crate::domain::Unit;
 use crate::lanes::{Format, Lanes};
 use crate::table::choice::ArctangentPlan;
 
-/// The polynomial's argument for |x| or 1/|x|, whichever is at most 1.
-#[inline(always)]
-pub fn arctangent_quotient<V: Lanes>(x: V, plan: ArctangentPlan<V::Element>) -> V {
-    let (a, one) = (x.abs(), x.constant(1.0));
-    octant_quotient(a.at_most(one), a.at_least(one), plan)
-}
-
 /// atan a = π/2 − atan(1/a) above 1, and atan(−a) = −atan a.
 #[inline(always)]
-pub fn arctangent<V: Lanes>(x: V, t: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+pub fn arctangent<V: Lanes>(x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    let (a, one) = (x.abs(), x.constant(1.0));
+    let t = if plan.short {
+        octant_quotient(a.at_most(one), a.at_least(one), plan)
+    } else {
+        (one / a).at_most(a)
+    };
     let angle = octant_angle(t, plan, unit);
-    V::select(
-        x.constant(1.0).less(x.abs()),
-        unit.turns(x, 0.25) - angle,
-        angle,
-    )
-    .times_sign_of(x)
+    V::select(one.less(a), unit.turns(x, 0.25) - angle, angle).times_sign_of(x)
 }
 
 /// Degrees would multiply a subnormal quotient's rounding error by 57, so theirs is this much larger.
@@ -29,7 +23,7 @@ const DEGREE_BOOST: f64 = 64.0;
 
 /// The smaller of |x| and |y| over the larger, where 0/0 is 0 and ∞/∞ is 1.
 #[inline(always)]
-pub fn arctangent2_quotient<V: Lanes>(y: V, x: V, unit: Unit) -> V {
+fn arctangent2_quotient<V: Lanes>(y: V, x: V, unit: Unit) -> V {
     let (a, b) = (y.abs(), x.abs());
     let (zero, one) = (x.constant(0.0), x.constant(1.0));
     // A NaN in y reaches the first of these, and one in x the second.
@@ -54,14 +48,8 @@ pub fn arctangent2_quotient<V: Lanes>(y: V, x: V, unit: Unit) -> V {
 
 /// The angle of (|x|, |y|) from the nearer axis, reflected into the point's own octant.
 #[inline(always)]
-pub fn arctangent2<V: Lanes>(
-    y: V,
-    x: V,
-    quotient: V,
-    plan: ArctangentPlan<V::Element>,
-    unit: Unit,
-) -> V {
-    let one = x.constant(1.0);
+pub fn arctangent2<V: Lanes>(y: V, x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    let (quotient, one) = (arctangent2_quotient(y, x, unit), x.constant(1.0));
     let angle = if let Unit::Degree = unit {
         let unboost = x.constant(1.0 / DEGREE_BOOST);
         let angle = octant_angle(octant_quotient(quotient * unboost, one, plan), plan, unit);

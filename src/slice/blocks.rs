@@ -61,9 +61,7 @@ where
     }
 
     /// Does whole blocks until one may hold a huge argument, and tells how far it came.
-    ///
-    /// Each block's division or square root starts before the polynomial of the block before it.
-    /// The processor's own window is too short to overlap them.
+    /// Each block begins before the one ahead of it finishes.
     #[inline(always)]
     fn bulk<V, B>(isa: V::Isa, buffers: &mut B) -> usize
     where
