@@ -62,7 +62,11 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
 
     #[inline(always)]
     fn evaluate<V: Lanes>([x]: [V; 1]) -> [V; 1] {
-        let plan = const { V::Element::TABLES.arctangent(P::MAX_ERROR) };
+        let plan = if V::SELECTS_SLOWLY {
+            const { V::Element::TABLES.arctangent2(P::MAX_ERROR) }
+        } else {
+            const { V::Element::TABLES.arctangent(P::MAX_ERROR) }
+        };
         [arctangent(x, plan, D::UNIT)]
     }
 

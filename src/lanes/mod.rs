@@ -61,6 +61,8 @@ pub trait Lanes:
     type Mask: Copy;
     /// Whether [`mul_add`](Self::mul_add) rounds once.
     const FUSED: bool;
+    /// Whether two selections by one mask cost more than a few terms of a polynomial.
+    const SELECTS_SLOWLY: bool = false;
     /// How many coefficients can stay in registers beside a vector loop's working values.
     const SPARE_REGISTERS: usize = usize::MAX;
 

@@ -27,6 +27,10 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     type Element = T;
     type Mask = bool;
     const FUSED: bool = FUSED;
+    /// Baseline x86 has no blend. Under `reproducible`, every target must choose alike.
+    const SELECTS_SLOWLY: bool = !FUSED
+        && cfg!(any(target_arch = "x86", target_arch = "x86_64"))
+        && !cfg!(feature = "reproducible");
 
     #[inline(always)]
     fn splat(self, value: T) -> Self {

@@ -187,7 +187,7 @@ impl<T: Copy> Tables<T> {
         }
     }
 
-    /// The plan for atan2, where folding would take a second division.
+    /// The plan that folds only if it must. For atan2, folding would take a second division.
     pub const fn arctangent2(&self, allowed: f64) -> ArctangentPlan<T> {
         if self.arctangent.is_empty() {
             return self.short_arctangent(allowed);

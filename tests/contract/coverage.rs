@@ -60,8 +60,10 @@ fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
             Function::Atan => (atan.odd, atan.short),
             _ => (atan2.odd, atan2.short),
         };
+        // Unfused scalars on x86 keep to the longer polynomial.
+        let has_two = name.function == Function::Atan && name.path == Path::Unfused;
         return Some(Choice {
-            terms: [table.len(), 0],
+            terms: [table.len(), if has_two { atan2.odd.len() } else { 0 }],
             is_folded,
             ..Choice::default()
         });

@@ -26,7 +26,7 @@ pub const ALWAYS: Rungs = rungs! {
     Atan, Radians, f32, Unfused<f32>: 26 35 44 52 58 60;
     Atan, Radians, f32, Unfused<f64>: 61 69 73;
     Atan, Radians, f64, Fused<f64>: 26 35 44 52 61 69 77 85 91 93 106 120 135 146 147;
-    Atan, Radians, f64, Unfused<f64>: 26 35 44 52 61 69 77 85 91 93 106 120 135 146 147;
+    Atan, Radians, f64, Unfused<f64>: 26 35 44 52 61 69 77 85 91 93 101 106 109 117 120 125 133 135 140 146 147;
     Atan2, Radians, f32, Fused<f32>: 26 35 44 52 58 60;
     Atan2, Radians, f32, Fused<f64>: 61 69 73;
     Atan2, Radians, f32, Integers: 26 35 44 52 60;
@@ -187,14 +187,14 @@ pub const EXTRA: Rungs = rungs! {
     Atan, Degrees, f32, Unfused<f32>: 26 35 44 52 58 60;
     Atan, Degrees, f32, Unfused<f64>: 61 69 73;
     Atan, Degrees, f64, Fused<f64>: 26 35 44 52 61 69 77 85 91 93 106 120 135 146 147;
-    Atan, Degrees, f64, Unfused<f64>: 26 35 44 52 61 69 77 85 91 93 106 120 135 146 147;
+    Atan, Degrees, f64, Unfused<f64>: 26 35 44 52 61 69 77 85 91 93 101 106 109 117 120 125 133 135 140 146 147;
     Atan, Turns, f32, Fused<f32>: 26 35 44 52 58 60;
     Atan, Turns, f32, Fused<f64>: 61 69 73;
     Atan, Turns, f32, Integers: 26 35 44 52 60;
     Atan, Turns, f32, Unfused<f32>: 26 35 44 52 58 60;
     Atan, Turns, f32, Unfused<f64>: 61 69 73;
     Atan, Turns, f64, Fused<f64>: 26 35 44 52 61 69 77 85 91 93 106 120 135 146 147;
-    Atan, Turns, f64, Unfused<f64>: 26 35 44 52 61 69 77 85 91 93 106 120 135 146 147;
+    Atan, Turns, f64, Unfused<f64>: 26 35 44 52 61 69 77 85 91 93 101 106 109 117 120 125 133 135 140 146 147;
     Atan2, Degrees, f32, Fused<f32>: 26 35 44 52 58 60;
     Atan2, Degrees, f32, Fused<f64>: 61 69 73;
     Atan2, Degrees, f32, Integers: 26 35 44 52 60;

@@ -48,6 +48,7 @@ fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
         ("Arcsine".into(), tables.arcsine(allowed)),
         ("Arccosine".into(), tables.arccosine(allowed)),
         (format!("{}Arctangent", short(atan.short)), atan.odd),
+        (format!("{}Arctangent", short(atan2.short)), atan2.odd),
         (format!("{}Arctangent2", short(atan2.short)), atan2.odd),
     ] {
         let line = json!({"function": function, "bits": bits, "tenths": tenths, "odd": p});
