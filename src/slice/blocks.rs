@@ -68,17 +68,17 @@ where
         V: Block<T> + Magnitudes,
         B: Buffers<T, I, O>,
     {
-        if buffers.len() < V::LEN {
+        let Some(last_at) = buffers.len().checked_sub(V::LEN) else {
             return 0;
-        }
+        };
         let mut at = 0;
         let mut next = F::begin::<V>(buffers.load(isa, at));
-        while buffers.len() - at >= V::LEN {
+        while at <= last_at {
             let (arguments, begun) = (buffers.load(isa, at), next);
             if Self::may_be_huge(arguments[0]) {
                 break;
             }
-            if buffers.len() - (at + V::LEN) >= V::LEN {
+            if at + V::LEN <= last_at {
                 next = F::begin(buffers.load(isa, at + V::LEN));
             }
             buffers.store(

@@ -166,9 +166,9 @@ fn load<T, V: Block<T>, const I: usize>(
     second: &[&[T]],
     at: usize,
 ) -> [V; I] {
-    let mut arguments = [V::load(isa, &first[at..][..V::LEN]); I];
+    let mut arguments = [V::load(isa, &first[at..at + V::LEN]); I];
     if let ([second], [_, argument]) = (second, &mut arguments[..]) {
-        *argument = V::load(isa, &second[at..][..V::LEN]);
+        *argument = V::load(isa, &second[at..at + V::LEN]);
     }
     arguments
 }
@@ -181,9 +181,9 @@ fn store<T, V: Block<T>, const O: usize>(
     at: usize,
     results: impl FnOnce() -> [V; O],
 ) {
-    let first = &mut first[at..][..V::LEN];
+    let first = &mut first[at..at + V::LEN];
     let second = match second {
-        [second] => &mut second[at..][..V::LEN],
+        [second] => &mut second[at..at + V::LEN],
         _ => &mut [],
     };
     let results = results();
