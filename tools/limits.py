@@ -5,7 +5,7 @@ the shorter is the hot loop, whatever its shape. llvm-mca says which vector pipe
 can use, and for how long. The limit is the time of the best possible sharing of those pipes, of the
 divider, or of dispatch, whichever is longest. It ignores latency, loads and stores.
 
-Needs gdb and llvm-mca-19. The pipes are those of AMD's Zen 4.
+Needs gdb and llvm-mca-19. It knows the pipes of AMD's Zen 3 and Zen 4, and must run on one.
 """
 
 import argparse
@@ -23,7 +23,8 @@ from pathlib import Path
 BENCHES = Path(__file__).resolve().parent.parent / "benches"
 FLAGS = {"widest": "", "avx2": "--cfg disable_dispatch_avx512"}
 EXTRA_ELEMENTS = 256
-PIPES = ("Zn4FP0", "Zn4FP1", "Zn4FP2", "Zn4FP3")
+CORES = ("znver3", "znver4")
+PIPES = "0123"
 DIVIDER = "divider"
 DISPATCH_WIDTH = 6
 
@@ -86,13 +87,13 @@ def pipe_cycles(mix: Mix) -> dict[frozenset[str], float]:
     vector = [(text, count) for (_, text), count in mix.items() if text.startswith(("v", "k"))]
     source = "\n".join(text for text, _ in vector)
     report = json.loads(
-        output("llvm-mca-19", "-mcpu=znver4", "-instruction-tables", "-json", stdin=source)
+        output("llvm-mca-19", "-mcpu=native", "-instruction-tables", "-json", stdin=source)
     )
     names = report["TargetInfo"]["Resources"]
     uses: dict[int, dict[str, float]] = defaultdict(dict)
     for use in report["CodeRegions"][0]["ResourcePressureView"]["ResourcePressureInfo"]:
-        if (pipe := names[use["ResourceIndex"]]) in PIPES:
-            uses[use["InstructionIndex"]][pipe] = use["ResourceUsage"]
+        if pipe := re.fullmatch(rf"Zn\dFP([{PIPES}])", names[use["ResourceIndex"]]):
+            uses[use["InstructionIndex"]][pipe[1]] = use["ResourceUsage"]
     work: dict[frozenset[str], float] = defaultdict(float)
     for index, (text, count) in enumerate(vector):
         cycles = count * sum(uses[index].values())
@@ -115,7 +116,7 @@ def limit(mix: Mix) -> tuple[float, str]:
     for size in range(1, len(PIPES) + 1):
         for pipes in combinations(PIPES, size):
             confined = sum(cycles for able, cycles in work.items() if able <= set(pipes))
-            bounds.append((confined / size, "FP" + "".join(pipe[-1] for pipe in pipes)))
+            bounds.append((confined / size, "FP" + "".join(pipes)))
     cycles, cause = max(bounds)
     return cycles / EXTRA_ELEMENTS, cause
 
@@ -153,6 +154,9 @@ def main() -> None:
     parser.add_argument("--loops", action="store_true", help="also print the hot loops")
     arguments = parser.parse_args()
     try:
+        host = output("llvm-mca-19", "--version")
+        if not any(f"Host CPU: {core}" in host for core in CORES):
+            sys.exit(f"error: this processor is none of {', '.join(CORES)}")
         for binary in [build(cap) for cap in FLAGS if arguments.only in (None, cap)]:
             report(binary, arguments.functions, arguments.loops)
     except (FileNotFoundError, subprocess.CalledProcessError) as error:

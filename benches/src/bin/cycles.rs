@@ -12,6 +12,8 @@ use race::options::{Options, fail};
 use tiered_trig::InstructionSet;
 
 const TRACED_LENGTHS: [usize; 2] = [256, 512];
+/// The limit is that of a core to oneself. On a shared one, only the quickest of many races has that.
+const SWEEPS: usize = 20;
 
 fn main() {
     let options = Options::from_env("Usage: cycles [trace] [FUNCTION]...");
@@ -21,13 +23,33 @@ fn main() {
         _ => fail("expected `trace` or a function: see --help"),
     };
     println!("{}", InstructionSet::detect());
-    for function in options.functions() {
-        cells::<f32>(function, trace);
-        cells::<f64>(function, trace);
+    let mut quickest: Vec<Timing> = Vec::new();
+    for _ in 0..if trace { 1 } else { SWEEPS } {
+        let both = |function| [cells::<f32>(function, trace), cells::<f64>(function, trace)];
+        let sweep = options.functions().into_iter().flat_map(both).flatten();
+        for (index, timing) in sweep.enumerate() {
+            match quickest.get_mut(index) {
+                Some(best) if best.element <= timing.element => {}
+                Some(best) => *best = timing,
+                None => quickest.push(timing),
+            }
+        }
+    }
+    for timing in quickest {
+        let cycles = timing.element / timing.cycle;
+        println!("{}\t{cycles}\t{}", timing.cell, 1.0 / timing.cycle);
     }
 }
 
-fn cells<T: Raced>(function: Function, trace: bool) {
+/// In nanoseconds.
+struct Timing {
+    cell: String,
+    element: f64,
+    cycle: f64,
+}
+
+fn cells<T: Raced>(function: Function, trace: bool) -> Vec<Timing> {
+    let mut timings = Vec::new();
     for tier in T::cells() {
         let kernel = (tier.slice)(function);
         let runner = |length| kernel.runner(&uniform(function.reach(), length));
@@ -39,9 +61,14 @@ fn cells<T: Raced>(function: Function, trace: bool) {
         } else {
             let [element, cycle] = race_of([runner(LENGTH), clock()]);
             let cell = cell_name::<T>(function, tier.tenths);
-            println!("{cell}\t{}\t{}", element / cycle, 1.0 / cycle);
+            timings.push(Timing {
+                cell,
+                element,
+                cycle,
+            });
         }
     }
+    timings
 }
 
 #[inline(never)]
