@@ -98,4 +98,5 @@ pub use {num_traits, typenum};
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/budgets.md")]
 #[doc = include_str!("../docs/choosing.md")]
+#[doc = include_str!("../docs/classic.md")]
 struct Manual;
