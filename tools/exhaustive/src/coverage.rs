@@ -9,7 +9,7 @@ use crate::jobs::{Code, Job};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Coverage {
     BothSigns,
-    /// For scalar code that sets the sign aside before anything else.
+    /// For code that sets the sign aside before anything else.
     Positive,
     Sampled,
 }
@@ -23,12 +23,20 @@ impl Coverage {
                 // Its quotient is no `f32`, so no sweep is complete.
                 Code::Integer(_) if job.function == Function::Atan2 => Self::Sampled,
                 _ if tables_play_no_part(job, exponent) && has_stand_in() => Self::Sampled,
-                Code::Integer(_) => Self::Positive,
-                _ if job.huge => Self::Positive,
+                _ if sets_sign_aside(job) => Self::Positive,
                 _ => Self::BothSigns,
             }
         };
         jobs.iter().enumerate().map(coverage).collect()
+    }
+}
+
+/// Whether it works on |x| alone, and only copies the sign to its result.
+fn sets_sign_aside(job: &Job) -> bool {
+    match (job.function, job.code) {
+        (Function::Atan | Function::Atan2, _) | (_, Code::Integer(_)) => true,
+        (Function::Asin | Function::Acos, _) => false,
+        _ => job.huge || job.unit != Unit::Radian,
     }
 }
 
@@ -47,14 +55,14 @@ fn tables_play_no_part(job: &Job, exponent: i32) -> bool {
     match (job.function, job.unit, job.code) {
         // NaN comes before any table.
         (Function::Asin | Function::Acos, ..) if exponent > 0 => true,
+        // Whole numbers of turns all reduce to zero.
+        (Function::Sin | Function::Cos | Function::Tan, Unit::Turn, _) if exponent >= 23 => true,
         // The integer tables differ in their first terms too.
         (.., Code::Integer(_)) => false,
         // No period is taken off, and every polynomial is at an end where all tables have the same
         // value, or gives the same result for the whole binade.
         _ if exponent < -32 => true,
         (Function::Atan, ..) => exponent >= 32,
-        // Whole numbers of turns all reduce to zero.
-        (Function::Sin | Function::Cos | Function::Tan, Unit::Turn, _) => exponent >= 23,
         // Huge degrees wrap, with no table, to smaller inputs.
         (_, Unit::Degree, _) => job.huge,
         _ => false,

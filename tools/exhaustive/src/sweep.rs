@@ -191,7 +191,6 @@ impl<'a> Sweep<'a> {
     fn run(&mut self, group: Range<usize>, [a, b]: [&[f32]; 2]) {
         let [mut results, mut scored, mut mirror, mut mirrored] = std::mem::take(&mut self.buffers);
         mirror.clear();
-        mirror.extend(a.iter().map(|a| -a));
         // Over most binades all tables give the same bits, which need scoring only once.
         let mut last_scored = None;
         for index in group {
@@ -232,6 +231,9 @@ impl<'a> Sweep<'a> {
                 (worst.score, worst.at) = (score, [a[part.start + at], b[at]]);
             }
             if job.function != Function::Acos && coverage == Coverage::BothSigns {
+                if mirror.is_empty() {
+                    mirror.extend(a.iter().map(|a| -a));
+                }
                 job.evaluate(self.sets, [&mirror[part.clone()], b], &mut mirrored[..len]);
                 worst.checked += len as u64;
                 let flip = if job.function == Function::Cos {
