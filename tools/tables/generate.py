@@ -145,8 +145,10 @@ def main() -> None:
     sources.update(integer_sources(NOTICE))
     for module, source in sources.items():
         path = TABLE_FOLDER / f"{module}.rs"
-        path.write_text(source, encoding="utf-8")
-        subprocess.run(["rustfmt", "--edition", "2024", path], check=True)
+        formatted = subprocess.check_output(["rustfmt", "--edition", "2024"], input=source.encode())
+        # A file that is right keeps its date, so nothing rebuilds.
+        if not path.exists() or path.read_bytes() != formatted:
+            path.write_bytes(formatted)
 
 
 if __name__ == "__main__":
