@@ -1,6 +1,7 @@
 //! The instances under test.
 
 use tiered_trig::internals::{Circular, Format, Reduction};
+pub use tiered_trig::internals::{Unit, choice::Function};
 use tiered_trig::{
     Acos, Asin, Atan, Atan2, Cos, Degrees, Digits, Domain, Precision, Radians, Real, Sin, SinCos,
     Tan, Turns, Within,
@@ -8,24 +9,6 @@ use tiered_trig::{
 use twofloat::TwoFloat;
 
 use Function as F;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Function {
-    Sin,
-    Cos,
-    Tan,
-    Asin,
-    Acos,
-    Atan,
-    Atan2,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unit {
-    Radian,
-    Turn,
-    Degree,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Routine {
