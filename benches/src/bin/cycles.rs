@@ -17,58 +17,61 @@ const SWEEPS: usize = 20;
 
 fn main() {
     let options = Options::from_env("Usage: cycles [trace] [FUNCTION]...");
-    let trace = match options.words.as_slice() {
-        [] => false,
-        [word] if word == "trace" => true,
+    let work = match options.words.as_slice() {
+        [] => time,
+        [word] if word == "trace" => trace,
         _ => fail("expected `trace` or a function: see --help"),
     };
     println!("{}", InstructionSet::detect());
-    let mut quickest: Vec<Timing> = Vec::new();
-    for _ in 0..if trace { 1 } else { SWEEPS } {
-        let both = |function| [cells::<f32>(function, trace), cells::<f64>(function, trace)];
-        let sweep = options.functions().into_iter().flat_map(both).flatten();
-        for (index, timing) in sweep.enumerate() {
-            match quickest.get_mut(index) {
-                Some(best) if best.element <= timing.element => {}
-                Some(best) => *best = timing,
-                None => quickest.push(timing),
-            }
-        }
-    }
-    for timing in quickest {
-        let cycles = timing.element / timing.cycle;
-        println!("{}\t{cycles}\t{}", timing.cell, 1.0 / timing.cycle);
-    }
+    let both = |function| [cells::<f32>(function), cells::<f64>(function)];
+    let cells: Vec<Cell> = options
+        .functions()
+        .into_iter()
+        .flat_map(both)
+        .flatten()
+        .collect();
+    work(&cells);
 }
 
-/// In nanoseconds.
-struct Timing {
-    cell: String,
-    element: f64,
-    cycle: f64,
+struct Cell {
+    name: String,
+    /// For a slice of the given length.
+    runner: Box<dyn Fn(usize) -> Runner>,
 }
 
-fn cells<T: Raced>(function: Function, trace: bool) -> Vec<Timing> {
-    let mut timings = Vec::new();
-    for tier in T::cells() {
+fn cells<T: Raced>(function: Function) -> [Cell; 2] {
+    T::cells().map(|tier| {
         let kernel = (tier.slice)(function);
-        let runner = |length| kernel.runner(&uniform(function.reach(), length));
-        if trace {
-            for mut runner in TRACED_LENGTHS.map(runner) {
-                runner.run(1);
-                traced(&mut runner);
+        Cell {
+            name: cell_name::<T>(function, tier.tenths),
+            runner: Box::new(move |length| kernel.runner(&uniform(function.reach(), length))),
+        }
+    })
+}
+
+fn time(cells: &[Cell]) {
+    // The nanoseconds of an element, and of a cycle in the same race.
+    let mut quickest = vec![[f64::INFINITY; 2]; cells.len()];
+    for _ in 0..SWEEPS {
+        for (cell, best) in cells.iter().zip(&mut quickest) {
+            let times = race_of([(cell.runner)(LENGTH), clock()]);
+            if times[0] < best[0] {
+                *best = times;
             }
-        } else {
-            let [element, cycle] = race_of([runner(LENGTH), clock()]);
-            let cell = cell_name::<T>(function, tier.tenths);
-            timings.push(Timing {
-                cell,
-                element,
-                cycle,
-            });
         }
     }
-    timings
+    for (cell, [element, cycle]) in cells.iter().zip(quickest) {
+        println!("{}\t{}\t{}", cell.name, element / cycle, 1.0 / cycle);
+    }
+}
+
+fn trace(cells: &[Cell]) {
+    for cell in cells {
+        for mut runner in TRACED_LENGTHS.map(&cell.runner) {
+            runner.run(1);
+            traced(&mut runner);
+        }
+    }
 }
 
 #[inline(never)]

@@ -7,7 +7,7 @@ use tiered_trig::{Degrees, Digits, Domain, Precision, Radians, Turns};
 use crate::jobs::{ATAN2_RADIUS, Code, Evaluate, INFINITY, Job, NARROW_TENTHS};
 
 #[inline(always)]
-pub fn each([a, b]: [&[f32]; 2], out: &mut [f32], function: impl Fn(f32, f32) -> f32) {
+fn each([a, b]: [&[f32]; 2], out: &mut [f32], function: impl Fn(f32, f32) -> f32) {
     for ((&a, &b), out) in a.iter().zip(b).zip(out) {
         *out = function(a, b);
     }
