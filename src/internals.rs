@@ -91,7 +91,7 @@ impl<P: Precision, D: Domain, T: Real, E: Hardware, const FUSED: bool> Scalars<P
 
 /// The `f32` functions of targets with no floating-point unit, up to `Digits<60>`.
 pub mod soft {
-    pub use crate::soft::{acos, asin, atan, atan2, cos, sin, sin_cos, tan, terms};
+    pub use crate::integer::{acos, asin, atan, atan2, cos, sin, sin_cos, tan, terms};
 }
 
 /// 10^(−tenths/10).

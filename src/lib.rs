@@ -70,6 +70,7 @@ pub mod complex;
 mod domain;
 pub mod fixed;
 mod function;
+mod integer;
 #[cfg(feature = "_internals")]
 #[doc(hidden)]
 pub mod internals;
@@ -78,7 +79,6 @@ mod lanes;
 mod precision;
 mod real;
 mod slice;
-mod soft;
 mod table;
 mod trig;
 

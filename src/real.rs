@@ -80,7 +80,7 @@ impl Arithmetic for f32 {
     ) -> [f32; O] {
         if const { F::TENTHS > Self::WIDENS_ABOVE } {
             f64::apply_formula::<F, I, O>(arguments.map(f64::from)).map(|wide| wide as f32)
-        } else if const { crate::soft::IS_USED } {
+        } else if const { crate::integer::IS_USED } {
             F::evaluate_in_integers(arguments)
         } else {
             in_scalars::<F, f32, { f32::FUSES }, I, O>(arguments)

@@ -27,14 +27,10 @@
 //! fixed::sin::<Digits<91>>(1);
 //! ```
 
-pub(crate) mod arithmetic;
-pub(crate) mod kernel;
-pub(crate) mod polynomial;
-
-use self::kernel::{Folded, saturate, to_q15, upper_angle, with_sign_of};
-use self::polynomial::Polynomial;
 use crate::Precision;
-use crate::table::fixed::{ARCTANGENT, SINE};
+use crate::integer::phase::{Folded, saturate, to_q15, upper_angle, with_sign_of};
+use crate::table::integer::Polynomial;
+use crate::table::integer::fixed::{ARCTANGENT, SINE};
 
 /// The finest precision that the rounding errors of 32-bit arithmetic leave room for.
 const FINEST: u32 = 90;

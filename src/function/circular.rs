@@ -4,12 +4,12 @@ use core::marker::PhantomData;
 
 use super::Formula;
 use crate::domain::{Domain, Folded, Period, Rest, huge_above};
+use crate::integer;
 use crate::kernel::sin_cos::{cosine, sine, sines};
 use crate::kernel::tan::tangent;
 use crate::lanes::{Format, Lanes, Single};
 use crate::precision::Precision;
 use crate::real::Real;
-use crate::soft;
 use crate::table::choice::{Circular, Plan, Reduction};
 
 /// How a function with `O` results follows from each kind of reduced angle.
@@ -41,7 +41,7 @@ impl Restore<1> for Sine {
 
     #[inline(always)]
     fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
-        [soft::sin::<P, D>(x)]
+        [integer::sin::<P, D>(x)]
     }
 }
 
@@ -64,7 +64,7 @@ impl Restore<1> for Cosine {
 
     #[inline(always)]
     fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
-        [soft::cos::<P, D>(x)]
+        [integer::cos::<P, D>(x)]
     }
 }
 
@@ -90,7 +90,7 @@ impl Restore<2> for SineAndCosine {
 
     #[inline(always)]
     fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 2] {
-        soft::sin_cos::<P, D>(x).into()
+        integer::sin_cos::<P, D>(x).into()
     }
 }
 
@@ -126,7 +126,7 @@ impl Restore<1> for Tangent {
 
     #[inline(always)]
     fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
-        [soft::tan::<P, D>(x)]
+        [integer::tan::<P, D>(x)]
     }
 }
 

@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 
 use super::Formula;
 use crate::domain::Domain;
+use crate::integer;
 use crate::kernel::asin_acos::{arccosine, arcsine, arcsine_root};
 use crate::kernel::atan::{arctangent, arctangent2};
 use crate::lanes::{Format, Lanes};
 use crate::precision::Precision;
-use crate::soft;
 
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
 
@@ -34,7 +34,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
 
     #[inline(always)]
     fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [soft::asin::<P, D>(x)]
+        [integer::asin::<P, D>(x)]
     }
 }
 
@@ -51,7 +51,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
 
     #[inline(always)]
     fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [soft::acos::<P, D>(x)]
+        [integer::acos::<P, D>(x)]
     }
 }
 
@@ -72,7 +72,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
 
     #[inline(always)]
     fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [soft::atan::<P, D>(x)]
+        [integer::atan::<P, D>(x)]
     }
 }
 
@@ -89,6 +89,6 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
 
     #[inline(always)]
     fn evaluate_in_integers([y, x]: [f32; 2]) -> [f32; 1] {
-        [soft::atan2::<P, D>(y, x)]
+        [integer::atan2::<P, D>(y, x)]
     }
 }

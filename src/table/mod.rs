@@ -5,8 +5,7 @@ mod digits;
 pub mod double;
 #[cfg(feature = "twofloat")]
 pub mod double_double;
-pub mod fixed;
-pub mod fixed_soft;
+pub mod integer;
 pub mod single;
 mod turn_bits;
 

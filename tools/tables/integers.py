@@ -1,4 +1,4 @@
-"""The tables of the integer kernels: src/table/fixed.rs and src/table/fixed_soft.rs.
+"""The tables of the integer kernels: the generated files of src/table/integer.
 
 Each is an odd polynomial p(t) = t·g(t² - 1/2) that maps [0, 1] onto [0, 1], with g in Q31.
 """
@@ -151,7 +151,9 @@ def family_source(family: Family, finest: int, relative: bool) -> str:
 
 def scaled(value: mpf) -> str:
     fraction, exponent = mp.frexp(value)
-    return f"Scaled::new({int(mp.nint(mp.ldexp(fraction, 32))):#_x}, {exponent})"
+    return (
+        f"Scaled {{ mantissa: {int(mp.nint(mp.ldexp(fraction, 32))):#_x}, exponent: {exponent} }}"
+    )
 
 
 def unit_source(name: str, turn: mpf) -> str:
@@ -169,18 +171,17 @@ def unit_source(name: str, turn: mpf) -> str:
 
 def integer_sources(notice: str) -> dict[str, str]:
     """The text of each module, by name."""
-    imports = "use crate::fixed::polynomial::Polynomial;\n"
     fixed = [
         f"//! Tables for `fixed`, fitted for absolute error.\n{notice}",
-        imports,
+        "use super::Polynomial;\n",
         *(family_source(family, FINEST_FIXED_TENTHS, relative=False) for family in FIXED),
     ]
     soft = [
         f"//! Tables for `f32` in integers, fitted for relative error.\n{notice}",
-        imports + "use crate::soft::{Scaled, Conversion};\n",
+        "use super::{Conversion, Polynomial, Scaled};\n",
         *(family_source(family, FINEST_SOFT_TENTHS, relative=True) for family in SOFT),
         unit_source("RADIANS", 2 * mp.pi),
         unit_source("DEGREES", mpf(360)),
         unit_source("TURNS", mpf(1)),
     ]
-    return {"fixed": "\n".join(fixed), "fixed_soft": "\n".join(soft)}
+    return {"integer/fixed": "\n".join(fixed), "integer/single": "\n".join(soft)}

@@ -1,9 +1,8 @@
 //! The sine, cosine and tangent.
 
-use super::conversion::Conversion;
-use super::scaled::{INFINITY, ONE, SIGN, Scaled, join, split};
-use crate::fixed::kernel::{Folded, QUARTER_TURN};
-use crate::fixed::polynomial::Polynomial;
+use super::phase::{Folded, QUARTER_TURN};
+use super::scaled::{INFINITY, ONE, SIGN, join, split};
+use crate::table::integer::{Conversion, Polynomial, Scaled};
 
 #[inline(always)]
 pub(super) fn sin(sine: Polynomial, unit: Conversion, x: f32) -> f32 {

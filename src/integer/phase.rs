@@ -1,7 +1,7 @@
 //! Folds a phase, or a point of the plane, onto a polynomial's interval and back.
 
 use super::arithmetic::{divide, fraction, normalize};
-use super::polynomial::Polynomial;
+use crate::table::integer::Polynomial;
 
 /// A quarter of the 2³² steps of a turn.
 pub(crate) const QUARTER_TURN: u32 = 1 << 30;
@@ -56,7 +56,7 @@ impl Folded {
 
 /// The angle of (x, |y|) in steps of 2⁻³² turn: from 0 to 2³¹, both included.
 #[inline(always)]
-pub(super) fn upper_angle(arctangent: Polynomial, y: i32, x: i32) -> u32 {
+pub(crate) fn upper_angle(arctangent: Polynomial, y: i32, x: i32) -> u32 {
     let (rise, run) = (y.unsigned_abs(), x.unsigned_abs());
     let angle = first_octant(arctangent, rise.min(run), rise.max(run));
     let angle = if rise > run {
@@ -85,18 +85,18 @@ fn first_octant(arctangent: Polynomial, short: u32, long: u32) -> u32 {
 
 /// The lesser of `magnitude` and `i32::MAX`, without a comparison.
 #[inline(always)]
-pub(super) fn saturate(magnitude: u32) -> u32 {
+pub(crate) fn saturate(magnitude: u32) -> u32 {
     (magnitude | ((magnitude as i32) >> 31) as u32) & i32::MAX as u32
 }
 
 /// Rounds a Q31 magnitude to Q15, at most `i16::MAX`.
 #[inline(always)]
-pub(super) fn to_q15(magnitude: u32) -> u32 {
+pub(crate) fn to_q15(magnitude: u32) -> u32 {
     ((magnitude + (1 << 15)) >> 16).min(i16::MAX as u32)
 }
 
 #[inline(always)]
-pub(super) fn with_sign_of(sign: i32, magnitude: u32) -> i32 {
+pub(crate) fn with_sign_of(sign: i32, magnitude: u32) -> i32 {
     let mask = sign >> 31;
     (magnitude as i32 ^ mask) - mask
 }

@@ -5,17 +5,18 @@
 //! contract, though not the same bits, as the float kernels. The reduction is exact at every size,
 //! so `Within` is served as `Radians` is.
 
+mod arithmetic;
 mod conversion;
 mod forward;
 mod inverse;
+pub(crate) mod phase;
+mod polynomial;
 mod scaled;
 
-pub(crate) use self::conversion::Conversion;
-pub(crate) use self::scaled::Scaled;
 use crate::domain::{Domain, Unit};
-use crate::fixed::polynomial::Polynomial;
 use crate::precision::Precision;
-use crate::table::fixed_soft::{ARCSINE, ARCTANGENT, DEGREES, RADIANS, SINE, TANGENT, TURNS};
+use crate::table::integer::single::{ARCSINE, ARCTANGENT, DEGREES, RADIANS, SINE, TANGENT, TURNS};
+use crate::table::integer::{Conversion, Polynomial};
 
 /// Whether `f32` takes this path. Under `reproducible` it must match the float kernels instead.
 pub(crate) const IS_USED: bool = cfg!(all(soft_float, not(feature = "reproducible")));

@@ -1,7 +1,7 @@
 //! [`Scaled`]: a float taken apart, so that a chain of operations unpacks and rounds only once.
 
-use crate::fixed::arithmetic::{divide, fraction, mul_high, normalize, square_root};
-use crate::fixed::polynomial::Polynomial;
+use super::arithmetic::{divide, fraction, mul_high, normalize, square_root};
+use crate::table::integer::{Polynomial, Scaled};
 
 /// The sign bit of an `f32`.
 pub(super) const SIGN: u32 = 1 << 31;
@@ -19,14 +19,6 @@ pub(super) fn split(x: f32) -> (u32, u32) {
 #[inline(always)]
 pub(super) fn join(sign: u32, magnitude: u32) -> f32 {
     f32::from_bits(sign | magnitude)
-}
-
-/// mantissa·2^(exponent − 32). Products are left with the few leading zeros they gain: a mantissa
-/// has eight bits to spare.
-#[derive(Clone, Copy)]
-pub(crate) struct Scaled {
-    pub mantissa: u32,
-    pub exponent: i32,
 }
 
 impl Scaled {

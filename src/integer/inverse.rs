@@ -1,8 +1,7 @@
 //! The inverse functions.
 
-use super::conversion::Conversion;
-use super::scaled::{INFINITY, ONE, Scaled, join, split};
-use crate::fixed::polynomial::Polynomial;
+use super::scaled::{INFINITY, ONE, join, split};
+use crate::table::integer::{Conversion, Polynomial, Scaled};
 
 /// The bits after the point of an angle of up to six twelfths of a turn.
 const POINT: i32 = 29;

@@ -4,20 +4,7 @@
 //! quarter turns, the tangent and arctangent in eighths, the arcsine in twelfths.
 
 use super::arithmetic::{mul_high, mul_high_signed};
-
-/// p(t) = t·(c₀ + c₁w + c₂w² + …), where w = t² − 1/2 and p(1) = 1.
-///
-/// With |w| ≤ 1/2, Horner's rule stays in Q31 with no shifts, and each step halves the rounding
-/// errors of those before it.
-#[derive(Clone, Copy)]
-pub(crate) struct Polynomial {
-    /// The finest precision it serves, all rounding included.
-    pub tenths: u32,
-    /// c₀ in Q31. It alone may exceed 1.
-    pub constant: u32,
-    /// c₁, c₂, … in Q31.
-    pub higher: &'static [i32],
-}
+use crate::table::integer::Polynomial;
 
 impl Polynomial {
     /// The first of `family`, which runs from short to long, that serves `tenths`.

@@ -1,23 +1,7 @@
 //! [`Conversion`]: converts angles to and from fractions of a turn.
 
-use super::scaled::Scaled;
-use crate::fixed::arithmetic::mul_high;
-
-/// The constants of a unit of angle that is c turns.
-#[derive(Clone, Copy)]
-pub(crate) struct Conversion {
-    /// The bits of an `f32` near a sixteenth of a turn. Smaller angles need no reduction.
-    pub small: u32,
-    /// c.
-    pub turns: Scaled,
-    /// 1/(8c).
-    pub eighth_turn: Scaled,
-    /// 1/(12c).
-    pub twelfth_turn: Scaled,
-    /// Word j is ⌊c·2^(8j − 118)⌋ mod 2³²: the bits of c, a byte further on each time. There are
-    /// none for c = 1, where a shift does the work.
-    pub windows: Option<&'static [u32; 40]>,
-}
+use super::arithmetic::mul_high;
+use crate::table::integer::{Conversion, Scaled};
 
 impl Conversion {
     /// A small angle, in 2^−`halvings` of a turn.
