@@ -15,6 +15,9 @@ fn main() {
         "wasm32" => has("simd128"),
         _ => false,
     };
+    // The test hooks keep the code as it ships, whatever the profile.
+    let unoptimised =
+        variable("OPT_LEVEL") == "0" && variable("CARGO_FEATURE__INTERNALS").is_empty();
     let cortex_m = ["thumbv6m", "thumbv7m", "thumbv7em", "thumbv8m"]
         .iter()
         .any(|prefix| target.starts_with(prefix));
@@ -28,6 +31,9 @@ fn main() {
 
     for (name, enabled) in [
         ("simd", simd),
+        ("unoptimised", unoptimised),
+        // Without the optimiser, vector code is slower than scalar code and needs a huge stack.
+        ("vectors", simd && !unoptimised),
         ("baseline_isa", baseline_isa),
         ("cortex_m_fpu", cortex_m && target.ends_with("hf")),
         (

@@ -69,6 +69,7 @@ pub mod classic;
 pub mod complex;
 mod domain;
 pub mod fixed;
+mod formula;
 mod function;
 mod integer;
 #[cfg(feature = "_internals")]
@@ -76,9 +77,11 @@ mod integer;
 pub mod internals;
 mod kernel;
 mod lanes;
+pub mod map;
+mod plan;
 mod precision;
-mod real;
-mod slice;
+mod reduce;
+mod run;
 mod table;
 mod trig;
 
@@ -88,9 +91,15 @@ pub use function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 pub use precision::{
     Digits, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231, Precision,
 };
-pub use real::Real;
-pub use slice::InstructionSet;
+pub use run::{InstructionSet, Operand, Real};
 pub use trig::Trig;
+#[cfg(any(
+    target_arch = "x86",
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    target_arch = "wasm32"
+))]
+pub use {fearless_simd, run::simd::AnyVector};
 pub use {num_traits, typenum};
 
 /// Runs the examples in the manual.

@@ -2,7 +2,7 @@
 
 use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use crate::precision::Precision;
-use crate::real::Real;
+use crate::run::Real;
 
 /// A number type with trigonometry at the precision `P`, in radians.
 ///

@@ -47,7 +47,7 @@ MUTANTS = (
     ),
     Mutant(
         "the reducer drops its last term",
-        "src/domain/split.rs",
+        "src/reduce/split.rs",
         r"let mut rest = parts;",
         "let mut rest = &parts[..(parts.len() - 1).max(1)];",
         {
@@ -57,7 +57,7 @@ MUTANTS = (
     ),
     Mutant(
         "the sine has no clamp",
-        "src/kernel/sin_cos.rs",
+        "src/kernel/sine.rs",
         r"\.clamp\(\)",
         "",
         {
@@ -67,7 +67,7 @@ MUTANTS = (
     ),
     Mutant(
         "huge arguments take the fast path",
-        "src/function/mod.rs",
+        "src/formula/mod.rs",
         r"Some\(limit\) if ",
         "Some(limit) if false && ",
         {SWEEP_NAMED: r"Cos Radian .* huge "},
@@ -77,8 +77,7 @@ MUTANTS = (
 
 @cache
 def check(command: tuple[str, ...], copy: Path) -> subprocess.CompletedProcess[str]:
-    # The dependencies are already built there.
-    environment = os.environ | {"CARGO_TARGET_DIR": str(ROOT / "tools/proofs/kernels/target")}
+    environment = os.environ | {"CARGO_TARGET_DIR": str(ROOT / "target/mutants")}
     return subprocess.run(
         command, cwd=copy, env=environment, text=True, capture_output=True, check=False
     )

@@ -9,8 +9,9 @@ use super::{Bound, RelativeBound};
 use crate::domain::{Domain, Unit};
 use crate::function::refusal::check;
 use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
+use crate::plan::final_roundoff;
 use crate::precision::Precision;
-use crate::real::{Real, final_roundoff};
+use crate::run::Real;
 
 const fn promised<P: Precision, D: Domain, T: Real>() -> Bound {
     const { check::<P, D, T>(None) };

@@ -14,7 +14,6 @@
 //! ```
 
 mod bound;
-pub(crate) mod count;
 mod functions;
 mod need;
 mod order;

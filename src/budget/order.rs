@@ -2,8 +2,8 @@
 
 use typenum::U0;
 
-use super::count::Count;
 use crate::precision::Precision;
+use crate::precision::count::Count;
 
 /// How many tenths of a digit `P` lacks of `Q`, or zero.
 type Shortfall<P, Q> = <<P as Precision>::Tenths as Count>::TakenFrom<<Q as Precision>::Tenths>;

@@ -2,10 +2,14 @@
 
 use num_complex::Complex;
 
-#[cfg(simd)]
-use crate::lanes::{Block, Packed};
-use crate::real::Real;
-use crate::slice::{Buffers, assert_same_len};
+#[cfg(vectors)]
+use crate::lanes::{Block, Lane};
+use crate::run::Real;
+use crate::run::buffers::{Buffers, assert_same_len};
+
+/// The most elements in one register.
+#[cfg(vectors)]
+const REGISTER: usize = 16;
 
 /// From angles to points: on the unit circle for `R` = 0, and at given radii for `R` = 1.
 pub struct IntoComplex<'a, T, const R: usize> {
@@ -27,9 +31,10 @@ impl<'a, T, const R: usize> IntoComplex<'a, T, R> {
 }
 
 impl<T: Real, const R: usize> Buffers<T, 1, 2> for IntoComplex<'_, T, R> {
+    #[cfg(vectors)]
     #[inline(always)]
-    fn rechecked(self) -> Self {
-        Self::new(self.radii, self.angles, self.out)
+    fn rechecked(&mut self) -> impl Buffers<T, 1, 2> {
+        IntoComplex::new(self.radii, self.angles, self.out)
     }
 
     #[inline(always)]
@@ -51,22 +56,44 @@ impl<T: Real, const R: usize> Buffers<T, 1, 2> for IntoComplex<'_, T, R> {
             .map_or(unit, |radii| unit.scale(radii[at]));
     }
 
-    #[cfg(simd)]
+    #[cfg(vectors)]
     #[inline(always)]
-    fn load<V: Block<T>>(&self, isa: V::Isa, at: usize) -> [V; 1] {
+    fn load<V: Block<Element = T>>(&self, isa: V::Isa, at: usize) -> [V; 1] {
         [V::load(isa, &self.angles[at..][..V::LEN])]
     }
 
-    #[cfg(simd)]
+    #[cfg(vectors)]
     #[inline(always)]
-    fn store<V: Block<T>>(&mut self, at: usize, results: impl FnOnce() -> [V; 2])
+    fn store<V: Block<Element = T>>(&mut self, at: usize, results: impl FnOnce() -> [V; 2])
     where
-        T: Packed,
+        T: Lane,
     {
         let radii = self.radii.first().map(|radii| &radii[at..][..V::LEN]);
         let parts = bytemuck::must_cast_slice_mut(&mut self.out[at..][..V::LEN]);
-        let [sines, cosines] = results();
-        V::store_interleaved(cosines, sines, radii, parts);
+        let [mut sines, mut cosines] = results();
+        if let Some(radii) = radii {
+            let radii = V::load(sines.isa(), radii);
+            (sines, cosines) = (sines * radii, cosines * radii);
+        }
+        V::store_interleaved(cosines, sines, parts);
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn load_end<V: Block<Element = T>>(&self, isa: V::Isa, at: usize) -> [V; 1] {
+        [V::load_few(isa, &self.angles[at..])]
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn store_end<V: Block<Element = T>>(&mut self, at: usize, results: [V; 2]) {
+        let count = self.len() - at;
+        let (mut sines, mut cosines) = ([T::zero(); REGISTER], [T::zero(); REGISTER]);
+        results[0].store_few(&mut sines[..count]);
+        results[1].store_few(&mut cosines[..count]);
+        for lane in 0..count {
+            self.set(at + lane, [sines[lane], cosines[lane]]);
+        }
     }
 }
 
@@ -86,9 +113,10 @@ impl<'a, T> FromComplex<'a, T> {
 }
 
 impl<T: Real> Buffers<T, 2, 1> for FromComplex<'_, T> {
+    #[cfg(vectors)]
     #[inline(always)]
-    fn rechecked(self) -> Self {
-        Self::new(self.zs, self.out)
+    fn rechecked(&mut self) -> impl Buffers<T, 2, 1> {
+        FromComplex::new(self.zs, self.out)
     }
 
     #[inline(always)]
@@ -106,21 +134,41 @@ impl<T: Real> Buffers<T, 2, 1> for FromComplex<'_, T> {
         self.out[at] = angle;
     }
 
-    #[cfg(simd)]
+    #[cfg(vectors)]
     #[inline(always)]
-    fn load<V: Block<T>>(&self, isa: V::Isa, at: usize) -> [V; 2]
+    fn load<V: Block<Element = T>>(&self, isa: V::Isa, at: usize) -> [V; 2]
     where
-        T: Packed,
+        T: Lane,
     {
         let parts = bytemuck::must_cast_slice(&self.zs[at..][..V::LEN]);
         let (xs, ys) = V::load_interleaved(isa, parts);
         [ys, xs]
     }
 
-    #[cfg(simd)]
+    #[cfg(vectors)]
     #[inline(always)]
-    fn store<V: Block<T>>(&mut self, at: usize, results: impl FnOnce() -> [V; 1]) {
+    fn store<V: Block<Element = T>>(&mut self, at: usize, results: impl FnOnce() -> [V; 1]) {
         let out = &mut self.out[at..][..V::LEN];
         results()[0].store(out);
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn load_end<V: Block<Element = T>>(&self, isa: V::Isa, at: usize) -> [V; 2] {
+        let count = self.len() - at;
+        let (mut ys, mut xs) = ([T::zero(); REGISTER], [T::zero(); REGISTER]);
+        for lane in 0..count {
+            [ys[lane], xs[lane]] = self.get(at + lane);
+        }
+        [
+            V::load_few(isa, &ys[..count]),
+            V::load_few(isa, &xs[..count]),
+        ]
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn store_end<V: Block<Element = T>>(&mut self, at: usize, [angles]: [V; 1]) {
+        angles.store_few(&mut self.out[at..]);
     }
 }

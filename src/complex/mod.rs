@@ -19,12 +19,15 @@ use core::marker::PhantomData;
 pub use num_complex::Complex;
 
 use self::buffers::{FromComplex, IntoComplex};
-use crate::function::circular::{OfAngle, SineAndCosine};
-use crate::function::inverse::Arctangent2;
+use crate::domain::{Domain, Radians};
+use crate::formula::angle::OfAngle;
+use crate::formula::atan2::Arctangent2;
+use crate::formula::sin_cos::SineAndCosine;
 use crate::function::refusal::check;
-use crate::real::eval_all;
-use crate::table::choice::Circular;
-use crate::{Atan2, Domain, Precision, Radians, Real, SinCos};
+use crate::function::{Atan2, SinCos};
+use crate::plan::Circular;
+use crate::precision::Precision;
+use crate::run::{Real, eval_all};
 
 /// cos θ + i·sin θ, each part as accurate as [`SinCos`] makes it.
 ///

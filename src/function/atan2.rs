@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::inverse::Arctangent2;
 use super::refusal::check;
 use crate::domain::{Domain, Radians};
+use crate::formula::atan2::Arctangent2;
 use crate::precision::Precision;
-use crate::real::{Real, eval, eval_all};
-use crate::slice::{Apart, InPlace};
+use crate::run::buffers::{Apart, InPlace};
+use crate::run::{Operand, Real, eval, eval_all};
 
 /// The angle of the point (x, y), within *e*·min(1, |angle|) radians.
 ///
@@ -23,7 +23,7 @@ use crate::slice::{Apart, InPlace};
 pub struct Atan2<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Atan2<P, D> {
-    /// The angle of one point. Note the order: y, then x.
+    /// The angle of one point, or of each lane of [arrays or vectors](Operand). Note the order: y, then x.
     ///
     /// ```
     /// # use tiered_trig::{Atan2, Digits73};
@@ -32,8 +32,8 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn eval<T: Real>(y: T, x: T) -> T {
-        const { check::<P, D, T>(None) };
+    pub fn eval<T: Operand>(y: T, x: T) -> T {
+        const { check::<P, D, T::Element>(None) };
         eval::<Arctangent2<P, D>, T, 2, 1>([y, x])[0]
     }
 
@@ -72,6 +72,6 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     #[track_caller]
     pub fn eval_in_place<T: Real>(ys: &mut [T], xs: &[T]) {
         const { check::<P, D, T>(None) };
-        eval_all::<Arctangent2<P, D>, T, _, 2, 1>(InPlace::new(ys, [xs], []));
+        eval_all::<Arctangent2<P, D>, T, _, 2, 1>(InPlace::new([xs], [ys]));
     }
 }

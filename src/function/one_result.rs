@@ -2,14 +2,16 @@
 
 use core::marker::PhantomData;
 
-use super::circular::{Cosine, OfAngle, Sine, Tangent};
-use super::inverse::{Arccosine, Arcsine, Arctangent};
 use super::refusal::check;
 use crate::domain::{Domain, Radians};
+use crate::formula::{
+    acos::Arccosine, angle::OfAngle, asin::Arcsine, atan::Arctangent, cos::Cosine, sin::Sine,
+    tan::Tangent,
+};
+use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::real::{Real, eval, eval_all};
-use crate::slice::{Apart, InPlace};
-use crate::table::choice::Circular;
+use crate::run::buffers::{Apart, InPlace};
+use crate::run::{Operand, Real, eval, eval_all};
 
 /// They differ only in their formula. Types of their own, rather than aliases of one generic
 /// type, give each a page of documentation and a plain name in error messages.
@@ -20,7 +22,7 @@ macro_rules! function {
         pub struct $name<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
         impl<P: Precision, D: Domain> $name<P, D> {
-            /// The function of one value.
+            /// The function of one value, or of each lane of an [array or vector](Operand).
             ///
             /// ```
             #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits73};")]
@@ -29,8 +31,8 @@ macro_rules! function {
             /// ```
             #[inline(always)]
             #[must_use]
-            pub fn eval<T: Real>(x: T) -> T {
-                const { check::<P, D, T>($circular) };
+            pub fn eval<T: Operand>(x: T) -> T {
+                const { check::<P, D, T::Element>($circular) };
                 eval::<$formula, T, 1, 1>([x])[0]
             }
 
@@ -65,7 +67,7 @@ macro_rules! function {
             #[inline]
             pub fn eval_in_place<T: Real>(xs: &mut [T]) {
                 const { check::<P, D, T>($circular) };
-                eval_all::<$formula, T, _, 1, 1>(InPlace::new(xs, [], []));
+                eval_all::<$formula, T, _, 1, 1>(InPlace::new([], [xs]));
             }
         }
     };
@@ -83,7 +85,7 @@ function! {
     /// assert_eq!(Sin::<Digits32>::eval(1e-20_f32), 1e-20);
     /// assert_eq!(Sin::<Digits32>::eval(core::f32::consts::FRAC_PI_2), 1.0);
     /// ```
-    Sin, OfAngle<Sine, P, D, T>, Some(Circular::Sin), "sin"
+    Sin, OfAngle<Sine, P, D, <T as Operand>::Element>, Some(Circular::Sin), "sin"
 }
 
 function! {
@@ -94,7 +96,7 @@ function! {
     ///
     /// assert_eq!(Cos::<Digits32>::eval(0.0_f32), 1.0);
     /// ```
-    Cos, OfAngle<Cosine, P, D, T>, Some(Circular::Cos), "cos"
+    Cos, OfAngle<Cosine, P, D, <T as Operand>::Element>, Some(Circular::Cos), "cos"
 }
 
 function! {
@@ -106,7 +108,7 @@ function! {
     /// let steep = Tan::<Digits52>::eval(core::f32::consts::FRAC_PI_2);
     /// assert!((steep / -22_877_332.0 - 1.0).abs() < 6.4e-6);
     /// ```
-    Tan, OfAngle<Tangent, P, D, T>, Some(Circular::Tan), "tan"
+    Tan, OfAngle<Tangent, P, D, <T as Operand>::Element>, Some(Circular::Tan), "tan"
 }
 
 function! {

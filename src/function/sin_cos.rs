@@ -2,13 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::circular::{OfAngle, SineAndCosine};
 use super::refusal::check;
 use crate::domain::{Domain, Radians};
+use crate::formula::angle::OfAngle;
+use crate::formula::sin_cos::SineAndCosine;
+use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::real::{Real, eval, eval_all};
-use crate::slice::{Apart, InPlace};
-use crate::table::choice::Circular;
+use crate::run::buffers::{Apart, InPlace};
+use crate::run::{Operand, Real, eval, eval_all};
 
 /// The sine and the cosine from one reduction, each as accurate as [`Sin`](super::Sin) and
 /// [`Cos`](super::Cos).
@@ -22,7 +23,7 @@ use crate::table::choice::Circular;
 pub struct SinCos<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> SinCos<P, D> {
-    /// (sin x, cos x).
+    /// (sin x, cos x), of one value or of each lane of an [array or vector](Operand).
     ///
     /// ```
     /// # use tiered_trig::{Digits73, SinCos};
@@ -31,9 +32,10 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn eval<T: Real>(x: T) -> (T, T) {
-        const { check::<P, D, T>(Some(Circular::SinCos)) };
-        eval::<OfAngle<SineAndCosine, P, D, T>, T, 1, 2>([x]).into()
+    pub fn eval<T: Operand>(x: T) -> (T, T) {
+        const { check::<P, D, T::Element>(Some(Circular::SinCos)) };
+        let [sin, cos] = eval::<OfAngle<SineAndCosine, P, D, T::Element>, T, 1, 2>([x]);
+        (sin, cos)
     }
 
     /// The sine and cosine of each of `xs`, on the widest vectors at hand.
@@ -71,6 +73,6 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     #[track_caller]
     pub fn eval_in_place<T: Real>(xs: &mut [T], cosines: &mut [T]) {
         const { check::<P, D, T>(Some(Circular::SinCos)) };
-        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>(InPlace::new(xs, [], [cosines]));
+        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>(InPlace::new([], [xs, cosines]));
     }
 }

@@ -8,16 +8,23 @@ use core::marker::PhantomData;
 use std::cell::Cell;
 
 use super::{instruction_sets, with_instruction_set};
-use crate::domain::{Unit, huge_above};
-use crate::function::Formula;
-use crate::function::circular::{Cosine, Restore, Sine, Tangent};
-use crate::kernel::asin_acos::{arccosine, arcsine, arcsine_root};
-use crate::kernel::atan::{arctangent, arctangent2};
-use crate::lanes::{Format, Lanes, Single};
-use crate::real::{Arithmetic, in_scalars};
-use crate::slice::Apart;
-use crate::table::choice::{ArctangentPlan, Plan};
-use crate::{Degrees, Domain, InstructionSet, Radians, Turns};
+use crate::domain::{Degrees, Domain, Radians, Turns, Unit};
+use crate::formula::acos::arccosine;
+use crate::formula::angle::{self, Restore, huge_above};
+use crate::formula::asin::{arcsine, arcsine_root};
+use crate::formula::atan::arctangent;
+use crate::formula::atan2::arctangent2;
+use crate::formula::cos::Cosine;
+use crate::formula::sin::Sine;
+use crate::formula::tan::Tangent;
+use crate::formula::{Formula, Numbers};
+use crate::lanes::Single;
+use crate::plan::{ArctangentPlan, Plan};
+use crate::reduce::Reducible;
+use crate::run::InstructionSet;
+use crate::run::buffers::Apart;
+use crate::run::real::Arithmetic;
+use crate::run::scalar::in_floats;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
@@ -62,7 +69,7 @@ pub enum Path {
     Scalars,
 }
 
-impl<E: Format> Choice<E> {
+impl<E: Reducible> Choice<E> {
     /// The |x| above which the exact reduction takes over, in a domain that takes every value.
     pub fn huge_above(&self) -> Option<f64> {
         match (self.function, self.unit) {
@@ -105,11 +112,7 @@ impl<E: Format> Choice<E> {
 
     fn one_by_one<F: Formula<2, 1>, const FUSED: bool>([a, b]: [&[f32]; 2], out: &mut [f32]) {
         for ((&a, &b), out) in a.iter().zip(b).zip(out) {
-            *out = if const { F::TENTHS > f32::WIDENS_ABOVE } {
-                in_scalars::<F, f64, FUSED, 2, 1>([a.into(), b.into()])[0] as f32
-            } else {
-                in_scalars::<F, f32, FUSED, 2, 1>([a, b])[0]
-            };
+            [*out] = in_floats::<F, f32, FUSED, 2, 1>([a, b]);
         }
     }
 
@@ -133,12 +136,13 @@ impl<E: Format> Choice<E> {
 
 struct Forward<F, D, E>(PhantomData<(F, D, E)>);
 
-impl<F: Restore<1>, D: Domain, E: Format> Formula<2, 1> for Forward<F, D, E> {
+impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> {
     const TENTHS: u32 = Choice::<E>::TENTHS;
+    const MEETS_HUGE: bool = angle::meets_huge::<D>();
 
     #[inline(always)]
-    fn evaluate<V: Lanes>([x, _]: [V; 2]) -> [V; 1] {
-        D::evaluate::<F, V, 1>(x, Choice::current().plan)
+    fn evaluate<V: Numbers>([x, _]: [V; 2]) -> [V; 1] {
+        angle::evaluate::<F, D, V, 1>(x, &Choice::current().plan)
     }
 
     fn evaluate_in_integers(_: [f32; 2]) -> [f32; 1] {
@@ -146,23 +150,23 @@ impl<F: Restore<1>, D: Domain, E: Format> Formula<2, 1> for Forward<F, D, E> {
     }
 
     #[inline(always)]
-    fn huge_above<V: Lanes>() -> Option<f64> {
+    fn huge_above<V: Numbers>() -> Option<f64> {
         huge_above::<D, V::Element>(&Choice::current().plan)
     }
 
     #[inline(always)]
-    fn evaluate_huge<S: Single>([x, _]: [S; 2]) -> [S; 1] {
-        D::evaluate_huge::<F, S, 1>(x, Choice::current().plan)
+    fn evaluate_huge<S: Single + Numbers>([x, _]: [S; 2]) -> [S; 1] {
+        angle::evaluate_huge::<F, D, S, 1>(x, &Choice::current().plan)
     }
 }
 
 struct Inverse<E>(PhantomData<E>);
 
-impl<E: Format> Formula<2, 1> for Inverse<E> {
+impl<E: Reducible> Formula<2, 1> for Inverse<E> {
     const TENTHS: u32 = Choice::<E>::TENTHS;
 
     #[inline(always)]
-    fn evaluate<V: Lanes>([a, b]: [V; 2]) -> [V; 1] {
+    fn evaluate<V: Numbers>([a, b]: [V; 2]) -> [V; 1] {
         let choice = Choice::<V::Element>::current();
         let (odd, short, unit) = (choice.plan.odd, choice.short, choice.unit);
         let plan = ArctangentPlan { odd, short };

@@ -4,13 +4,18 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::traced::Traced;
-use crate::domain::{Period, Rest, Unit};
-use crate::kernel::asin_acos::{arccosine, arcsine, arcsine_root};
-use crate::kernel::atan::{arctangent, arctangent2};
-use crate::kernel::sin_cos::{cosine, sine};
-use crate::kernel::tan::tangent;
-use crate::lanes::{Format, Lanes, Scalar};
-use crate::table::choice::{ArctangentPlan, EXACT_REDUCTION_ROUNDOFFS};
+use crate::domain::Unit;
+use crate::formula::acos::arccosine;
+use crate::formula::asin::{arcsine, arcsine_root};
+use crate::formula::atan::arctangent;
+use crate::formula::atan2::arctangent2;
+use crate::formula::cos::cosine;
+use crate::formula::tan::tangent;
+use crate::kernel::sine::sine;
+use crate::lanes::{Lanes, Scalar};
+use crate::plan::{ArctangentPlan, EXACT_REDUCTION_ROUNDOFFS};
+use crate::reduce::{Period, Reducible, Rest};
+use crate::table::Tabulated;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -129,8 +134,8 @@ impl Kernel {
             Kind::Arccosine => arccosine(x, p, unit),
             Kind::Arctangent | Kind::ShortArctangent => arctangent(x, plan, unit),
             Kind::Arctangent2 => arctangent2(y, x, plan, unit),
-            Kind::SplitOfPi => Rest::of(x, Period::Pi, p).r,
-            Kind::SplitOfHalfPi => Rest::of(x, Period::HalfPi, p).r,
+            Kind::SplitOfPi => Rest::of(zero, x, Period::Pi, p).r,
+            Kind::SplitOfHalfPi => Rest::of(zero, x, Period::HalfPi, p).r,
             Kind::ToRadians => unit.to_radians(x),
         }
     }

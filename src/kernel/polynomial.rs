@@ -4,15 +4,15 @@
 
 use core::hint::black_box;
 
-use crate::lanes::Lanes;
+use crate::lanes::{Format, Lanes};
 
 /// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
 /// Without them its chain is twice as long, and Estrin's scheme wins.
 #[inline(always)]
 pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
-    if let Some(value) = z.own_polynomial(coefficients) {
-        value
-    } else if V::FUSED {
+    if const { V::Element::HAS_LOW_WORD } {
+        z.compensated_polynomial(coefficients)
+    } else if const { V::FUSED } {
         horner(z, coefficients)
     } else {
         estrin(z, coefficients)
@@ -40,30 +40,24 @@ fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     sum
 }
 
-/// Horner's rule in z⁴, over cubics that do not wait for each other.
+/// Horner's rule in z⁴, over cubics (c₀ + c₁·z) + z²·(c₂ + c₃·z) that do not wait for each other.
 #[inline(always)]
 fn estrin<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     let z2 = z * z;
-    let z4 = z2 * z2;
-    let (mut rest, highest) = coefficients.split_at(coefficients.len().saturating_sub(1) / 4 * 4);
-    let mut sum = cubic(z, z2, highest);
-    while let Some((lower, next)) = rest.split_last_chunk::<4>() {
-        sum = sum.mul_add(z4, cubic(z, z2, next));
+    let (mut rest, mut sum) = match (coefficients.len() % 4, coefficients) {
+        (1, [lower @ .., c0]) => (lower, z.splat(*c0)),
+        (2, [lower @ .., c0, c1]) => (lower, line(z, *c0, *c1)),
+        (3, [lower @ .., c0, c1, c2]) => (lower, z.splat(*c2).mul_add(z2, line(z, *c0, *c1))),
+        (_, [lower @ .., c0, c1, c2, c3]) => {
+            (lower, line(z, *c2, *c3).mul_add(z2, line(z, *c0, *c1)))
+        }
+        _ => return z.constant(0.0),
+    };
+    while let [lower @ .., c0, c1, c2, c3] = rest {
+        sum = sum.mul_add(z2 * z2, line(z, *c2, *c3).mul_add(z2, line(z, *c0, *c1)));
         rest = lower;
     }
     sum
-}
-
-/// Up to four terms: (c₀ + c₁·z) + z²·(c₂ + c₃·z).
-#[inline(always)]
-fn cubic<V: Lanes>(z: V, z2: V, coefficients: &[V::Element]) -> V {
-    match *coefficients {
-        [c0, c1, c2, c3] => line(z, c2, c3).mul_add(z2, line(z, c0, c1)),
-        [c0, c1, c2] => z.splat(c2).mul_add(z2, line(z, c0, c1)),
-        [c0, c1] => line(z, c0, c1),
-        [c0] => z.splat(c0),
-        _ => z.constant(0.0),
-    }
 }
 
 #[inline(always)]

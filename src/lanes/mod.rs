@@ -1,56 +1,49 @@
 //! The private number traits. Each kernel is written once, over [`Lanes`].
 
-#[cfg(simd)]
+#[cfg(vectors)]
 mod block;
 #[cfg(cortex_m_fpu)]
 mod cortex_m;
 #[cfg(feature = "twofloat")]
 mod double;
+#[cfg(vectors)]
+mod general;
 mod hardware;
-#[cfg(simd)]
+pub mod normal;
+#[cfg(vectors)]
 mod pair;
 mod scalar;
-#[cfg(simd)]
+#[cfg(vectors)]
 mod vector;
 
 use core::ops::{Add, Div, Mul, Sub};
 
-#[cfg(simd)]
-pub use block::{Block, Widened};
+#[cfg(vectors)]
+pub use block::{Block, Packed, Widen};
 #[cfg(feature = "twofloat")]
 pub use double::Double;
+#[cfg(vectors)]
+pub use general::General;
 pub use hardware::Hardware;
-#[cfg(simd)]
+#[cfg(vectors)]
 pub use pair::Pair;
 pub use scalar::Scalar;
-#[cfg(simd)]
-pub use vector::{Isa, Magnitudes, Packed, Vector};
+#[cfg(vectors)]
+pub use vector::{Lane, Magnitudes, Vector};
 
-use crate::domain::Period;
-use crate::table::{Constants, Tables};
+const X86: bool = cfg!(any(target_arch = "x86", target_arch = "x86_64"));
 
-/// A floating-point format that has tables.
+/// A floating-point format.
 pub trait Format: Copy + 'static {
-    /// Its polynomials and splits of π.
-    const TABLES: Tables<Self>;
-    /// π and its relatives.
-    const CONSTANTS: Constants<Self>;
     /// 2^(p−1) for p significant bits: every number from here up is an integer.
     const INTEGRAL: f64;
-    /// Up to this many degrees, x·(1/360) is close enough to pick the nearest whole turn.
-    const DEGREES_REACH: f64;
+    /// The greatest finite number.
+    const GREATEST: f64;
     /// Whether it is a sum of two words, which can be as close to 90° as a subnormal is to 0.
     const HAS_LOW_WORD: bool = false;
 
     /// For constants only: the compiler folds it, so `f32` code links no `f64` routine.
     fn from_constant(value: f64) -> Self;
-
-    /// For a huge x ≥ 0: r = x − k·period, rounded, with |r| ≤ period/2, and whether k is odd.
-    /// Infinity gives NaN.
-    fn reduce_exactly(self, period: Period) -> (Self, bool);
-
-    /// For a huge x ≥ 0: a number in [0, 720) that is exactly x modulo 360. Infinity gives NaN.
-    fn wrap_degrees(self) -> Self;
 }
 
 /// One number, or a vector of them, with arithmetic lane by lane.
@@ -61,6 +54,8 @@ pub trait Lanes:
     type Mask: Copy;
     /// Whether [`mul_add`](Self::mul_add) rounds once.
     const FUSED: bool;
+    /// Whether formulas spend instructions to keep every step [`normal`].
+    const STAYS_NORMAL: bool = false;
     /// Whether two selections by one mask cost more than a few terms of a polynomial.
     const SELECTS_SLOWLY: bool = false;
     /// How many coefficients can stay in registers beside a vector loop's working values.
@@ -88,6 +83,17 @@ pub trait Lanes:
     /// Negated where `count` [is odd](Self::is_odd).
     fn negated_if_odd(self, count: Self) -> Self;
 
+    #[inline(always)]
+    fn negated(self) -> Self {
+        self.times_sign_of(self.constant(-1.0))
+    }
+
+    /// 2·`axis` − self where `sign` has its sign bit set. For a self that is not negative.
+    #[inline(always)]
+    fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
+        (axis - axis.times_sign_of(sign)) + self.times_sign_of(sign)
+    }
+
     /// Limited to [−1, 1]. NaN stays.
     #[inline(always)]
     fn clamp(self) -> Self {
@@ -113,10 +119,9 @@ pub trait Lanes:
         round_by_shifting(self)
     }
 
-    /// A polynomial at `self`, for lanes that have a better way than a chain of multiply-adds.
-    #[inline(always)]
-    fn own_polynomial(self, _coefficients: &[Self::Element]) -> Option<Self> {
-        None
+    /// A polynomial at `self`, for a format that [has a low word](Format::HAS_LOW_WORD).
+    fn compensated_polynomial(self, _coefficients: &[Self::Element]) -> Self {
+        self.constant(f64::NAN)
     }
 
     /// A literal in every lane.

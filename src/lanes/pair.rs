@@ -6,7 +6,7 @@ use super::{Lanes, Magnitudes};
 
 /// Interleaves two independent chains of instructions, so that each hides the other's latency.
 #[derive(Clone, Copy)]
-pub struct Pair<V>(pub(super) V, pub(super) V);
+pub struct Pair<V>(pub V, pub V);
 
 impl<V: Magnitudes> Magnitudes for Pair<V> {
     #[inline(always)]
@@ -24,6 +24,7 @@ impl<V: Lanes> Lanes for Pair<V> {
     type Element = V::Element;
     type Mask = (V::Mask, V::Mask);
     const FUSED: bool = V::FUSED;
+    const STAYS_NORMAL: bool = V::STAYS_NORMAL;
     const SPARE_REGISTERS: usize = V::SPARE_REGISTERS;
 
     #[inline(always)]
@@ -75,6 +76,14 @@ impl<V: Lanes> Lanes for Pair<V> {
         Self(
             self.0.negated_if_odd(count.0),
             self.1.negated_if_odd(count.1),
+        )
+    }
+
+    #[inline(always)]
+    fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
+        Self(
+            self.0.mirrored_by_sign(sign.0, axis.0),
+            self.1.mirrored_by_sign(sign.1, axis.1),
         )
     }
 

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Hardware, Lanes, Single};
+use super::{Hardware, Lanes, Single, X86, normal};
 
 /// One number, with multiply-adds that are fused or not.
 #[derive(Clone, Copy)]
@@ -27,10 +27,9 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     type Element = T;
     type Mask = bool;
     const FUSED: bool = FUSED;
+    const STAYS_NORMAL: bool = normal::MATTERS;
     /// Baseline x86 has no blend. Under `reproducible`, every target must choose alike.
-    const SELECTS_SLOWLY: bool = !FUSED
-        && cfg!(any(target_arch = "x86", target_arch = "x86_64"))
-        && !cfg!(feature = "reproducible");
+    const SELECTS_SLOWLY: bool = !FUSED && X86 && !cfg!(feature = "reproducible");
 
     #[inline(always)]
     fn splat(self, value: T) -> Self {
@@ -42,7 +41,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
         if FUSED {
             Self(self.0.fused_mul_add(factor.0, addend.0))
         } else {
-            self * factor + addend
+            Self(self.0.times(factor.0).plus(addend.0))
         }
     }
 
@@ -53,7 +52,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn abs(self) -> Self {
-        Self(self.0.abs())
+        Self(self.0.magnitude())
     }
 
     #[inline(always)]
@@ -68,12 +67,12 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn less(self, other: Self) -> bool {
-        self.0 < other.0
+        self.0.is_below(other.0)
     }
 
     #[inline(always)]
     fn equals(self, other: Self) -> bool {
-        self.0 == other.0
+        self.0.is_equal_to(other.0)
     }
 
     #[inline(always)]
@@ -86,6 +85,9 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+        if cfg!(unoptimised) {
+            return if mask { if_true } else { if_false };
+        }
         Self(core::hint::select_unpredictable(
             mask, if_true.0, if_false.0,
         ))
@@ -93,13 +95,13 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     /// Given two like comparisons, the compiler packs them into a vector and branches on its bits.
     /// `min` and `max` never branch here, but they drop a NaN, which x·0 brings back.
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(unoptimised)))]
     #[inline(always)]
     fn clamp_both(a: Self, b: Self) -> [Self; 2] {
         [a.0, b.0].map(|x| Self(x.min(T::one()).max(-T::one()) + x * T::zero()))
     }
 
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(unoptimised)))]
     #[inline(always)]
     fn swap_where(mask: bool, a: Self, b: Self) -> (Self, Self) {
         // On x86, a second selection by the same comparison becomes a branch.
@@ -109,12 +111,12 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn times_sign_of(self, other: Self) -> Self {
-        Self(self.0.xor(other.0.sign_bit()))
+        Self(self.0.xor_sign_bit(other.0))
     }
 
     #[inline(always)]
     fn negated_if_odd(self, count: Self) -> Self {
-        Self(self.0.xor(count.0.last_bit_as_sign()))
+        Self(self.0.xor_last_bit(count.0))
     }
 }
 
@@ -123,7 +125,7 @@ impl<T: Hardware, const FUSED: bool> Add for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+        Self(self.0.plus(other.0))
     }
 }
 
@@ -132,7 +134,7 @@ impl<T: Hardware, const FUSED: bool> Sub for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Self(self.0 - other.0)
+        Self(self.0.minus(other.0))
     }
 }
 
@@ -141,7 +143,7 @@ impl<T: Hardware, const FUSED: bool> Mul for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Self(self.0 * other.0)
+        Self(self.0.times(other.0))
     }
 }
 
@@ -150,6 +152,6 @@ impl<T: Hardware, const FUSED: bool> Div for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        Self(self.0 / other.0)
+        Self(self.0.over(other.0))
     }
 }

@@ -1,133 +1,102 @@
 //! One SIMD register as lanes.
 
+use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Sub};
 
 use bytemuck::Pod;
 use fearless_simd::SimdFloatElement;
 use fearless_simd::prelude::*;
 
-use super::{Hardware, Lanes, round_by_shifting};
-use crate::slice::InstructionSet;
-
-/// An instruction set that slices can run on.
-pub trait Isa: Simd {
-    const NAME: InstructionSet;
-    /// Whether it has fused multiply-add, and with it rounding and 64-bit comparisons.
-    const MODERN: bool;
-}
-
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-impl Isa for fearless_simd::Sse2 {
-    const NAME: InstructionSet = InstructionSet::Sse2;
-    const MODERN: bool = false;
-}
-
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-impl Isa for fearless_simd::Avx2 {
-    const NAME: InstructionSet = InstructionSet::Avx2;
-    const MODERN: bool = true;
-}
-
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-impl Isa for fearless_simd::Avx512 {
-    const NAME: InstructionSet = InstructionSet::Avx512;
-    const MODERN: bool = true;
-}
-
-#[cfg(target_arch = "aarch64")]
-impl Isa for fearless_simd::Neon {
-    const NAME: InstructionSet = InstructionSet::Neon;
-    const MODERN: bool = true;
-}
-
-#[cfg(target_arch = "wasm32")]
-impl Isa for fearless_simd::WasmSimd128 {
-    const NAME: InstructionSet = InstructionSet::Simd128;
-    const MODERN: bool = false;
-}
+use super::{Hardware, Lanes, X86, normal, round_by_shifting};
 
 /// A quick look over all lanes, none of them negative.
 pub trait Magnitudes {
-    /// The greater of the two or up to 1/16 more, where NaN is greatest.
+    /// Has the top 16 bits of the greater of the two, where NaN is greatest. The others are noise.
     fn rough_max(self, other: Self) -> Self;
-    /// True if a lane is above `limit`, and perhaps if one is close to it, or NaN.
+    /// True if a lane is NaN, or its top 16 bits are at least those of `limit`.
     fn may_exceed(self, limit: f64) -> bool;
 }
 
 /// A format that SIMD registers hold.
-pub trait Packed: Hardware + SimdFloatElement + Pod {
-    fn as_halfwords<S: Simd>(vector: Self::Native<S>) -> S::i16s;
-    fn from_halfwords<S: Simd>(halfwords: S::i16s) -> Self::Native<S>;
-}
+pub trait Lane: Hardware + SimdFloatElement + Pod {}
 
-impl Packed for f32 {
-    #[inline(always)]
-    fn as_halfwords<S: Simd>(vector: S::f32s) -> S::i16s {
-        vector.bitcast()
-    }
+impl<T: Hardware + SimdFloatElement + Pod> Lane for T {}
 
-    #[inline(always)]
-    fn from_halfwords<S: Simd>(halfwords: S::i16s) -> S::f32s {
-        halfwords.bitcast()
-    }
-}
-
-impl Packed for f64 {
-    #[inline(always)]
-    fn as_halfwords<S: Simd>(vector: S::f64s) -> S::i16s {
-        vector.bitcast()
-    }
-
-    #[inline(always)]
-    fn from_halfwords<S: Simd>(halfwords: S::i16s) -> S::f64s {
-        halfwords.bitcast()
-    }
-}
-
-/// The widest register of `T` that `S` has.
+/// A vector `V` of `T`, of any width, on the instruction set `S`.
 #[derive(Clone, Copy)]
-pub struct Vector<S: Isa, T: Packed>(pub(super) T::Native<S>);
+pub struct Vector<S, T, V>(pub V, PhantomData<(S, T)>);
 
-impl<S: Isa, T: Packed> Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
+    /// Whether `S` has fused multiply-add, and with it rounding, blends and 64-bit comparisons.
+    /// Only speed depends on this guess, since the exact forms below serve any `S`.
+    pub(super) const MODERN: bool = S::f32s::LEN >= 8 || cfg!(target_arch = "aarch64");
+
     #[inline(always)]
-    fn last_bit_as_sign(self) -> <T::Native<S> as SimdFloat<S>>::Bits {
+    pub fn new(vector: V) -> Self {
+        Self(vector, PhantomData)
+    }
+
+    #[inline(always)]
+    fn last_bit_as_sign(self) -> V::Bits {
         self.0.to_bits() << (8 * size_of::<T>() as u32 - 1)
     }
+
+    /// Whether `min` and `max` keep a NaN in their second operand, as the instructions of x86 and
+    /// NEON do. `fearless_simd` does not promise it, so the tests hold it to that.
+    #[inline(always)]
+    fn extremes_keep_nan(self) -> bool {
+        (X86 || cfg!(target_arch = "aarch64")) && !self.0.token().level().is_fallback()
+    }
+
+    #[inline(always)]
+    fn halfwords(self) -> S::i16s {
+        S::i16s::from_slice(self.0.token(), bytemuck::must_cast_slice(self.0.as_slice()))
+    }
 }
 
-impl<S: Isa, T: Packed> Magnitudes for Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Magnitudes for Vector<S, T, V> {
+    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
+    /// and even SSE2 has the maximum of 16-bit ones.
     #[inline(always)]
     fn rough_max(self, other: Self) -> Self {
-        // A float maximum can drop a NaN, and the larger number with it. The top 16 bits order
-        // floats well enough, and even SSE2 has their maximum.
-        let (a, b) = (T::as_halfwords::<S>(self.0), T::as_halfwords::<S>(other.0));
-        Self(T::from_halfwords::<S>(a.max(b)))
+        if const { size_of::<V>() == size_of::<S::i16s>() } {
+            let mut greater = self.0;
+            let halfwords = self.halfwords().max(other.halfwords());
+            halfwords.store_slice(bytemuck::must_cast_slice_mut(greater.as_mut_slice()));
+            Self::new(greater)
+        } else {
+            Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
+        }
     }
 
     #[inline(always)]
     fn may_exceed(self, limit: f64) -> bool {
-        self.0.simd_le(self.constant(limit).0).any_false()
+        // Four bits of the fraction are within the top 16 of either format.
+        let top_bits = f64::from_bits(limit.to_bits() >> 48 << 48);
+        self.0.simd_lt(self.constant(top_bits).0).any_false()
     }
 }
 
-impl<S: Isa, T: Packed> Lanes for Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     type Element = T;
-    type Mask = <T::Native<S> as SimdBase<S>>::Mask;
-    const FUSED: bool = S::MODERN && !cfg!(feature = "reproducible");
-    const SPARE_REGISTERS: usize = match S::NAME {
-        InstructionSet::Avx512 | InstructionSet::Neon => 14,
-        _ => 8,
+    type Mask = V::Mask;
+    const FUSED: bool = Self::MODERN && !cfg!(feature = "reproducible");
+    const STAYS_NORMAL: bool = normal::MATTERS;
+    /// AVX-512 and NEON have 32 registers, and the others 16.
+    const SPARE_REGISTERS: usize = match S::f32s::LEN == 16 || cfg!(target_arch = "aarch64") {
+        true => 14,
+        false => 8,
     };
 
     #[inline(always)]
     fn splat(self, value: T) -> Self {
-        Self(SimdBase::splat(self.0.token(), value))
+        Self::new(SimdBase::splat(self.0.token(), value))
     }
 
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
-        if Self::FUSED {
-            Self(self.0.mul_add(factor.0, addend.0))
+        if const { Self::FUSED } {
+            Self::new(self.0.mul_add_precise(factor.0, addend.0))
         } else {
             self * factor + addend
         }
@@ -135,30 +104,29 @@ impl<S: Isa, T: Packed> Lanes for Vector<S, T> {
 
     #[inline(always)]
     fn sqrt(self) -> Self {
-        Self(self.0.sqrt())
+        Self::new(self.0.sqrt())
     }
 
     #[inline(always)]
     fn abs(self) -> Self {
-        Self(self.0.abs())
+        Self::new(self.0.abs())
     }
 
-    // On a NaN, x86 returns the second operand and NEON the NaN. WebAssembly promises neither.
     #[inline(always)]
     fn at_most(self, bound: Self) -> Self {
-        if cfg!(target_arch = "wasm32") {
+        if !self.extremes_keep_nan() {
             Self::select(bound.less(self), bound, self)
         } else {
-            Self(bound.0.min(self.0))
+            Self::new(bound.0.min(self.0))
         }
     }
 
     #[inline(always)]
     fn at_least(self, bound: Self) -> Self {
-        if cfg!(target_arch = "wasm32") {
+        if !self.extremes_keep_nan() {
             Self::select(self.less(bound), bound, self)
         } else {
-            Self(bound.0.max(self.0))
+            Self::new(bound.0.max(self.0))
         }
     }
 
@@ -174,8 +142,8 @@ impl<S: Isa, T: Packed> Lanes for Vector<S, T> {
 
     #[inline(always)]
     fn is_odd(self) -> Self::Mask {
-        if S::MODERN {
-            <T::Native<S>>::from_bits(self.last_bit_as_sign()).is_sign_negative()
+        if const { Self::MODERN } {
+            V::from_bits(self.last_bit_as_sign()).is_sign_negative()
         } else {
             self.constant(1.0)
                 .negated_if_odd(self)
@@ -185,64 +153,73 @@ impl<S: Isa, T: Packed> Lanes for Vector<S, T> {
 
     #[inline(always)]
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
-        Self(mask.select(if_true.0, if_false.0))
+        Self::new(mask.select(if_true.0, if_false.0))
     }
 
     #[inline(always)]
     fn times_sign_of(self, other: Self) -> Self {
         let sign = other.0.to_bits() & self.constant(-0.0).0.to_bits();
-        Self(SimdFloat::from_bits(self.0.to_bits() ^ sign))
+        Self::new(SimdFloat::from_bits(self.0.to_bits() ^ sign))
     }
 
     #[inline(always)]
     fn negated_if_odd(self, count: Self) -> Self {
-        Self(SimdFloat::from_bits(
+        Self::new(SimdFloat::from_bits(
             self.0.to_bits() ^ count.last_bit_as_sign(),
         ))
     }
 
     #[inline(always)]
+    fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
+        if const { Self::MODERN } {
+            Self::select(sign.0.is_sign_negative(), (axis + axis) - self, self)
+        } else {
+            (axis - axis.times_sign_of(sign)) + self.times_sign_of(sign)
+        }
+    }
+
+    #[inline(always)]
     fn round(self) -> Self {
-        if S::MODERN {
-            Self(self.0.round_ties_even())
+        if const { Self::MODERN } {
+            Self::new(self.0.round_ties_even())
         } else {
             round_by_shifting(self)
         }
     }
 }
 
-impl<S: Isa, T: Packed> Add for Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Add for Vector<S, T, V> {
     type Output = Self;
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+        Self::new(self.0 + other.0)
     }
 }
 
-impl<S: Isa, T: Packed> Sub for Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Sub for Vector<S, T, V> {
     type Output = Self;
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Self(self.0 - other.0)
+        Self::new(self.0 - other.0)
     }
 }
 
-impl<S: Isa, T: Packed> Mul for Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Mul for Vector<S, T, V> {
     type Output = Self;
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Self(self.0 * other.0)
+        Self::new(self.0 * other.0)
     }
 }
 
-impl<S: Isa, T: Packed> Div for Vector<S, T> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Div for Vector<S, T, V> {
     type Output = Self;
 
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        Self(self.0 / other.0)
+        Self::new(self.0 / other.0)
     }
 }

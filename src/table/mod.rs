@@ -1,7 +1,5 @@
-//! Generated coefficients with their bounds, and the compile-time choice among them.
+//! Generated coefficients with their bounds.
 
-pub mod choice;
-mod digits;
 pub mod double;
 #[cfg(feature = "twofloat")]
 pub mod double_double;
@@ -9,8 +7,33 @@ pub mod integer;
 pub mod single;
 mod turn_bits;
 
-pub use digits::MAX_ERRORS;
 pub use turn_bits::{TURNS_PER_RADIAN_32, TURNS_PER_RADIAN_64};
+
+use crate::lanes::Format;
+
+/// A floating-point format that has tables.
+pub trait Tabulated: Format {
+    /// Its polynomials and splits of π.
+    const TABLES: Tables<Self>;
+    /// π and its relatives.
+    const CONSTANTS: Constants<Self>;
+}
+
+impl Tabulated for f32 {
+    const TABLES: Tables<Self> = single::TABLES;
+    const CONSTANTS: Constants<Self> = single::CONSTANTS;
+}
+
+impl Tabulated for f64 {
+    const TABLES: Tables<Self> = double::TABLES;
+    const CONSTANTS: Constants<Self> = double::CONSTANTS;
+}
+
+#[cfg(feature = "twofloat")]
+impl Tabulated for crate::lanes::Double {
+    const TABLES: Tables<Self> = double_double::TABLES;
+    const CONSTANTS: Constants<Self> = double_double::CONSTANTS;
+}
 
 /// A polynomial p or a ratio p/q, each from its constant term up.
 #[derive(Debug)]

@@ -2,14 +2,14 @@
 
 use std::marker::PhantomData;
 
-use tiered_trig::internals::{Hardware, Scalars, soft};
+use tiered_trig::internals::{Primitive, Scalars, soft};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Domain, InstructionSet, Precision, Radians, Real, Turns, Within};
 
 use crate::routine::{Call, Name, Pair, Path, Routine, SliceCall};
 use crate::terms::{Function, Unit, Width};
 
-pub trait Float: Real + Hardware {
+pub trait Float: Real + Primitive {
     const WIDTH: Width;
     const CALL: fn(SliceCall<Self>) -> Call;
 

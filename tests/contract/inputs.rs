@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 use fastrand::Rng;
-use tiered_trig::internals::Format;
+use tiered_trig::internals::{Format, Reducible};
 
 use crate::routine::Pair;
 use crate::terms::{Function, Unit, Width};

@@ -1,6 +1,6 @@
 //! The instances under test.
 
-use tiered_trig::internals::{Circular, Format, Reduction};
+use tiered_trig::internals::{Circular, Reduction, Tabulated};
 pub use tiered_trig::internals::{Unit, choice::Function};
 use tiered_trig::{
     Acos, Asin, Atan, Atan2, Cos, Degrees, Digits, Domain, Precision, Radians, Real, Sin, SinCos,

@@ -114,6 +114,7 @@ FAULTS: list[tuple[str, Check, str]] = [
 
 def compile_probes() -> Listing:
     assembly = HERE / "target" / "probes.s"
+    assembly.parent.mkdir(exist_ok=True)
     target = ["--target", "x86_64-unknown-linux-gnu"]
     emit = [f"--emit=asm={assembly}", "-Ccodegen-units=1"]
     subprocess.run(["cargo", "rustc", "--release", *target, "--", *emit], cwd=HERE, check=True)

@@ -4,8 +4,9 @@ mod hart;
 
 use twofloat::TwoFloat;
 
-use crate::domain::Period;
-use crate::lanes::{Double, Format, Lanes};
+use crate::lanes::{Double, Lanes};
+use crate::reduce::{Period, Reducible};
+use crate::table::Tabulated;
 
 const FRAC_PI_2: Double = Double::CONSTANTS.pi.times(Double::new(0.5, 0.0));
 const FRAC_4_PI: Double = Double::new(2.0, 0.0).over(FRAC_PI_2);

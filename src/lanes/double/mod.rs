@@ -1,37 +1,23 @@
 //! A double-double as lanes: what `TwoFloat` is computed in.
 
 mod arithmetic;
-mod public;
+mod conversion;
 #[cfg(test)]
 mod tests;
 
 pub use arithmetic::Double;
 
 use super::{Format, Lanes, Scalar, Single};
-use crate::domain::{Period, two_words};
-use crate::table::{Constants, Tables, double_double};
 
 impl Format for Double {
-    const TABLES: Tables<Self> = double_double::TABLES;
-    const CONSTANTS: Constants<Self> = double_double::CONSTANTS;
     /// That of the high word, whose last bit holds a count's parity.
     const INTEGRAL: f64 = f64::INTEGRAL;
-    const DEGREES_REACH: f64 = (1_u64 << 32) as f64;
+    const GREATEST: f64 = f64::MAX;
     const HAS_LOW_WORD: bool = true;
 
     #[inline]
     fn from_constant(value: f64) -> Self {
         value.into()
-    }
-
-    #[inline]
-    fn reduce_exactly(self, period: Period) -> (Self, bool) {
-        two_words::reduce(self, period)
-    }
-
-    #[inline]
-    fn wrap_degrees(self) -> Self {
-        two_words::wrap_degrees(self)
     }
 }
 
@@ -58,8 +44,8 @@ impl Lanes for Double {
     }
 
     #[inline]
-    fn own_polynomial(self, coefficients: &[Self]) -> Option<Self> {
-        Some(Self::polynomial(coefficients, self))
+    fn compensated_polynomial(self, coefficients: &[Self]) -> Self {
+        Self::polynomial(coefficients, self)
     }
 
     #[inline]

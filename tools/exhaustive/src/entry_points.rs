@@ -1,7 +1,7 @@
 //! Ties the jobs, whose plans are chosen at run time, to the code that a named tier compiles to.
 
 use tiered_trig::internals::choice::Function;
-use tiered_trig::internals::{Hardware, Scalars, Unit};
+use tiered_trig::internals::{Primitive, Scalars, Unit};
 use tiered_trig::{
     Degrees, Digits32, Digits52, Digits73, Domain, InstructionSet, Precision, Radians, Turns,
 };
@@ -9,7 +9,7 @@ use tiered_trig::{
 use crate::jobs::selected_by;
 
 /// The function's result, then that of `SinCos` or the same again.
-fn compiled<P: Precision, D: Domain, E: Hardware, const FUSED: bool>(
+fn compiled<P: Precision, D: Domain, E: Primitive, const FUSED: bool>(
     function: Function,
     a: E,
     b: E,
@@ -28,7 +28,7 @@ fn compiled<P: Precision, D: Domain, E: Hardware, const FUSED: bool>(
 }
 
 /// Each compiled result must be, bit for bit, that of a job of its precision.
-fn tie<P: Precision, D: Domain, E: Hardware + From<f32>, const FUSED: bool>(
+fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
     unit: Unit,
     sets: [InstructionSet; 2],
 ) -> Result<(), String> {
@@ -59,7 +59,7 @@ fn tie<P: Precision, D: Domain, E: Hardware + From<f32>, const FUSED: bool>(
     Ok(())
 }
 
-fn tie_tier<P: Precision, E: Hardware + From<f32>>(
+fn tie_tier<P: Precision, E: Primitive + From<f32>>(
     sets: [InstructionSet; 2],
 ) -> Result<(), String> {
     tie::<P, Radians, E, false>(Unit::Radian, sets)?;

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::choice::{Choice, Function, Path};
 use tiered_trig::internals::{
-    Circular, Format, Plan, Reduction, Unit, is_covered, max_error, plan,
+    Circular, Plan, Reducible, Reduction, Unit, is_covered, max_error, plan,
 };
 
 pub const UNITS: [Unit; 3] = [Unit::Radian, Unit::Turn, Unit::Degree];
@@ -79,7 +79,7 @@ impl Job {
 }
 
 impl fmt::Display for Job {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn fmt(&self, f: &mut fmt::Reducibleter<'_>) -> fmt::Result {
         fn describe<E>(choice: &Choice<E>, format: &str, huge: bool) -> String {
             let Plan {
                 odd,
@@ -112,7 +112,7 @@ impl fmt::Display for Job {
 }
 
 /// Where `Within<N>` can change its plan: the reach of each split of `E`.
-fn reaches<E: Format>() -> Vec<f64> {
+fn reaches<E: Reducible>() -> Vec<f64> {
     let mut reaches = vec![0.0];
     for (function, fused) in [Circular::Sin, Circular::Tan]
         .map(|f| [(f, false), (f, true)])
@@ -129,7 +129,7 @@ fn reaches<E: Format>() -> Vec<f64> {
 }
 
 /// Everything that `tenths` selects in one unit. `SinCos` gives a sine and a cosine with one plan.
-fn choices<E: Format>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>, Reduction)> {
+fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>, Reduction)> {
     let choice = |function, plan, short| Choice {
         function,
         unit,
@@ -189,7 +189,7 @@ fn choices<E: Format>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>, R
     all
 }
 
-fn jobs_in<E: Format>(
+fn jobs_in<E: Reducible>(
     tenths: u32,
     unit: Unit,
     fused: bool,

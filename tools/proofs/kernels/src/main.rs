@@ -9,7 +9,7 @@ use std::io::stdin;
 use serde_json::json;
 use tiered_trig::Real;
 use tiered_trig::internals::kernels::{Kernel, huge_rest};
-use tiered_trig::internals::{Circular, Format, Reduction, is_covered, max_error, plan};
+use tiered_trig::internals::{Circular, Reduction, Tabulated, is_covered, max_error, plan};
 
 /// What results of type `T` use at this precision, where they are computed in `f64`.
 fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {

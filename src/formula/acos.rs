@@ -1,0 +1,39 @@
+//! The arccosine, in one piece. Outside [−1, 1] its square root is NaN, and so is the result.
+
+use core::marker::PhantomData;
+
+use super::{Formula, Numbers};
+use crate::domain::{Domain, Unit};
+use crate::integer;
+use crate::kernel::polynomial::polynomial;
+use crate::lanes::normal;
+use crate::precision::Precision;
+use crate::table::Tabulated;
+
+pub struct Arccosine<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
+        let p = const { V::Element::TABLES.arccosine(P::MAX_ERROR) };
+        [arccosine(x, p, D::UNIT)]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [integer::acos::<P, D>(x)]
+    }
+}
+
+/// acos a = √(1 − a)·p(a) for a ≥ 0, and acos(−a) = π − acos a.
+#[inline(always)]
+pub fn arccosine<V: Numbers>(x: V, p: &[V::Element], unit: Unit) -> V {
+    let a = x.abs();
+    let factor = unit.convert_radians(polynomial(normal::argument(a), p));
+    let angle = (x.constant(1.0) - a).sqrt() * factor;
+    // As good as x < 0, but for a widened `f32` the test stays in `f64`, without a branch.
+    let negative = x.less(x.constant(-f64::MIN_POSITIVE));
+    V::select(negative, unit.turns(x, 0.5) - angle, angle)
+}

@@ -1,0 +1,136 @@
+//! What the functions of an angle share: the plan, and the reduction that suits the domain.
+
+use core::marker::PhantomData;
+
+use super::{Formula, Numbers};
+use crate::domain::{Degrees, Domain, Reduction, Unit};
+use crate::lanes::Single;
+use crate::plan::{self, Circular, Plan, Stored};
+use crate::precision::Precision;
+use crate::reduce::{Folded, Period, Reducible, Rest};
+
+/// How a function with `O` results follows from each kind of reduced angle.
+pub trait Restore<const O: usize> {
+    const FUNCTION: Circular;
+    const PERIOD: Period = Period::Pi;
+
+    fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; O];
+    fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; O];
+    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; O];
+}
+
+/// `F` at an x that is not huge.
+#[inline(always)]
+pub fn evaluate<F: Restore<O>, D: Domain, V: Numbers, const O: usize>(
+    x: V,
+    plan: &Plan<V::Element>,
+) -> [V; O] {
+    if const { matches!(D::UNIT, Unit::Turn) } {
+        F::from_folded(Folded::of_turns(x), plan)
+    } else if const { matches!(D::UNIT, Unit::Degree) } {
+        F::from_folded(Folded::of_degrees(x), plan)
+    } else {
+        // With one part, r can cancel to a zero that is positive whatever the sign of x. The sine
+        // would not be odd there, so it reduces |x|. Longer splits never cancel.
+        let (sign, x) = match (F::FUNCTION, plan.parts) {
+            (Circular::Sin | Circular::SinCos, [_]) => (x, x.abs()),
+            _ => (x.constant(0.0), x),
+        };
+        F::from_rest(Rest::of(sign, x, F::PERIOD, plan.parts), plan)
+    }
+}
+
+/// `F` at a huge x.
+#[inline(always)]
+pub fn evaluate_huge<F: Restore<O>, D: Domain, S: Single + Numbers, const O: usize>(
+    x: S,
+    plan: &Plan<S::Element>,
+) -> [S; O] {
+    if const { matches!(D::UNIT, Unit::Degree) } {
+        let wrapped = x.splat(x.abs().element().wrap_degrees());
+        evaluate::<F, Degrees, S, O>(wrapped.times_sign_of(x), plan)
+    } else {
+        F::from_rest(Rest::of_huge(x, F::PERIOD), plan)
+    }
+}
+
+/// The |x| above which an argument is huge, if the domain has such arguments.
+pub const fn huge_above<D: Domain, E: Reducible>(plan: &Plan<E>) -> Option<f64> {
+    match (D::REDUCTION, D::UNIT) {
+        (Reduction::SplitThenExact, _) => Some(plan.reach),
+        // A format with no splits of π has only the exact reduction.
+        (Reduction::SplitOnly(promised), _) if plan.reach < promised => Some(plan.reach),
+        (_, Unit::Degree) => Some(E::DEGREES_REACH),
+        _ => None,
+    }
+}
+
+/// See [`Formula::MEETS_HUGE`].
+pub const fn meets_huge<D: Domain>() -> bool {
+    matches!(
+        (D::REDUCTION, D::UNIT),
+        (Reduction::SplitThenExact, _) | (_, Unit::Degree)
+    )
+}
+
+/// The function `F` of an angle in the domain `D`, for results of type `T`.
+pub struct OfAngle<F, P, D, T>(PhantomData<(F, P, D, T)>);
+
+impl<F, P: Precision, D: Domain, T: Stored> OfAngle<F, P, D, T> {
+    const fn plan<V: Numbers, const O: usize>() -> Plan<V::Element>
+    where
+        F: Restore<O>,
+    {
+        plan::circular::<T, V::Element>(F::FUNCTION, P::TENTHS, D::REDUCTION, V::FUSED)
+    }
+
+    /// The first and last result for a huge x. An array would travel in integer registers, and
+    /// draw the fast path's values there too.
+    #[cold]
+    #[inline(never)]
+    fn evaluate_cold<S: Single + Numbers, const O: usize>(x: S) -> (S, S)
+    where
+        F: Restore<O>,
+    {
+        let results = evaluate_huge::<F, D, S, O>(x, &const { Self::plan::<S, O>() });
+        (results[0], results[O - 1])
+    }
+}
+
+impl<F, P, D, T, const O: usize> Formula<1, O> for OfAngle<F, P, D, T>
+where
+    F: Restore<O>,
+    P: Precision,
+    D: Domain,
+    T: Stored,
+{
+    const TENTHS: u32 = P::TENTHS;
+    const PROMISED: Option<f64> = match D::REDUCTION {
+        Reduction::SplitOnly(reach) => Some(reach),
+        _ => None,
+    };
+    const MEETS_HUGE: bool = meets_huge::<D>();
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; O] {
+        evaluate::<F, D, V, O>(x, &const { Self::plan::<V, O>() })
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; O] {
+        F::in_integers::<P, D>(x)
+    }
+
+    #[inline(always)]
+    fn huge_above<V: Numbers>() -> Option<f64> {
+        const { huge_above::<D, _>(&Self::plan::<V, O>()) }
+    }
+
+    #[inline(always)]
+    fn evaluate_huge<S: Single + Numbers>([x]: [S; 1]) -> [S; O] {
+        let (first, last) = Self::evaluate_cold(x);
+        let mut results = [first; O];
+        results[O - 1] = last;
+        results
+    }
+}

@@ -1,0 +1,51 @@
+//! The arcsine, in one piece. Outside [−1, 1] its square root is NaN, and so is the result.
+
+use core::marker::PhantomData;
+
+use super::{Formula, Numbers};
+use crate::domain::{Domain, Unit};
+use crate::integer;
+use crate::kernel::polynomial::polynomial;
+use crate::precision::Precision;
+use crate::table::Tabulated;
+
+pub struct Arcsine<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>(arguments: [V; 1]) -> [V; 1] {
+        Self::finish(arguments, Self::begin(arguments))
+    }
+
+    /// The whole polynomial waits for this root, longer than the processor's own window can hide.
+    #[inline(always)]
+    fn begin<V: Numbers>([x]: [V; 1]) -> V {
+        arcsine_root(x)
+    }
+
+    #[inline(always)]
+    fn finish<V: Numbers>([x]: [V; 1], root: V) -> [V; 1] {
+        let p = const { V::Element::TABLES.arcsine(P::MAX_ERROR) };
+        [arcsine(x, root, p, D::UNIT)]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [integer::asin::<P, D>(x)]
+    }
+}
+
+/// s = √(1 − x²). Factored, it keeps its digits next to ±1.
+#[inline(always)]
+pub fn arcsine_root<V: Numbers>(x: V) -> V {
+    let one = x.constant(1.0);
+    ((one - x) * (one + x)).sqrt()
+}
+
+/// asin x = x·p(s), since acos(s)/√(1 − s²) is smooth on [0, 1].
+#[inline(always)]
+pub fn arcsine<V: Numbers>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
+    x * unit.convert_radians(polynomial(s, p))
+}

@@ -1,0 +1,77 @@
+//! The arctangent: a quotient in [0, 1], its angle, and a reflection.
+
+use core::marker::PhantomData;
+
+use super::{Formula, Numbers};
+use crate::domain::{Domain, Unit};
+use crate::integer;
+use crate::kernel::polynomial::polynomial;
+use crate::lanes::normal;
+use crate::plan::ArctangentPlan;
+use crate::precision::Precision;
+use crate::table::Tabulated;
+
+pub struct Arctangent<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
+        let plan = if V::SELECTS_SLOWLY {
+            const { V::Element::TABLES.arctangent2(P::MAX_ERROR) }
+        } else {
+            const { V::Element::TABLES.arctangent(P::MAX_ERROR) }
+        };
+        [arctangent(x, plan, D::UNIT)]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [integer::atan::<P, D>(x)]
+    }
+}
+
+/// From here on, π/2 − 1/a rounds to π/2 in `f32` and `f64`.
+const STEEPEST: f64 = (1_u64 << 60) as f64;
+
+/// atan a = π/2 − atan(1/a) above 1, and atan(−a) = −atan a.
+#[inline(always)]
+pub fn arctangent<V: Numbers>(x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    let (a, one) = (x.abs(), x.constant(1.0));
+    let t = if const { normal::stays_finite::<V>() } {
+        let high = a.at_least(one).at_most(x.constant(STEEPEST));
+        octant_quotient(a.at_most(one), high, plan)
+    } else if plan.short {
+        octant_quotient(a.at_most(one), a.at_least(one), plan)
+    } else {
+        (one / a).at_most(a)
+    };
+    let angle = octant_angle(t, plan, unit);
+    V::select(one.less(a), unit.turns(x, 0.25) - angle, angle).times_sign_of(x)
+}
+
+/// t = low/high, for 0 ≤ low ≤ high where one of the two is 1.
+///
+/// Above tan(π/8), a short polynomial takes (t − 1)/(t + 1) instead, marked by its sign bit.
+#[inline(always)]
+pub fn octant_quotient<V: Numbers>(low: V, high: V, plan: ArctangentPlan<V::Element>) -> V {
+    if !plan.short {
+        return low / high;
+    }
+    let upper = (high * high.splat(V::Element::CONSTANTS.tan_eighth_pi)).less(low);
+    // Both halves negated, so that t = 1 gives −0.
+    let minus_sum = (low.constant(0.0) - low) - high;
+    V::select(upper, high - low, low) / V::select(upper, minus_sum, high)
+}
+
+/// atan t = t·p(t²), and atan t = π/4 + atan((t − 1)/(t + 1)).
+#[inline(always)]
+pub fn octant_angle<V: Numbers>(t: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    let angle = t * unit.convert_radians(polynomial(normal::square(t), plan.odd));
+    if !plan.short {
+        return angle;
+    }
+    let sixteenth = unit.turns(t, 0.0625);
+    (sixteenth - sixteenth.times_sign_of(t)) + angle
+}

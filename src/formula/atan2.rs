@@ -1,0 +1,101 @@
+//! The angle of a point: a quotient in [0, 1], its arctangent, and up to three reflections.
+
+use core::marker::PhantomData;
+
+use super::atan::{octant_angle, octant_quotient};
+use super::{Formula, Numbers};
+use crate::domain::{Domain, Unit};
+use crate::integer;
+use crate::lanes::{Format, normal};
+use crate::plan::ArctangentPlan;
+use crate::precision::Precision;
+use crate::table::Tabulated;
+
+pub struct Arctangent2<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
+    const TENTHS: u32 = P::TENTHS;
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([y, x]: [V; 2]) -> [V; 1] {
+        let plan = const { V::Element::TABLES.arctangent2(P::MAX_ERROR) };
+        [arctangent2(y, x, plan, D::UNIT)]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([y, x]: [f32; 2]) -> [f32; 1] {
+        [integer::atan2::<P, D>(y, x)]
+    }
+}
+
+/// Degrees would multiply a subnormal quotient's rounding error by 57, so theirs is this much larger.
+const DEGREE_BOOST: f64 = 64.0;
+
+/// The angle of (|x|, |y|) from the nearer axis, reflected into the point's own octant.
+#[inline(always)]
+pub fn arctangent2<V: Numbers>(y: V, x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    let (quotient, one) = (quotient(y, x, unit), x.constant(1.0));
+    let angle = if let Unit::Degree = unit {
+        let (unboost, tiny) = (x.constant(1.0 / DEGREE_BOOST), x.constant(1e-30));
+        let boosted = if V::STAYS_NORMAL {
+            quotient.at_least(tiny)
+        } else {
+            quotient
+        };
+        let angle = octant_angle(octant_quotient(boosted * unboost, one, plan), plan, unit);
+        V::select(
+            quotient.less(tiny),
+            quotient * unit.convert_radians(unboost),
+            angle,
+        )
+    } else {
+        octant_angle(octant_quotient(quotient, one, plan), plan, unit)
+    };
+    let quarter = unit.turns(x, 0.25);
+    let from_x_axis = V::select(x.abs().less(y.abs()), quarter - angle, angle);
+    // θ or π − θ, by the sign bit of x: a comparison would miss −0.
+    from_x_axis.mirrored_by_sign(x, quarter).times_sign_of(y)
+}
+
+/// The smaller of |x| and |y| over the larger, where 0/0 is 0 and ∞/∞ is 1.
+#[inline(always)]
+fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
+    let (a, b) = (y.abs(), x.abs());
+    let (zero, one) = (x.constant(0.0), x.constant(1.0));
+    // A NaN in y reaches the first of these, and one in x the second.
+    let (mut low, high) = (a.at_most(b), b.at_least(a));
+    let high = V::select(high.equals(zero), one, high);
+    let diagonal = low.equals(high);
+    if const { V::STAYS_NORMAL } {
+        low = low.at_least(floor_off_the_x_axis(a, x));
+    }
+    if let Unit::Degree = unit {
+        // Scales whichever side cannot overflow or underflow.
+        let (large, boost) = (one.less(low), x.constant(DEGREE_BOOST));
+        let (small_low, large_high) = match const { normal::stays_finite::<V>() } {
+            true => (low.at_most(one), high.at_least(one)),
+            false => (low, high),
+        };
+        let numerator = V::select(large, low, small_low * boost);
+        let denominator = V::select(large, large_high * x.constant(1.0 / DEGREE_BOOST), high);
+        V::select(diagonal, boost, numerator / denominator)
+    } else {
+        V::select(diagonal, one, low / high)
+    }
+}
+
+/// Next to any axis but the positive x axis, a quotient under 2⁻⁹⁰ is lost in a quarter or half
+/// turn. A numerator of at least (max(|y|, −x) − 1/16)·2⁻⁹⁰ keeps it normal there. Next to that
+/// axis, the numerator is |y| and stays.
+#[inline(always)]
+fn floor_off_the_x_axis<V: Numbers>(a: V, x: V) -> V {
+    const SCALE: f64 = 1.0 / (1_u128 << 90) as f64;
+    let size = a
+        .at_least(x.negated())
+        .at_most(x.constant(V::Element::GREATEST));
+    if const { V::FUSED } {
+        size.mul_add(x.constant(SCALE), x.constant(-SCALE / 16.0))
+    } else {
+        (size - x.constant(1.0 / 16.0)) * x.constant(SCALE)
+    }
+}

@@ -1,0 +1,67 @@
+//! One file for each function: its plan, then reduce, kernel and restore, from top to bottom.
+
+pub mod acos;
+pub mod angle;
+pub mod asin;
+pub mod atan;
+pub mod atan2;
+pub mod cos;
+pub mod sin;
+pub mod sin_cos;
+pub mod tan;
+
+use crate::lanes::{Lanes, Single};
+use crate::reduce::Reducible;
+
+/// Lanes that a formula can run on.
+pub trait Numbers: Lanes<Element: Reducible> {}
+
+impl<V: Lanes<Element: Reducible>> Numbers for V {}
+
+/// One function at one precision in one domain, from `I` arguments to `O` results.
+pub trait Formula<const I: usize, const O: usize> {
+    const TENTHS: u32;
+    /// The caller's promise on the first argument's magnitude.
+    const PROMISED: Option<f64> = None;
+    /// Whether [`huge_above`](Self::huge_above) has a limit for `f32` and `f64`.
+    const MEETS_HUGE: bool = false;
+
+    /// For a first argument that is not huge. Has no branch.
+    fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O];
+
+    /// A slow first step of [`evaluate`](Self::evaluate), which a slice starts one block early.
+    #[inline(always)]
+    fn begin<V: Numbers>(arguments: [V; I]) -> V {
+        arguments[0]
+    }
+
+    /// All that follows [`begin`](Self::begin).
+    #[inline(always)]
+    fn finish<V: Numbers>(arguments: [V; I], _begun: V) -> [V; O] {
+        Self::evaluate(arguments)
+    }
+
+    /// The function at any `f32` arguments, for a target with no floating-point unit.
+    fn evaluate_in_integers(arguments: [f32; I]) -> [f32; O];
+
+    /// The magnitude above which the first argument is huge, if any is.
+    #[inline(always)]
+    fn huge_above<V: Numbers>() -> Option<f64> {
+        None
+    }
+
+    /// For a huge first argument.
+    fn evaluate_huge<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
+        Self::evaluate(arguments)
+    }
+
+    /// For any arguments.
+    #[inline(always)]
+    fn evaluate_single<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
+        let x = arguments[0];
+        match Self::huge_above::<S>() {
+            Some(limit) if x.is_beyond(limit) => Self::evaluate_huge(arguments),
+            _ => Self::evaluate(arguments),
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Hooks for this repository's tests and proofs. Not part of the public API.
+#![allow(missing_docs)]
+
+pub mod choice;
+pub mod kernels;
+mod traced;
+
+use std::vec::Vec;
+
+use crate::domain::Domain;
+pub use crate::domain::{Reduction, Unit};
+use crate::formula::acos::Arccosine;
+use crate::formula::angle::OfAngle;
+use crate::formula::asin::Arcsine;
+use crate::formula::atan::Arctangent;
+use crate::formula::atan2::Arctangent2;
+use crate::formula::cos::Cosine;
+use crate::formula::sin::Sine;
+use crate::formula::sin_cos::SineAndCosine;
+use crate::formula::tan::Tangent;
+pub use crate::lanes::Format;
+pub use crate::plan::{ArctangentPlan, Circular, Plan, circular as plan, is_covered};
+use crate::precision::Precision;
+pub use crate::reduce::Reducible;
+use crate::run::instruction_set::ONLY;
+pub use crate::run::scalar::Primitive;
+use crate::run::scalar::in_scalars;
+use crate::run::{InstructionSet, Real};
+pub use crate::table::Tabulated;
+
+/// Runs `work` with this thread's slice calls on `set`, if the machine has it.
+pub fn with_instruction_set<R>(set: InstructionSet, work: impl FnOnce() -> R) -> R {
+    let outer = ONLY.replace(Some(set));
+    let result = work();
+    ONLY.set(outer);
+    result
+}
+
+/// Every instruction set that slice calls can take on this machine.
+pub fn instruction_sets() -> Vec<InstructionSet> {
+    use InstructionSet::{Avx2, Avx512, Neon, Scalar, Simd128, Sse2};
+    [Scalar, Sse2, Avx2, Avx512, Neon, Simd128]
+        .into_iter()
+        .filter(|&set| with_instruction_set(set, InstructionSet::detect) == set)
+        .collect()
+}
+
+/// The scalar code of any target, fused or not, for results of type `T` computed in `E`.
+pub struct Scalars<P, D, T, E, const FUSED: bool>(core::marker::PhantomData<(P, D, T, E)>);
+
+impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool> Scalars<P, D, T, E, FUSED> {
+    #[inline(always)]
+    pub fn sin(x: E) -> E {
+        in_scalars::<OfAngle<Sine, P, D, T>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn cos(x: E) -> E {
+        in_scalars::<OfAngle<Cosine, P, D, T>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn sin_cos(x: E) -> (E, E) {
+        in_scalars::<OfAngle<SineAndCosine, P, D, T>, E, FUSED, 1, 2>([x]).into()
+    }
+
+    #[inline(always)]
+    pub fn tan(x: E) -> E {
+        in_scalars::<OfAngle<Tangent, P, D, T>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn asin(x: E) -> E {
+        in_scalars::<Arcsine<P, D>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn acos(x: E) -> E {
+        in_scalars::<Arccosine<P, D>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn atan(x: E) -> E {
+        in_scalars::<Arctangent<P, D>, E, FUSED, 1, 1>([x])[0]
+    }
+
+    #[inline(always)]
+    pub fn atan2(y: E, x: E) -> E {
+        in_scalars::<Arctangent2<P, D>, E, FUSED, 2, 1>([y, x])[0]
+    }
+}
+
+/// The `f32` functions of targets with no floating-point unit, up to `Digits<60>`.
+pub mod soft {
+    pub use crate::integer::{acos, asin, atan, atan2, cos, sin, sin_cos, tan, terms};
+}
+
+/// 10^(−tenths/10).
+pub const fn max_error(tenths: u32) -> f64 {
+    crate::precision::max_error(tenths)
+}

@@ -1,0 +1,21 @@
+//! The sine on [−π/2, π/2]. In turns and degrees it serves the cosine too.
+
+use super::polynomial::polynomial;
+use crate::lanes::{Lanes, normal};
+
+/// sin r = r·p(r²). The fit peaks a few ulps above 1, and the clamp makes that exactly 1.
+#[inline(always)]
+pub fn sine<V: Lanes>(r: V, p: &[V::Element]) -> V {
+    unclamped(r, p).clamp()
+}
+
+/// [`sine`] of two angles.
+#[inline(always)]
+pub fn sines<V: Lanes>(a: V, b: V, p: &[V::Element]) -> [V; 2] {
+    V::clamp_both(unclamped(a, p), unclamped(b, p))
+}
+
+#[inline(always)]
+fn unclamped<V: Lanes>(r: V, p: &[V::Element]) -> V {
+    r * polynomial(normal::square(r), p)
+}

@@ -1,0 +1,24 @@
+//! The cheapest tables and reducer that meet an error. All of it runs at compile time.
+
+mod circular;
+mod inverse;
+mod stored;
+
+#[cfg(feature = "_internals")]
+pub use circular::EXACT_REDUCTION_ROUNDOFFS;
+pub use circular::{Circular, Plan, circular, is_covered};
+pub use inverse::ArctangentPlan;
+pub use stored::{Stored, final_roundoff};
+
+use crate::table::Table;
+
+/// The first table that is good enough, or else the last.
+///
+/// Nothing here panics, since dead branches are evaluated too. The entry points do the refusing.
+const fn cheapest<T>(ladder: &'static [Table<T>], allowed: f64) -> &'static Table<T> {
+    let mut rung = 0;
+    while rung + 1 < ladder.len() && ladder[rung].error > allowed {
+        rung += 1;
+    }
+    &ladder[rung]
+}

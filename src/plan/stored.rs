@@ -1,0 +1,45 @@
+//! How many digits each number type holds, and the format that it is computed in.
+
+use crate::table::Tabulated;
+
+/// The type of a result.
+pub trait Stored {
+    /// What it is computed in, up to [`WIDENS_ABOVE`](Self::WIDENS_ABOVE).
+    type Format: Tabulated;
+    /// Above this precision it is computed in `f64` and rounded once.
+    const WIDENS_ABOVE: u32 = u32::MAX;
+    const FINEST_TENTHS: u32;
+    /// The refusal of anything finer.
+    const TOO_FINE: &str;
+}
+
+impl Stored for f32 {
+    type Format = f32;
+    const WIDENS_ABOVE: u32 = 60;
+    const FINEST_TENTHS: u32 = 73;
+    const TOO_FINE: &str =
+        "`f32` holds at most `Digits73`: use fewer digits, or `f64`, which holds `Digits147`";
+}
+
+impl Stored for f64 {
+    type Format = f64;
+    const FINEST_TENTHS: u32 = 147;
+    const TOO_FINE: &str = "`f64` holds at most `Digits147`: use fewer digits, or `TwoFloat` \
+                            (feature `twofloat`), which holds `Digits<236>`";
+}
+
+#[cfg(feature = "twofloat")]
+impl Stored for twofloat::TwoFloat {
+    type Format = crate::lanes::Double;
+    const FINEST_TENTHS: u32 = crate::precision::FINEST;
+    const TOO_FINE: &str = "`TwoFloat` holds at most `Digits<236>`: use fewer digits";
+}
+
+/// The relative error of the rounding from `f64` to `f32`, or 0 where there is none.
+pub const fn final_roundoff<T: Stored>(tenths: u32) -> f64 {
+    if tenths > T::WIDENS_ABOVE {
+        f32::EPSILON as f64 / 2.0
+    } else {
+        0.0
+    }
+}

@@ -1,0 +1,159 @@
+//! A formula on one block of vector lanes, huge arguments included.
+
+use fearless_simd::Simd;
+
+use super::scalar::{Primitive, each, in_floats};
+use crate::formula::{Formula, Numbers};
+use crate::lanes::{Block, Widen};
+use crate::plan::Stored;
+
+/// The most elements in any block: four registers of sixteen.
+pub const MOST_LANES: usize = 64;
+
+/// The lanes in which a block `V` is computed.
+pub trait Layout<V: Copy> {
+    type Lanes: Numbers;
+
+    fn enter<const N: usize>(blocks: [V; N]) -> [Self::Lanes; N];
+    fn leave<const N: usize>(lanes: [Self::Lanes; N]) -> [V; N];
+}
+
+/// In its own format.
+pub struct Native;
+
+impl<V: Numbers> Layout<V> for Native {
+    type Lanes = V;
+
+    #[inline(always)]
+    fn enter<const N: usize>(blocks: [V; N]) -> [V; N] {
+        blocks
+    }
+
+    #[inline(always)]
+    fn leave<const N: usize>(lanes: [V; N]) -> [V; N] {
+        lanes
+    }
+}
+
+/// In `f64`, rounded once.
+pub struct ThroughF64;
+
+impl<V: Widen> Layout<V> for ThroughF64 {
+    type Lanes = V::Wide;
+
+    #[inline(always)]
+    fn enter<const N: usize>(blocks: [V; N]) -> [V::Wide; N] {
+        each(
+            blocks,
+            #[inline(always)]
+            |block| block.widen(),
+        )
+    }
+
+    #[inline(always)]
+    fn leave<const N: usize>(lanes: [V::Wide; N]) -> [V; N] {
+        each(
+            lanes,
+            #[inline(always)]
+            |wide| V::narrow(wide),
+        )
+    }
+}
+
+/// `F` at any arguments.
+#[inline(always)]
+pub fn in_block<F, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
+where
+    F: Formula<I, O>,
+    V: Widen<Element: Primitive>,
+{
+    if const { F::TENTHS > V::Element::WIDENS_ABOVE } {
+        in_layout::<F, ThroughF64, V, I, O>(arguments)
+    } else {
+        in_layout::<F, Native, V, I, O>(arguments)
+    }
+}
+
+#[inline(always)]
+fn in_layout<F, L, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
+where
+    F: Formula<I, O>,
+    L: Layout<V>,
+    V: Block<Element: Primitive>,
+{
+    if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(arguments[0]) {
+        return lane_by_lane::<F, V, I, O>(arguments);
+    }
+    if const { SAVES_STACK } {
+        let isa = arguments[0].isa();
+        return isa.vectorize(
+            #[inline(always)]
+            move || L::leave(F::evaluate(L::enter(arguments))),
+        );
+    }
+    L::leave(F::evaluate(L::enter(arguments)))
+}
+
+/// In a debug profile, this crate may be optimised where its user is not. There every inlined step
+/// keeps a place of its own on the stack, so blocks are narrow and each formula has its own frame.
+pub const SAVES_STACK: bool = cfg!(all(debug_assertions, not(feature = "_internals")));
+
+/// True if a lane is huge or NaN, and perhaps if one is on the limit.
+#[inline(always)]
+pub fn may_be_huge<F, L, V, const I: usize, const O: usize>(x: V) -> bool
+where
+    F: Formula<I, O>,
+    L: Layout<V>,
+    V: Block,
+{
+    match F::huge_above::<L::Lanes>() {
+        Some(limit) => x.abs().may_exceed(limit),
+        None => false,
+    }
+}
+
+/// Scalar code that fuses as the vectors do gives their bits, so the ordinary lanes lose nothing.
+#[inline(always)]
+fn lane_by_lane<F, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
+where
+    F: Formula<I, O>,
+    V: Block<Element: Primitive>,
+{
+    let isa = arguments[0].isa();
+    let mut elements = [[V::Element::default(); MOST_LANES]; 2];
+    arguments[0].store(&mut elements[0]);
+    arguments[I - 1].store(&mut elements[1]);
+    if const { V::FUSED } {
+        replace_by_results::<F, _, _, true, I, O>(isa, &mut elements, V::LEN);
+    } else {
+        replace_by_results::<F, _, _, false, I, O>(isa, &mut elements, V::LEN);
+    }
+    let mut results = [V::load(isa, &elements[0]); O];
+    results[O - 1] = V::load(isa, &elements[1]);
+    results
+}
+
+/// The two rows hold the first and the last argument, and then the first and the last result.
+#[cold]
+#[inline(never)]
+fn replace_by_results<F, S, T, const FUSED: bool, const I: usize, const O: usize>(
+    isa: S,
+    [firsts, lasts]: &mut [[T; MOST_LANES]; 2],
+    len: usize,
+) where
+    F: Formula<I, O>,
+    S: Simd,
+    T: Primitive,
+{
+    isa.vectorize(
+        #[inline(always)]
+        || {
+            for (first, last) in firsts.iter_mut().zip(lasts).take(len) {
+                let mut arguments = [*first; I];
+                arguments[I - 1] = *last;
+                let results = in_floats::<F, T, FUSED, I, O>(arguments);
+                (*first, *last) = (results[0], results[O - 1]);
+            }
+        },
+    );
+}

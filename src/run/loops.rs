@@ -1,0 +1,124 @@
+//! The vector loops of slices. Every element goes through the same steps, wherever it stands.
+
+use core::marker::PhantomData;
+
+use fearless_simd::Simd;
+
+use super::block::{Layout, Native, SAVES_STACK, ThroughF64, in_block, may_be_huge};
+use super::buffers::Buffers;
+use super::dispatch::{Detected, detect};
+use super::scalar::Primitive;
+use crate::formula::Formula;
+use crate::lanes::{Block, Packed, Pair};
+
+#[inline]
+pub fn in_vectors<F, T, B, const I: usize, const O: usize>(buffers: B)
+where
+    F: Formula<I, O>,
+    T: Packed + Primitive,
+    B: Buffers<T, I, O>,
+{
+    match detect() {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        Detected::Avx512(isa) => Loops::<F, T, I, O>::run(isa, buffers),
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        Detected::Avx2(isa) => Loops::<F, T, I, O>::run(isa, buffers),
+        Detected::Baseline(isa) => Loops::<F, T, I, O>::run_out_of_line(isa, buffers),
+    }
+}
+
+/// The formula `F` over elements of type `T`.
+struct Loops<F, T, const I: usize, const O: usize>(PhantomData<(F, T)>);
+
+impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Loops<F, T, I, O> {
+    const WIDENS: bool = F::TENTHS > T::WIDENS_ABOVE;
+
+    /// The baseline's loops could be inlined, and would then burden the way to the others.
+    #[inline(never)]
+    fn run_out_of_line<S: Simd, B: Buffers<T, I, O>>(isa: S, buffers: B) {
+        Self::run(isa, buffers);
+    }
+
+    /// The bulk runs on four registers: enough independent work to cover a polynomial's latency.
+    /// It is a function of its own, so a short slice does not pay for its preparations.
+    #[inline(always)]
+    fn run<S: Simd, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
+        let mut done = 0;
+        if const { SAVES_STACK } {
+        } else if const { Self::WIDENS } {
+            if buffers.len() >= 2 * T::Register::<S>::LEN {
+                done = Self::bulk::<ThroughF64, Pair<T::Register<S>>, B>(isa, &mut buffers);
+            }
+        } else if buffers.len() >= 4 * T::Register::<S>::LEN {
+            done = Self::bulk::<Native, Pair<Pair<T::Register<S>>>, B>(isa, &mut buffers);
+        }
+        if done < buffers.len() {
+            Self::rest(isa, &mut buffers, done);
+        }
+    }
+
+    /// Does whole blocks until one may hold a huge argument, and tells how far it came.
+    /// Each block begins before the one ahead of it finishes.
+    #[inline(always)]
+    fn bulk<L, V, B>(isa: V::Isa, buffers: &mut B) -> usize
+    where
+        L: Layout<V>,
+        V: Block<Element = T>,
+        B: Buffers<T, I, O>,
+    {
+        isa.vectorize(
+            #[inline(always)]
+            move || {
+                let mut buffers = buffers.rechecked();
+                let Some(last_at) = buffers.len().checked_sub(V::LEN) else {
+                    return 0;
+                };
+                let mut at = 0;
+                let mut next = F::begin(L::enter(buffers.load(isa, at)));
+                while at <= last_at {
+                    let (arguments, begun) = (buffers.load(isa, at), next);
+                    if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(arguments[0]) {
+                        break;
+                    }
+                    if at + V::LEN <= last_at {
+                        next = F::begin(L::enter(buffers.load(isa, at + V::LEN)));
+                    }
+                    buffers.store(
+                        at,
+                        #[inline(always)]
+                        || L::leave(F::finish(L::enter(arguments), begun)),
+                    );
+                    at += V::LEN;
+                }
+                at
+            },
+        )
+    }
+
+    /// Does all from `at` on, a register at a time, huge arguments and ragged end included.
+    #[inline(always)]
+    fn rest<S: Simd, B: Buffers<T, I, O>>(isa: S, buffers: &mut B, mut at: usize) {
+        isa.vectorize(
+            #[inline(always)]
+            move || {
+                let mut buffers = buffers.rechecked();
+                while at < buffers.len() {
+                    let whole = buffers.len() - at >= T::Register::<S>::LEN;
+                    let results = in_block::<F, T::Register<S>, I, O>(match whole {
+                        true => buffers.load(isa, at),
+                        false => buffers.load_end(isa, at),
+                    });
+                    if !whole {
+                        return buffers.store_end(at, results);
+                    }
+                    buffers.store(
+                        at,
+                        #[inline(always)]
+                        || results,
+                    );
+                    at += T::Register::<S>::LEN;
+                }
+            },
+        );
+    }
+}

@@ -1,0 +1,12 @@
+//! A user's formula over slices: the values that it sees, and the pass that runs it.
+
+mod batch;
+mod group;
+mod level;
+mod pass;
+mod value;
+
+pub use batch::{Batch, Loaded};
+pub use level::Level;
+pub use pass::{Pass, Results, Widest, apart, in_place};
+pub use value::{LeftOperand, Mask, Value};

@@ -1,0 +1,357 @@
+//! [`Value`]: what a formula can do.
+
+use core::ops::{
+    Add, AddAssign, BitAnd, BitOr, Div, DivAssign, Mul, MulAssign, Neg, Not, Sub, SubAssign,
+};
+
+use super::group::Group;
+use super::level::{First, Second, Third};
+use crate::run::real::Arithmetic;
+use crate::run::{Operand, Real};
+
+/// The arithmetic of a formula: every [`Real`] has it, and so have the values in a
+/// [`map!`](crate::map!). Sealed.
+///
+/// Values have `+`, `-`, `*` and `/` with each other and with a plain `Element` on either side,
+/// and every `eval` takes them. An argument of a method may be a value or a plain `Element`. So one
+/// function serves a single sample and a vector alike:
+///
+/// ```
+/// use tiered_trig::map::Value;
+/// use tiered_trig::{Atan, Digits52, map};
+///
+/// #[inline(always)] // Without it, the function may lose the instruction set.
+/// fn soft_clip<V: Value<Element = f32>>(x: V, drive: f32) -> V {
+///     let shaped = 0.5 * Atan::<Digits52>::eval(x * (drive * 2.0));
+///     x.abs().less(1e-6).select(0.0, shaped).clamp(-0.7, 0.7)
+/// }
+///
+/// let mut samples = [0.0, 0.5, 100.0];
+/// map!(&mut samples, |x| soft_clip(x, 1.0));
+/// assert_eq!(samples, [0.0, soft_clip(0.5, 1.0), 0.7]);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a value of a formula",
+    label = "use a float, or a value inside `map!`"
+)]
+pub trait Value:
+    Operand<
+        Element: Add<Self, Output = Self>
+                     + Sub<Self, Output = Self>
+                     + Mul<Self, Output = Self>
+                     + Div<Self, Output = Self>
+                     + StillArithmetic<<Self as Grouped>::SameElement>,
+    > + Grouped
+    + Operators<Self>
+    + Operators<<Self as Operand>::Element>
+    + Neg<Output = Self>
+{
+    /// `x` in every lane. `self` only names the type.
+    #[inline(always)]
+    #[must_use]
+    fn splat(self, x: Self::Element) -> Self {
+        Self::accept(self, x)
+    }
+
+    /// The magnitude.
+    #[inline(always)]
+    #[must_use]
+    fn abs(self) -> Self {
+        Self::from_group(Group::abs(Self::into_group(self)))
+    }
+
+    /// The square root, correctly rounded.
+    #[inline(always)]
+    #[must_use]
+    fn sqrt(self) -> Self {
+        Self::from_group(Group::sqrt(Self::into_group(self)))
+    }
+
+    /// The greatest integer that is not above it.
+    #[inline(always)]
+    #[must_use]
+    fn floor(self) -> Self {
+        Self::from_group(Group::floor(Self::into_group(self)))
+    }
+
+    /// self·factor + addend. It rounds once where the processor fuses, and twice elsewhere. Under
+    /// `reproducible` it always rounds once, as `f32::mul_add` does, which is slow without the
+    /// instruction.
+    #[inline(always)]
+    #[must_use]
+    fn mul_add<A, B>(self, factor: A, addend: B) -> Self
+    where
+        Self: Accepts<A> + Accepts<B>,
+    {
+        let (factor, addend) = (group_like(self, factor), group_like(self, addend));
+        Self::from_group(Group::mul_add(Self::into_group(self), factor, addend))
+    }
+
+    /// The lesser, or the one that is not NaN. Of two zeros, `self`.
+    #[inline(always)]
+    #[must_use]
+    fn min<A>(self, other: A) -> Self
+    where
+        Self: Accepts<A>,
+    {
+        let other = Self::accept(self, other);
+        (other.less::<Self>(self) | self.is_nan()).select::<Self, Self>(other, self)
+    }
+
+    /// The greater, or the one that is not NaN. Of two zeros, `self`.
+    #[inline(always)]
+    #[must_use]
+    fn max<A>(self, other: A) -> Self
+    where
+        Self: Accepts<A>,
+    {
+        let other = Self::accept(self, other);
+        (self.less::<Self>(other) | self.is_nan()).select::<Self, Self>(other, self)
+    }
+
+    /// Limited to [`low`, `high`]. NaN stays. Where `low` > `high`, it is `high`.
+    #[inline(always)]
+    #[must_use]
+    fn clamp<A, B>(self, low: A, high: B) -> Self
+    where
+        Self: Accepts<A> + Accepts<B>,
+    {
+        let (low, high) = (Self::accept(self, low), Self::accept(self, high));
+        let raised = self.less::<Self>(low).select::<Self, Self>(low, self);
+        high.less::<Self>(raised).select::<Self, Self>(high, raised)
+    }
+
+    /// Where self < other.
+    #[inline(always)]
+    fn less<A>(self, other: A) -> Mask<Self>
+    where
+        Self: Accepts<A>,
+    {
+        let (a, b) = (Self::into_group(self), group_like(self, other));
+        Mask(Group::less(a, b), self)
+    }
+
+    /// Where self ≤ other.
+    #[inline(always)]
+    fn less_or_equal<A>(self, other: A) -> Mask<Self>
+    where
+        Self: Accepts<A>,
+    {
+        let (a, b) = (Self::into_group(self), group_like(self, other));
+        Mask(Group::less_or_equal(a, b), self)
+    }
+
+    /// Where self > other.
+    #[inline(always)]
+    fn greater<A>(self, other: A) -> Mask<Self>
+    where
+        Self: Accepts<A>,
+    {
+        let (a, b) = (Self::into_group(self), group_like(self, other));
+        Mask(Group::less(b, a), self)
+    }
+
+    /// Where self ≥ other.
+    #[inline(always)]
+    fn greater_or_equal<A>(self, other: A) -> Mask<Self>
+    where
+        Self: Accepts<A>,
+    {
+        let (a, b) = (Self::into_group(self), group_like(self, other));
+        Mask(Group::less_or_equal(b, a), self)
+    }
+
+    /// Where self = other.
+    #[inline(always)]
+    fn equals<A>(self, other: A) -> Mask<Self>
+    where
+        Self: Accepts<A>,
+    {
+        let (a, b) = (Self::into_group(self), group_like(self, other));
+        Mask(Group::equals(a, b), self)
+    }
+
+    /// Where it is NaN.
+    #[inline(always)]
+    fn is_nan(self) -> Mask<Self> {
+        !self.equals::<Self>(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Real> Value for T {}
+
+#[inline(always)]
+fn group_like<V: Value + Accepts<A>, A>(like: V, other: A) -> V::Group {
+    V::into_group(V::accept(like, other))
+}
+
+/// The outcome of a comparison in each lane. Masks combine with `&`, `|` and `!`.
+///
+/// ```
+/// use tiered_trig::map;
+///
+/// let mut xs = [-2.0_f32, 0.5, 2.0];
+/// map!(&mut xs, |x| (x.less(-1.0) | x.greater(1.0)).select(0.0, x));
+/// assert_eq!(xs, [0.0, 0.5, 0.0]);
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Mask<V: Value>(<V::Group as Group>::Mask, V);
+
+impl<V: Value> Mask<V> {
+    /// `if_true` in the lanes where the comparison holds, and `if_false` in the others. Each is a
+    /// value or a plain number.
+    #[inline(always)]
+    #[must_use]
+    pub fn select<A, B>(self, if_true: A, if_false: B) -> V
+    where
+        V: Accepts<A> + Accepts<B>,
+    {
+        V::from_group(Group::select(
+            self.0,
+            group_like(self.1, if_true),
+            group_like(self.1, if_false),
+        ))
+    }
+}
+
+impl<V: Value> BitAnd for Mask<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(V::Group::both(self.0, other.0), self.1)
+    }
+}
+
+impl<V: Value> BitOr for Mask<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self(V::Group::either(self.0, other.0), self.1)
+    }
+}
+
+impl<V: Value> Not for Mask<V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(<V::Group as Group>::not(self.0), self.1)
+    }
+}
+
+/// Lets a generic `T` stand on the left of an operator in a [`map!`](crate::map!).
+///
+/// `f32` and `f64` can always stand on either side, and a generic `T` on the right. [`Real`] cannot
+/// include this, since a second `Mul` would stop Rust from inferring `x * cast(0.5).unwrap()`.
+///
+/// ```
+/// use tiered_trig::map::LeftOperand;
+/// use tiered_trig::{Cos, Digits52, Precision, Trig, map};
+///
+/// fn dip<P: Precision, T: Trig<P> + LeftOperand>(level: T, phases: &mut [T]) {
+///     map!(phases, |phase| level - Cos::<P>::eval(phase));
+/// }
+/// let mut phases = [0.0_f32];
+/// dip::<Digits52, _>(3.0, &mut phases);
+/// assert_eq!(phases, [2.0]);
+/// ```
+pub trait LeftOperand:
+    Real
+    + LeftOf<<Self as Arithmetic>::BatchOn<First>>
+    + LeftOf<<Self as Arithmetic>::BatchOn<Second>>
+    + LeftOf<<Self as Arithmetic>::BatchOn<Third>>
+{
+}
+
+impl LeftOperand for f32 {}
+impl LeftOperand for f64 {}
+#[cfg(feature = "twofloat")]
+impl LeftOperand for twofloat::TwoFloat {}
+
+pub trait LeftOf<V>:
+    Add<V, Output = V> + Sub<V, Output = V> + Mul<V, Output = V> + Div<V, Output = V>
+{
+}
+
+impl<V, T> LeftOf<V> for T where
+    T: Add<V, Output = V> + Sub<V, Output = V> + Mul<V, Output = V> + Div<V, Output = V>
+{
+}
+
+/// Alone, the bound `f32: Mul<V>` would make Rust expect a `V` after every `f32 *`. A second bound
+/// that names `V` keeps the choice open.
+pub trait StillArithmetic<E>: Add<E> + Sub<E> + Mul<E> + Div<E> {}
+
+impl<E, T: Add<E> + Sub<E> + Mul<E> + Div<E>> StillArithmetic<E> for T {}
+
+/// All that a value does with an `A` on its right.
+pub trait Operators<A>:
+    Accepts<A>
+    + Add<A, Output = Self>
+    + Sub<A, Output = Self>
+    + Mul<A, Output = Self>
+    + Div<A, Output = Self>
+    + AddAssign<A>
+    + SubAssign<A>
+    + MulAssign<A>
+    + DivAssign<A>
+{
+}
+
+impl<A, V> Operators<A> for V where
+    V: Accepts<A>
+        + Add<A, Output = V>
+        + Sub<A, Output = V>
+        + Mul<A, Output = V>
+        + Div<A, Output = V>
+        + AddAssign<A>
+        + SubAssign<A>
+        + MulAssign<A>
+        + DivAssign<A>
+{
+}
+
+/// A value that takes an `A` as the argument of a method.
+#[diagnostic::on_unimplemented(
+    message = "a formula's value cannot be combined with `{A}`",
+    label = "use another value, or a number of the slices' own type"
+)]
+pub trait Accepts<A>: Sized {
+    fn accept(like: Self, other: A) -> Self;
+}
+
+impl<T: Real> Accepts<T> for T {
+    #[inline(always)]
+    fn accept(_: T, other: T) -> T {
+        other
+    }
+}
+
+/// Seals [`Value`], and leads to its arithmetic.
+pub trait Grouped {
+    type Group: Group;
+    /// The element, under a name that generic code cannot resolve. See [`StillArithmetic`].
+    type SameElement;
+
+    fn from_group(group: Self::Group) -> Self;
+    fn into_group(value: Self) -> Self::Group;
+}
+
+impl<T: Real> Grouped for T {
+    type Group = T;
+    type SameElement = T;
+
+    #[inline(always)]
+    fn from_group(group: T) -> T {
+        group
+    }
+
+    #[inline(always)]
+    fn into_group(value: T) -> T {
+        value
+    }
+}

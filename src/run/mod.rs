@@ -1,0 +1,28 @@
+//! How a formula meets an operand: the choice of arithmetic, the dispatch and the loops.
+
+mod array;
+#[cfg(vectors)]
+pub mod block;
+pub mod buffers;
+#[cfg(simd)]
+mod dispatch;
+pub mod instruction_set;
+#[cfg(vectors)]
+mod loops;
+pub mod map;
+mod operand;
+pub mod real;
+pub mod scalar;
+#[cfg(any(
+    target_arch = "x86",
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    target_arch = "wasm32"
+))]
+pub mod simd;
+#[cfg(feature = "wide")]
+mod wide;
+
+pub use instruction_set::InstructionSet;
+pub use operand::{Operand, eval, eval_all};
+pub use real::Real;
