@@ -13,6 +13,7 @@ pub struct Arcsine<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BEGINS_EARLY: bool = true;
 
     #[inline(always)]
     fn evaluate<V: Numbers>(arguments: [V; 1]) -> [V; 1] {

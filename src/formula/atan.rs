@@ -13,17 +13,33 @@ use crate::table::Tabulated;
 
 pub struct Arctangent<P, D>(PhantomData<(P, D)>);
 
+impl<P: Precision, D> Arctangent<P, D> {
+    const fn plan<V: Numbers>() -> ArctangentPlan<V::Element> {
+        if V::SELECTS_SLOWLY {
+            V::Element::TABLES.arctangent2(P::MAX_ERROR)
+        } else {
+            V::Element::TABLES.arctangent(P::MAX_ERROR)
+        }
+    }
+}
+
 impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BEGINS_EARLY: bool = true;
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        let plan = if V::SELECTS_SLOWLY {
-            const { V::Element::TABLES.arctangent2(P::MAX_ERROR) }
-        } else {
-            const { V::Element::TABLES.arctangent(P::MAX_ERROR) }
-        };
-        [arctangent(x, plan, D::UNIT)]
+        [arctangent(x, const { Self::plan::<V>() }, D::UNIT)]
+    }
+
+    #[inline(always)]
+    fn begin<V: Numbers>([x]: [V; 1]) -> V {
+        quotient(x, const { Self::plan::<V>() })
+    }
+
+    #[inline(always)]
+    fn finish<V: Numbers>([x]: [V; 1], t: V) -> [V; 1] {
+        [from_quotient(x, t, const { Self::plan::<V>() }, D::UNIT)]
     }
 
     #[inline(always)]
@@ -35,20 +51,32 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
 /// From here on, π/2 − 1/a rounds to π/2 in `f32` and `f64`.
 const STEEPEST: f64 = (1_u64 << 60) as f64;
 
-/// atan a = π/2 − atan(1/a) above 1, and atan(−a) = −atan a.
 #[inline(always)]
 pub fn arctangent<V: Numbers>(x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    from_quotient(x, quotient(x, plan), plan, unit)
+}
+
+/// The lesser of |x| and 1/|x|.
+#[inline(always)]
+fn quotient<V: Numbers>(x: V, plan: ArctangentPlan<V::Element>) -> V {
     let (a, one) = (x.abs(), x.constant(1.0));
-    let t = if const { normal::stays_finite::<V>() } {
-        let high = a.at_least(one).at_most(x.constant(STEEPEST));
-        octant_quotient(a.at_most(one), high, plan)
-    } else if plan.short {
-        octant_quotient(a.at_most(one), a.at_least(one), plan)
+    // Bounded, a divisor is not zero and a reciprocal is not subnormal.
+    let guarded = const { normal::stays_finite::<V>() };
+    let divisor = if guarded { a.roughly_at_most(x.constant(STEEPEST)) } else { a };
+    if plan.short {
+        octant_quotient(a.at_most(one), divisor.at_least(one), plan)
+    } else if guarded {
+        a.at_most(one / divisor.roughly_at_least(x.constant(0.5)))
     } else {
         (one / a).at_most(a)
-    };
+    }
+}
+
+/// atan a = π/2 − atan(1/a) above 1, and atan(−a) = −atan a.
+#[inline(always)]
+fn from_quotient<V: Numbers>(x: V, t: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
     let angle = octant_angle(t, plan, unit);
-    V::select(one.less(a), unit.turns(x, 0.25) - angle, angle).times_sign_of(x)
+    V::select(x.constant(1.0).less(x.abs()), unit.turns(x, 0.25) - angle, angle).times_sign_of(x)
 }
 
 /// t = low/high, for 0 ≤ low ≤ high where one of the two is 1.

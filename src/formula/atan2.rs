@@ -6,7 +6,7 @@ use super::atan::{octant_angle, octant_quotient};
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer;
-use crate::lanes::{Format, normal};
+use crate::lanes::normal;
 use crate::plan::ArctangentPlan;
 use crate::precision::Precision;
 use crate::table::Tabulated;
@@ -15,11 +15,23 @@ pub struct Arctangent2<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BEGINS_EARLY: bool = true;
 
     #[inline(always)]
     fn evaluate<V: Numbers>([y, x]: [V; 2]) -> [V; 1] {
         let plan = const { V::Element::TABLES.arctangent2(P::MAX_ERROR) };
         [arctangent2(y, x, plan, D::UNIT)]
+    }
+
+    #[inline(always)]
+    fn begin<V: Numbers>([y, x]: [V; 2]) -> V {
+        quotient(y, x, D::UNIT)
+    }
+
+    #[inline(always)]
+    fn finish<V: Numbers>([y, x]: [V; 2], quotient: V) -> [V; 1] {
+        let plan = const { V::Element::TABLES.arctangent2(P::MAX_ERROR) };
+        [from_quotient(y, x, quotient, plan, D::UNIT)]
     }
 
     #[inline(always)]
@@ -31,10 +43,15 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
 /// Degrees would multiply a subnormal quotient's rounding error by 57, so theirs is this much larger.
 const DEGREE_BOOST: f64 = 64.0;
 
-/// The angle of (|x|, |y|) from the nearer axis, reflected into the point's own octant.
 #[inline(always)]
 pub fn arctangent2<V: Numbers>(y: V, x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
-    let (quotient, one) = (quotient(y, x, unit), x.constant(1.0));
+    from_quotient(y, x, quotient(y, x, unit), plan, unit)
+}
+
+/// The angle of (|x|, |y|) from the nearer axis, reflected into the point's own octant.
+#[inline(always)]
+fn from_quotient<V: Numbers>(y: V, x: V, quotient: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+    let one = x.constant(1.0);
     let angle = if let Unit::Degree = unit {
         let (unboost, tiny) = (x.constant(1.0 / DEGREE_BOOST), x.constant(1e-30));
         let boosted = if V::STAYS_NORMAL {
@@ -67,7 +84,9 @@ fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
     let high = V::select(high.equals(zero), one, high);
     let diagonal = low.equals(high);
     if const { V::STAYS_NORMAL } {
-        low = low.at_least(floor_off_the_x_axis(a, x));
+        // Next to any axis but the positive x axis, a quotient under 2⁻⁹⁰ is lost in a quarter or
+        // half turn, so it may as well be normal. Next to that axis, max(|y|, −x) is `low` itself.
+        low = low.at_least(a.binade_of_max(x.negated()).binade_below(90));
     }
     if let Unit::Degree = unit {
         // Scales whichever side cannot overflow or underflow.
@@ -84,18 +103,3 @@ fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
     }
 }
 
-/// Next to any axis but the positive x axis, a quotient under 2⁻⁹⁰ is lost in a quarter or half
-/// turn. A numerator of at least (max(|y|, −x) − 1/16)·2⁻⁹⁰ keeps it normal there. Next to that
-/// axis, the numerator is |y| and stays.
-#[inline(always)]
-fn floor_off_the_x_axis<V: Numbers>(a: V, x: V) -> V {
-    const SCALE: f64 = 1.0 / (1_u128 << 90) as f64;
-    let size = a
-        .at_least(x.negated())
-        .at_most(x.constant(V::Element::GREATEST));
-    if const { V::FUSED } {
-        size.mul_add(x.constant(SCALE), x.constant(-SCALE / 16.0))
-    } else {
-        (size - x.constant(1.0 / 16.0)) * x.constant(SCALE)
-    }
-}

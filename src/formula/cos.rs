@@ -25,7 +25,8 @@ impl Restore<1> for Cosine {
     /// Through the odd polynomial, whose zero is exact.
     #[inline(always)]
     fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; 1] {
-        [sine(x.unit.to_radians(x.for_cosine), plan.odd)]
+        let positive = x.sign.constant(0.0);
+[sine(x.unit.to_radians(x.for_cosine), positive, plan.odd)]
     }
 
     #[inline(always)]

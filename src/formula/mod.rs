@@ -25,6 +25,8 @@ pub trait Formula<const I: usize, const O: usize> {
     const PROMISED: Option<f64> = None;
     /// Whether [`huge_above`](Self::huge_above) has a limit for `f32` and `f64`.
     const MEETS_HUGE: bool = false;
+    /// Whether it has a [`begin`](Self::begin) of its own.
+    const BEGINS_EARLY: bool = false;
 
     /// For a first argument that is not huge. Has no branch.
     fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O];

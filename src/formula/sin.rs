@@ -18,12 +18,12 @@ impl Restore<1> for Sine {
     #[inline(always)]
     fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; 1] {
         let sign = x.sign.negated_if_odd(x.count);
-        [sine(x.r, plan.odd).times_sign_of(sign)]
+        [sine(x.r, sign, plan.odd)]
     }
 
     #[inline(always)]
     fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; 1] {
-        [sine(x.unit.to_radians(x.for_sine), plan.odd).times_sign_of(x.sign)]
+        [sine(x.unit.to_radians(x.for_sine), x.sign, plan.odd)]
     }
 
     #[inline(always)]

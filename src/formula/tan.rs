@@ -19,8 +19,8 @@ impl Restore<1> for Tangent {
     /// tan(kπ/2 + r) is tan r for even k, and −cot r for odd k.
     #[inline(always)]
     fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; 1] {
-        let ratio = tangent(x.r, x.count.is_odd(), plan.odd, plan.even);
-        [ratio.negated_if_odd(x.count).times_sign_of(x.sign)]
+        let r = x.r.negated_if_odd(x.count).times_sign_of(x.sign);
+        [ratio(r, normal::square(x.r), x.count.is_odd(), plan.odd, plan.even)]
     }
 
     /// The two angles are complementary: the size comes from the smaller, the sign from sin/cos.
@@ -50,7 +50,12 @@ impl Restore<1> for Tangent {
 /// one division.
 #[inline(always)]
 pub fn tangent<V: Lanes>(r: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> V {
-    let z = normal::square(r);
+    ratio(r, normal::square(r), invert, p, q)
+}
+
+/// The same, given z = r². The sign of r may then come late.
+#[inline(always)]
+fn ratio<V: Lanes>(r: V, z: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> V {
     let (odd, even) = (r * polynomial(z, p), polynomial(z, q));
     let (numerator, denominator) = V::swap_where(invert, odd, even);
     numerator / denominator

@@ -126,7 +126,7 @@ impl Kernel {
             short: self.kind == Kind::ShortArctangent,
         };
         match self.kind {
-            Kind::Sine => sine(x, p),
+            Kind::Sine => sine(x, zero, p),
             Kind::Cosine => cosine(x, p),
             Kind::Tangent => tangent(x, one.less(zero), p, q),
             Kind::Cotangent => tangent(x, zero.less(one), p, q),

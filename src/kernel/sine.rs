@@ -4,12 +4,14 @@ use super::polynomial::polynomial;
 use crate::lanes::{Lanes, normal};
 
 /// sin r = r·p(r²). The fit peaks a few ulps above 1, and the clamp makes that exactly 1.
+///
+/// It is negated where `sign` is. That is done to the factor r, which does not wait for p.
 #[inline(always)]
-pub fn sine<V: Lanes>(r: V, p: &[V::Element]) -> V {
-    unclamped(r, p).clamp()
+pub fn sine<V: Lanes>(r: V, sign: V, p: &[V::Element]) -> V {
+    (r.times_sign_of(sign) * polynomial(normal::square(r), p)).clamp()
 }
 
-/// [`sine`] of two angles.
+/// The sines of two angles.
 #[inline(always)]
 pub fn sines<V: Lanes>(a: V, b: V, p: &[V::Element]) -> [V; 2] {
     V::clamp_both(unclamped(a, p), unclamped(b, p))

@@ -37,6 +37,8 @@ pub trait Hardware: Format + Float + Default {
     fn xor_sign_bit(self, other: Self) -> Self;
     /// Negated if `other` has its last bit set.
     fn xor_last_bit(self, other: Self) -> Self;
+    /// The exponent's field less `n`, wrapped into the sign bit, and no fraction.
+    fn exponent_less(self, n: u32) -> Self;
     /// |self| > |other|, with NaN the greatest. In integers, which leaves the FPU to the kernel.
     fn outranks(self, other: Self) -> bool;
 }
@@ -46,7 +48,6 @@ macro_rules! hardware {
     ($float:ident, $bits:ident, $square_root:path) => {
         impl Format for $float {
             const INTEGRAL: f64 = (1_u64 << ($float::MANTISSA_DIGITS - 1)) as f64;
-            const GREATEST: f64 = $float::MAX as f64;
 
             #[inline(always)]
             fn from_constant(value: f64) -> Self {
@@ -117,6 +118,12 @@ macro_rules! hardware {
             #[inline(always)]
             fn xor_last_bit(self, other: Self) -> Self {
                 Self::from_bits(self.to_bits() ^ (other.to_bits() << const { $bits::BITS - 1 }))
+            }
+
+            #[inline(always)]
+            fn exponent_less(self, n: u32) -> Self {
+                let field = self.to_bits() & const { $float::INFINITY.to_bits() };
+                Self::from_bits(field.wrapping_sub((n as $bits) << const { $float::MANTISSA_DIGITS - 1 }))
             }
 
             #[inline(always)]

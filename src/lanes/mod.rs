@@ -37,8 +37,6 @@ const X86: bool = cfg!(any(target_arch = "x86", target_arch = "x86_64"));
 pub trait Format: Copy + 'static {
     /// 2^(p−1) for p significant bits: every number from here up is an integer.
     const INTEGRAL: f64;
-    /// The greatest finite number.
-    const GREATEST: f64;
     /// Whether it is a sum of two words, which can be as close to 90° as a subnormal is to 0.
     const HAS_LOW_WORD: bool = false;
 
@@ -82,6 +80,33 @@ pub trait Lanes:
     fn times_sign_of(self, other: Self) -> Self;
     /// Negated where `count` [is odd](Self::is_odd).
     fn negated_if_odd(self, count: Self) -> Self;
+
+    /// For a self ≥ 0 and a power of two: self if it is less, and else the bound or up to 1/16 more.
+    /// NaN may give either.
+    #[inline(always)]
+    fn roughly_at_most(self, bound: Self) -> Self {
+        self.at_most(bound)
+    }
+
+    /// For a self ≥ 0: a number with the exponent of the greater. NaN may give either.
+    #[inline(always)]
+    fn binade_of_max(self, other: Self) -> Self {
+        self.at_least(other)
+    }
+
+    /// For a self ≥ 0 and a power of two: self if it is at least twice that, and else a number
+    /// from the bound to twice it. NaN may give either.
+    #[inline(always)]
+    fn roughly_at_least(self, bound: Self) -> Self {
+        self.at_least(bound)
+    }
+
+    /// For a self ≥ 0: 2^(e − n), where e is its exponent, if that is normal. Else it is not
+    /// positive. Only lanes that [stay normal](Self::STAYS_NORMAL) need it.
+    #[inline(always)]
+    fn binade_below(self, _n: u32) -> Self {
+        self.constant(0.0)
+    }
 
     #[inline(always)]
     fn negated(self) -> Self {

@@ -31,7 +31,7 @@ pub fn square<V: Lanes>(r: V) -> V {
 }
 
 const fn least_normal<E: Format>() -> f64 {
-    if E::GREATEST < f64::MAX {
+    if E::INTEGRAL < f64::INTEGRAL {
         f32::MIN_POSITIVE as f64
     } else {
         f64::MIN_POSITIVE

@@ -80,6 +80,26 @@ impl<V: Lanes> Lanes for Pair<V> {
     }
 
     #[inline(always)]
+    fn roughly_at_most(self, bound: Self) -> Self {
+        Self(self.0.roughly_at_most(bound.0), self.1.roughly_at_most(bound.1))
+    }
+
+    #[inline(always)]
+    fn roughly_at_least(self, bound: Self) -> Self {
+        Self(self.0.roughly_at_least(bound.0), self.1.roughly_at_least(bound.1))
+    }
+
+    #[inline(always)]
+    fn binade_of_max(self, other: Self) -> Self {
+        Self(self.0.binade_of_max(other.0), self.1.binade_of_max(other.1))
+    }
+
+    #[inline(always)]
+    fn binade_below(self, n: u32) -> Self {
+        Self(self.0.binade_below(n), self.1.binade_below(n))
+    }
+
+    #[inline(always)]
     fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
         Self(
             self.0.mirrored_by_sign(sign.0, axis.0),

@@ -110,6 +110,11 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     }
 
     #[inline(always)]
+    fn binade_below(self, n: u32) -> Self {
+        Self(self.0.exponent_less(n))
+    }
+
+    #[inline(always)]
     fn times_sign_of(self, other: Self) -> Self {
         Self(self.0.xor_sign_bit(other.0))
     }

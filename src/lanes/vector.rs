@@ -48,9 +48,27 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
         (X86 || cfg!(target_arch = "aarch64")) && !self.0.token().level().is_fallback()
     }
 
+    /// Whether to compare top halfwords as integers. On AMD cores that leaves the multipliers free,
+    /// where on Intel's AVX-512 it would take a port that is scarcer still.
+    const COMPARES_HALFWORDS: bool = X86 && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
+
+    /// Only for a `V` of the widest size.
     #[inline(always)]
     fn halfwords(self) -> S::i16s {
         S::i16s::from_slice(self.0.token(), bytemuck::must_cast_slice(self.0.as_slice()))
+    }
+
+    #[inline(always)]
+    fn with_halfwords(mut self, halfwords: S::i16s) -> Self {
+        halfwords.store_slice(bytemuck::must_cast_slice_mut(self.0.as_mut_slice()));
+        self
+    }
+
+    /// The halfwords of a power of two, with `lower` in place of all but each lane's top one.
+    #[inline(always)]
+    fn top_halfwords_over(self, lower: i16) -> S::i16s {
+        let (halfwords, isa) = (self.halfwords(), self.0.token());
+        halfwords.simd_eq(0).select(S::i16s::splat(isa, lower), halfwords)
     }
 }
 
@@ -60,10 +78,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Magnitudes for Vector<S, T,
     #[inline(always)]
     fn rough_max(self, other: Self) -> Self {
         if const { size_of::<V>() == size_of::<S::i16s>() } {
-            let mut greater = self.0;
-            let halfwords = self.halfwords().max(other.halfwords());
-            halfwords.store_slice(bytemuck::must_cast_slice_mut(greater.as_mut_slice()));
-            Self::new(greater)
+            self.with_halfwords(self.halfwords().max(other.halfwords()))
         } else {
             Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
         }
@@ -167,6 +182,40 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         Self::new(SimdFloat::from_bits(
             self.0.to_bits() ^ count.last_bit_as_sign(),
         ))
+    }
+
+    #[inline(always)]
+    fn roughly_at_most(self, bound: Self) -> Self {
+        if const { Self::COMPARES_HALFWORDS } {
+            self.with_halfwords(self.halfwords().min(bound.top_halfwords_over(i16::MAX)))
+        } else {
+            self.at_most(bound)
+        }
+    }
+
+    #[inline(always)]
+    fn roughly_at_least(self, bound: Self) -> Self {
+        if const { Self::COMPARES_HALFWORDS } {
+            self.with_halfwords(self.halfwords().max(bound.top_halfwords_over(i16::MIN)))
+        } else {
+            self.at_least(bound)
+        }
+    }
+
+    #[inline(always)]
+    fn binade_of_max(self, other: Self) -> Self {
+        if const { Self::COMPARES_HALFWORDS } {
+            self.rough_max(other)
+        } else {
+            self.at_least(other)
+        }
+    }
+
+    #[inline(always)]
+    fn binade_below(self, n: u32) -> Self {
+        let field = self.0.to_bits() & self.constant(f64::INFINITY).0.to_bits();
+        let step = self.constant(1.0).0.to_bits() - self.splat(T::one().exponent_less(n)).0.to_bits();
+        Self::new(V::from_bits(field - step))
     }
 
     #[inline(always)]

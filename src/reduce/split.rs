@@ -1,7 +1,7 @@
 //! Reduction of radians by a multiple of π or π/2.
 
 use super::{Period, Reducible};
-use crate::lanes::{Format, Lanes, Single, normal};
+use crate::lanes::{Format, Lanes, Single};
 use crate::table::Tabulated;
 
 /// x = ±(k·period + r), with |r| at most half the period, or barely more.
@@ -18,27 +18,20 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
     /// Cody and Waite's reduction: r = x − k·c₁ − k·c₂ − …, where the `parts` sum to the period.
     #[inline(always)]
     pub fn of(sign: V, x: V, period: Period, parts: &[V::Element]) -> Self {
-        let positive = x.constant(0.0);
-        if let [] = parts {
-            return Self {
-                sign,
-                count: positive,
-                r: x,
-            };
+        let (mut r, zero) = (x, x.constant(0.0));
+        if parts.is_empty() {
+            return Self { sign, count: zero, r };
         }
-        let mut r = x;
-        // Adding 1.5·2^(p−1) rounds x/period to k, and leaves k in the low bits.
-        let shift = x.constant(1.5 * V::Element::INTEGRAL);
-        let periods_per_pi = x.constant((period.per_turn() / 2) as f64);
-        let scalable = if V::FUSED { x } else { normal::nudged(x) };
-        let count = scalable.mul_add(
-            x.splat(V::Element::CONSTANTS.inverse_pi) * periods_per_pi,
-            shift,
-        );
+        // Adding 1.5·2^(p−1) rounds x/period to k, and leaves k in the low bits. Four times each
+        // term gives the same bits, and the least x then has a normal product.
+        let scale = const { if V::STAYS_NORMAL && !V::FUSED { 4.0 } else { 1.0 } };
+        let shift = x.constant(scale * 1.5 * V::Element::INTEGRAL);
+        let periods_per_pi = x.constant(scale * (period.per_turn() / 2) as f64);
+        let count = x.mul_add(x.splat(V::Element::CONSTANTS.inverse_pi) * periods_per_pi, shift);
         let k = count - shift;
         let mut rest = parts;
         while let [part, smaller @ ..] = rest {
-            r = k.mul_add(positive - x.splat(*part), r);
+            r = k.mul_add(x.splat(*part) * x.constant(-1.0 / scale), r);
             rest = smaller;
         }
         Self { sign, count, r }

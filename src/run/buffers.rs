@@ -40,6 +40,12 @@ pub trait Buffers<T, const I: usize, const O: usize> {
         T: Lane;
 }
 
+/// Whether a block from `at` is within `len`. In this form it covers the checks of `[at..][..block]`.
+#[inline(always)]
+pub fn fits(at: usize, block: usize, len: usize) -> bool {
+    at <= len && len - at >= block
+}
+
 /// Panics unless two slices have the same length.
 #[inline(always)]
 #[track_caller]
@@ -150,7 +156,7 @@ impl<T: Copy, const IN_PLACE: bool, const I: usize, const J: usize, const O: usi
         each(
             first_and_last(),
             #[inline(always)]
-            |index| V::load(isa, &self.input(index)[at..at + V::LEN]),
+            |index| V::load(isa, &self.input(index)[at..][..V::LEN]),
         )
     }
 
@@ -158,9 +164,9 @@ impl<T: Copy, const IN_PLACE: bool, const I: usize, const J: usize, const O: usi
     #[inline(always)]
     fn store<V: Block<Element = T>>(&mut self, at: usize, results: impl FnOnce() -> [V; O]) {
         let (first, others) = self.outputs.split_at_mut(1);
-        let first = &mut first[0][at..at + V::LEN];
+        let first = &mut first[0][at..][..V::LEN];
         let second = match others {
-            [second] => &mut second[at..at + V::LEN],
+            [second] => &mut second[at..][..V::LEN],
             _ => &mut [],
         };
         let results = results();

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use fearless_simd::Simd;
 
 use super::block::{Layout, Native, SAVES_STACK, ThroughF64, in_block, may_be_huge};
-use super::buffers::Buffers;
+use super::buffers::{Buffers, fits};
 use super::dispatch::{Detected, detect};
 use super::scalar::Primitive;
 use crate::formula::Formula;
@@ -70,24 +70,21 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
             #[inline(always)]
             move || {
                 let mut buffers = buffers.rechecked();
-                let Some(last_at) = buffers.len().checked_sub(V::LEN) else {
-                    return 0;
-                };
-                let mut at = 0;
+                let (len, mut at) = (buffers.len(), 0);
                 let mut next = F::begin(L::enter(buffers.load(isa, at)));
-                while at <= last_at {
-                    let (arguments, begun) = (buffers.load(isa, at), next);
-                    if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(arguments[0]) {
+                while fits(at, V::LEN, len) {
+                    let begun = next;
+                    if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(buffers.load(isa, at)[0]) {
                         break;
                     }
-                    if at + V::LEN <= last_at {
+                    if const { F::BEGINS_EARLY } && fits(at + V::LEN, V::LEN, len) {
                         next = F::begin(L::enter(buffers.load(isa, at + V::LEN)));
                     }
-                    buffers.store(
-                        at,
-                        #[inline(always)]
-                        || L::leave(F::finish(L::enter(arguments), begun)),
-                    );
+                    let arguments = buffers.load(isa, at);
+                    buffers.store(at, #[inline(always)] || L::leave(match const { F::BEGINS_EARLY } {
+                        true => F::finish(L::enter(arguments), begun),
+                        false => F::evaluate(L::enter(arguments)),
+                    }));
                     at += V::LEN;
                 }
                 at

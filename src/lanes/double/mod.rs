@@ -12,7 +12,6 @@ use super::{Format, Lanes, Scalar, Single};
 impl Format for Double {
     /// That of the high word, whose last bit holds a count's parity.
     const INTEGRAL: f64 = f64::INTEGRAL;
-    const GREATEST: f64 = f64::MAX;
     const HAS_LOW_WORD: bool = true;
 
     #[inline]

@@ -98,12 +98,12 @@ mod registers {
 
         #[inline(always)]
         fn load(level: On<V::Isa>, elements: &[V::Element], at: usize) -> Self {
-            Block::load(level.0, &elements[at..at + 2 * V::LEN])
+            Block::load(level.0, &elements[at..][..2 * V::LEN])
         }
 
         #[inline(always)]
         fn store(group: Self, elements: &mut [V::Element], at: usize) {
-            Block::store(group, &mut elements[at..at + 2 * V::LEN]);
+            Block::store(group, &mut elements[at..][..2 * V::LEN]);
         }
     }
 }

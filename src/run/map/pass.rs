@@ -4,7 +4,7 @@ use super::batch::Loaded;
 use super::level::{First, Level, Second, Third};
 use super::value::Value;
 use crate::run::Real;
-use crate::run::buffers::Slices;
+use crate::run::buffers::{Slices, fits};
 
 /// The most elements in any batch.
 const MOST_LANES: usize = 64;
@@ -161,11 +161,8 @@ impl<L: Level, T: Real, const IN_PLACE: bool, const J: usize, const O: usize>
             #[inline(always)]
             move || {
                 let (mut slices, lanes) = (slices.reborrowed(), T::BatchOn::<L>::LEN);
-                let Some(last_at) = slices.input(0).len().checked_sub(lanes) else {
-                    return;
-                };
-                let mut at = 0;
-                while at <= last_at {
+                let (len, mut at) = (slices.input(0).len(), 0);
+                while fits(at, lanes, len) {
                     let mut arguments = [Loaded::load(level, slices.input(0), at); I];
                     let mut index = 1;
                     while index < I {
