@@ -29,6 +29,17 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
     ("Sin::<Digits<@>>::eval(1.0_f64)", "20", "19", "`Digits<19>` is not a precision"),
     ("<Digits<@> as Precision>::TENTHS", "236", "237", "`Digits<237>` is not a precision"),
     ("Sin::<Digits52>::eval(1_@)", "f32", "i32", "`i32` is not a number type of `tiered_trig`"),
+    ("Sin::<Digits52>::eval([1_@; 4])", "f32", "u8", "`[u8; 4]` is not a number type of `tiered_trig`"),
+    ("map!(&mut [1.0_f32], |x| Sin::<Digits<@>>::eval(x))", "73", "74", F32_IS_FULL),
+    ("map!(&[1.0_f32] => (&mut [0.0], &mut [0.0]), |x| @)", "(x, x)", "x",
+        "the formula does not return one value for each of its 2 output(s)"),
+    ("map!(&[1.0_f32] => &mut [0.0], |@| x)", "x", "x, _y", "pattern requires 2 elements but array has 1"),
+    ("map!(&[1.0_f32] => &mut [0.0], |x@| x)", "", ": f32",
+        "the formula of `map!` is a closure written in place, with no types: `|x, y| x * y`"),
+    ("map!(&[1.0_f32] => &mut [0.0_@], |x| x)", "f32", "f64", "mismatched types"),
+    ("map!(&mut [1.0_f32], |x| x.min(1_@))", "f32", "f64", "a formula's value cannot be combined with `f64`"),
+    ("complex::Complex::from_polar(1_f32, 2.0).norm() + Sin::<@>::eval(0.0)", "Digits52", "f32",
+        "`f32` is not a precision"),
     ("Sin::<Digits52, Within<@>>::eval(1.0_f32)", "16384", "1_000_000_000", TOO_WIDE),
     ("Tan::<Digits52, Within<@>>::eval_slice(&[1.0_f32], &mut [0.0])", "7", "1_000_000_000", TOO_WIDE),
     ("{ fn need<P: AtLeast<Digits52>>() {} need::<Digits<@>>() }", "52", "51",
@@ -101,9 +112,16 @@ fn each_refusal_has_its_message() {
             first.is_some_and(|line| plain(line).ends_with(message)),
             "`{code}` should fail with: {message}\n{errors}"
         );
-        assert!(
-            !errors.contains("UInt<"),
-            "`{code}` shows typenum's insides:\n{errors}"
-        );
+        for inside in [
+            "UInt<",
+            "`tiered_trig::precision::Beyond",
+            "for `BeyondDigits236`",
+            "`BeyondDigits236`",
+        ] {
+            assert!(
+                !errors.contains(inside),
+                "`{code}` shows {inside}:\n{errors}"
+            );
+        }
     }
 }

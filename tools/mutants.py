@@ -1,4 +1,4 @@
-"""Breaks a temporary copy of the crate in five ways, and expects each to be caught for its reason.
+"""Breaks a temporary copy of the crate in several ways, and expects each to be caught for its reason.
 
 The mutations share one copy, so that each checker is built once. No two touch the same result.
 """
@@ -66,11 +66,18 @@ MUTANTS = (
         },
     ),
     Mutant(
-        "huge arguments take the fast path",
+        "huge arguments take the fast path in f64 arithmetic",
         "src/formula/mod.rs",
         r"Some\(limit\) if ",
-        "Some(limit) if false && ",
-        {SWEEP_NAMED: r"Cos Radian .* huge "},
+        "Some(limit) if Self::TENTHS <= 60 && ",
+        {SWEEP_NAMED: r"Cos Radian Digits<73> .* huge "},
+    ),
+    Mutant(
+        "the test for huge lanes trusts the low bits of a rough maximum",
+        "src/lanes/vector.rs",
+        r"simd_lt\(self.constant\(top_bits\)",
+        "simd_le(self.constant(top_bits)",
+        {SWEEP_NAMED: r"Cos Radian .* huge: .* gives other bits among"},
     ),
 )
 

@@ -15,7 +15,7 @@ use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 use measure::stopwatch::race_of;
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147};
+use tiered_trig::{Digits, Digits32, Digits52, Digits73, Digits121, Digits147};
 use tiered_trig::{InstructionSet, Precision, Real, SinCos};
 
 const HEADING: &str = "
@@ -26,10 +26,18 @@ const NOTES: &str = "
 loop      `eval` in a plain loop
 slice     `eval_slice`
 measured  the worst of 1,024 arguments in ±2π (±1 for asin and acos), against 128-bit
-          arithmetic; an f32 at Digits73 is allowed its final rounding, as in the contract
+          arithmetic; an f32 above Digits60 is allowed a last rounding, as in the contract
 std       for TwoFloat, the twofloat crate's own functions";
 
 fn main() -> io::Result<()> {
+    match print_table() {
+        // The reader has seen enough, as `head` does.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome,
+    }
+}
+
+fn print_table() -> io::Result<()> {
     let mut out = io::stdout();
     writeln!(out, "Instruction set: {}", InstructionSet::detect())?;
     if cfg!(debug_assertions) {
@@ -43,6 +51,7 @@ fn main() -> io::Result<()> {
     let tiers = [
         single.rows::<Digits32>(),
         single.rows::<Digits52>(),
+        single.rows::<Digits<65>>(),
         single.rows::<Digits73>(),
         double.rows::<Digits73>(),
         double.rows::<Digits121>(),

@@ -27,8 +27,8 @@
 //! fixed::sin::<Digits<91>>(1);
 //! ```
 
-use crate::Precision;
 use crate::integer::phase::{Folded, saturate, to_q15, upper_angle, with_sign_of};
+use crate::precision::Precision;
 use crate::table::integer::Polynomial;
 use crate::table::integer::fixed::{ARCTANGENT, SINE};
 

@@ -7,17 +7,18 @@ use crate::domain::{Domain, Unit};
 use crate::integer;
 use crate::kernel::polynomial::polynomial;
 use crate::lanes::normal;
+use crate::plan::{Inverse, tables};
 use crate::precision::Precision;
-use crate::table::Tabulated;
 
 pub struct Arccosine<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BAND_END: u32 = Inverse::Acos.band_end(D::UNIT);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        let p = const { V::Element::TABLES.arccosine(P::MAX_ERROR) };
+        let p = const { tables::<V::Element>(P::TENTHS).arccosine(P::MAX_ERROR) };
         [arccosine(x, p, D::UNIT)]
     }
 

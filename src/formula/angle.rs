@@ -105,6 +105,7 @@ where
     T: Stored,
 {
     const TENTHS: u32 = P::TENTHS;
+    const BAND_END: u32 = F::FUNCTION.band_end(D::UNIT, D::REDUCTION);
     const PROMISED: Option<f64> = match D::REDUCTION {
         Reduction::SplitOnly(reach) => Some(reach),
         _ => None,

@@ -6,13 +6,14 @@ use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer;
 use crate::kernel::polynomial::polynomial;
+use crate::plan::{Inverse, tables};
 use crate::precision::Precision;
-use crate::table::Tabulated;
 
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BAND_END: u32 = Inverse::Asin.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
 
     #[inline(always)]
@@ -28,7 +29,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
 
     #[inline(always)]
     fn finish<V: Numbers>([x]: [V; 1], root: V) -> [V; 1] {
-        let p = const { V::Element::TABLES.arcsine(P::MAX_ERROR) };
+        let p = const { tables::<V::Element>(P::TENTHS).arcsine(P::MAX_ERROR) };
         [arcsine(x, root, p, D::UNIT)]
     }
 

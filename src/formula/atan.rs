@@ -7,7 +7,7 @@ use crate::domain::{Domain, Unit};
 use crate::integer;
 use crate::kernel::polynomial::polynomial;
 use crate::lanes::normal;
-use crate::plan::ArctangentPlan;
+use crate::plan::{ArctangentPlan, Inverse, tables};
 use crate::precision::Precision;
 use crate::table::Tabulated;
 
@@ -16,15 +16,16 @@ pub struct Arctangent<P, D>(PhantomData<(P, D)>);
 impl<P: Precision, D> Arctangent<P, D> {
     const fn plan<V: Numbers>() -> ArctangentPlan<V::Element> {
         if V::SELECTS_SLOWLY {
-            V::Element::TABLES.arctangent2(P::MAX_ERROR)
+            tables::<V::Element>(P::TENTHS).arctangent2(P::MAX_ERROR)
         } else {
-            V::Element::TABLES.arctangent(P::MAX_ERROR)
+            tables::<V::Element>(P::TENTHS).arctangent(P::MAX_ERROR)
         }
     }
 }
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BAND_END: u32 = Inverse::Atan.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
 
     #[inline(always)]
@@ -62,7 +63,11 @@ fn quotient<V: Numbers>(x: V, plan: ArctangentPlan<V::Element>) -> V {
     let (a, one) = (x.abs(), x.constant(1.0));
     // Bounded, a divisor is not zero and a reciprocal is not subnormal.
     let guarded = const { normal::stays_finite::<V>() };
-    let divisor = if guarded { a.roughly_at_most(x.constant(STEEPEST)) } else { a };
+    let divisor = if guarded {
+        a.roughly_at_most(x.constant(STEEPEST))
+    } else {
+        a
+    };
     if plan.short {
         octant_quotient(a.at_most(one), divisor.at_least(one), plan)
     } else if guarded {
@@ -76,7 +81,12 @@ fn quotient<V: Numbers>(x: V, plan: ArctangentPlan<V::Element>) -> V {
 #[inline(always)]
 fn from_quotient<V: Numbers>(x: V, t: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
     let angle = octant_angle(t, plan, unit);
-    V::select(x.constant(1.0).less(x.abs()), unit.turns(x, 0.25) - angle, angle).times_sign_of(x)
+    V::select(
+        x.constant(1.0).less(x.abs()),
+        unit.turns(x, 0.25) - angle,
+        angle,
+    )
+    .times_sign_of(x)
 }
 
 /// t = low/high, for 0 ≤ low ≤ high where one of the two is 1.

@@ -7,19 +7,19 @@ use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer;
 use crate::lanes::normal;
-use crate::plan::ArctangentPlan;
+use crate::plan::{ArctangentPlan, Inverse, tables};
 use crate::precision::Precision;
-use crate::table::Tabulated;
 
 pub struct Arctangent2<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
     const TENTHS: u32 = P::TENTHS;
+    const BAND_END: u32 = Inverse::Atan2.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
 
     #[inline(always)]
     fn evaluate<V: Numbers>([y, x]: [V; 2]) -> [V; 1] {
-        let plan = const { V::Element::TABLES.arctangent2(P::MAX_ERROR) };
+        let plan = const { tables::<V::Element>(P::TENTHS).arctangent2(P::MAX_ERROR) };
         [arctangent2(y, x, plan, D::UNIT)]
     }
 
@@ -30,7 +30,7 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
 
     #[inline(always)]
     fn finish<V: Numbers>([y, x]: [V; 2], quotient: V) -> [V; 1] {
-        let plan = const { V::Element::TABLES.arctangent2(P::MAX_ERROR) };
+        let plan = const { tables::<V::Element>(P::TENTHS).arctangent2(P::MAX_ERROR) };
         [from_quotient(y, x, quotient, plan, D::UNIT)]
     }
 
@@ -50,7 +50,13 @@ pub fn arctangent2<V: Numbers>(y: V, x: V, plan: ArctangentPlan<V::Element>, uni
 
 /// The angle of (|x|, |y|) from the nearer axis, reflected into the point's own octant.
 #[inline(always)]
-fn from_quotient<V: Numbers>(y: V, x: V, quotient: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
+fn from_quotient<V: Numbers>(
+    y: V,
+    x: V,
+    quotient: V,
+    plan: ArctangentPlan<V::Element>,
+    unit: Unit,
+) -> V {
     let one = x.constant(1.0);
     let angle = if let Unit::Degree = unit {
         let (unboost, tiny) = (x.constant(1.0 / DEGREE_BOOST), x.constant(1e-30));
@@ -102,4 +108,3 @@ fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
         V::select(diagonal, one, low / high)
     }
 }
-

@@ -26,7 +26,7 @@ impl Restore<1> for Cosine {
     #[inline(always)]
     fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; 1] {
         let positive = x.sign.constant(0.0);
-[sine(x.unit.to_radians(x.for_cosine), positive, plan.odd)]
+        [sine(x.unit.to_radians(x.for_cosine), positive, plan.odd)]
     }
 
     #[inline(always)]

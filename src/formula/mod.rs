@@ -21,6 +21,8 @@ impl<V: Lanes<Element: Reducible>> Numbers for V {}
 /// One function at one precision in one domain, from `I` arguments to `O` results.
 pub trait Formula<const I: usize, const O: usize> {
     const TENTHS: u32;
+    /// Where multiply-adds are fused, `f32` arithmetic serves up to this precision too.
+    const BAND_END: u32 = 0;
     /// The caller's promise on the first argument's magnitude.
     const PROMISED: Option<f64> = None;
     /// Whether [`huge_above`](Self::huge_above) has a limit for `f32` and `f64`.

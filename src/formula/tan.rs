@@ -20,7 +20,13 @@ impl Restore<1> for Tangent {
     #[inline(always)]
     fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; 1] {
         let r = x.r.negated_if_odd(x.count).times_sign_of(x.sign);
-        [ratio(r, normal::square(x.r), x.count.is_odd(), plan.odd, plan.even)]
+        [ratio(
+            r,
+            normal::square(x.r),
+            x.count.is_odd(),
+            plan.odd,
+            plan.even,
+        )]
     }
 
     /// The two angles are complementary: the size comes from the smaller, the sign from sin/cos.

@@ -24,7 +24,6 @@ use crate::reduce::Reducible;
 use crate::run::InstructionSet;
 use crate::run::buffers::Apart;
 use crate::run::real::Arithmetic;
-use crate::run::scalar::in_floats;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
@@ -61,14 +60,6 @@ pub fn unfused_and_fused_sets() -> Option<[InstructionSet; 2]> {
     has_both.then(|| [sets[0], sets[sets.len() - 1]])
 }
 
-/// How a block of arguments is evaluated.
-#[derive(Clone, Copy)]
-pub enum Path {
-    /// By the slice loops. The instruction set must fuse if the choice does, and only then.
-    Vectors(InstructionSet),
-    Scalars,
-}
-
 impl<E: Reducible> Choice<E> {
     /// The |x| above which the exact reduction takes over, in a domain that takes every value.
     pub fn huge_above(&self) -> Option<f64> {
@@ -80,8 +71,9 @@ impl<E: Reducible> Choice<E> {
         }
     }
 
+    /// By the slice loops, on a `set` that fuses if the choice does, and only then.
     /// Only atan2 reads the second argument.
-    pub fn evaluate(self, path: Path, arguments: [&[f32]; 2], out: &mut [f32]) {
+    pub fn evaluate(self, set: InstructionSet, arguments: [&[f32]; 2], out: &mut [f32]) {
         Self::with_slot(|slot| slot.set(Some(self)));
         let run = match self.function {
             Function::Sin => self.forward::<Sine>(),
@@ -89,10 +81,10 @@ impl<E: Reducible> Choice<E> {
             Function::Tan => self.forward::<Tangent>(),
             _ => Self::run::<Inverse<E>>,
         };
-        run(self.fused, path, arguments, out);
+        with_instruction_set(set, || run(arguments, out));
     }
 
-    fn forward<F: Restore<1>>(&self) -> fn(bool, Path, [&[f32]; 2], &mut [f32]) {
+    fn forward<F: Restore<1>>(&self) -> fn([&[f32]; 2], &mut [f32]) {
         match self.unit {
             Unit::Radian => Self::run::<Forward<F, Radians, E>>,
             Unit::Turn => Self::run::<Forward<F, Turns, E>>,
@@ -100,20 +92,8 @@ impl<E: Reducible> Choice<E> {
         }
     }
 
-    fn run<F: Formula<2, 1>>(fused: bool, path: Path, arguments: [&[f32]; 2], out: &mut [f32]) {
-        match path {
-            Path::Vectors(set) => with_instruction_set(set, || {
-                f32::apply_formula_to_all::<F, _, 2, 1>(Apart::new(arguments, [out]));
-            }),
-            Path::Scalars if fused => Self::one_by_one::<F, true>(arguments, out),
-            Path::Scalars => Self::one_by_one::<F, false>(arguments, out),
-        }
-    }
-
-    fn one_by_one<F: Formula<2, 1>, const FUSED: bool>([a, b]: [&[f32]; 2], out: &mut [f32]) {
-        for ((&a, &b), out) in a.iter().zip(b).zip(out) {
-            [*out] = in_floats::<F, f32, FUSED, 2, 1>([a, b]);
-        }
+    fn run<F: Formula<2, 1>>(arguments: [&[f32]; 2], out: &mut [f32]) {
+        f32::apply_formula_to_all::<F, _, 2, 1>(Apart::new(arguments, [out]));
     }
 
     /// Any precision that is computed in `E`.

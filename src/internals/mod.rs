@@ -19,7 +19,9 @@ use crate::formula::sin::Sine;
 use crate::formula::sin_cos::SineAndCosine;
 use crate::formula::tan::Tangent;
 pub use crate::lanes::Format;
-pub use crate::plan::{ArctangentPlan, Circular, Plan, circular as plan, is_covered};
+pub use crate::plan::{
+    ArctangentPlan, Circular, Inverse, Plan, circular as plan, is_covered, tables,
+};
 use crate::precision::Precision;
 pub use crate::reduce::Reducible;
 use crate::run::instruction_set::ONLY;

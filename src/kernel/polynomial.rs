@@ -23,7 +23,7 @@ pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
 fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     // Short of registers, the compiler would run interleaved chains one after the other. Hiding
     // the length keeps this a loop, in which they stay in step.
-    let coefficients = if coefficients.len() > V::SPARE_REGISTERS {
+    let coefficients = if const { V::IN_STEP >= 4 } && coefficients.len() > V::SPARE_REGISTERS {
         black_box(coefficients)
     } else {
         coefficients

@@ -123,7 +123,9 @@ macro_rules! hardware {
             #[inline(always)]
             fn exponent_less(self, n: u32) -> Self {
                 let field = self.to_bits() & const { $float::INFINITY.to_bits() };
-                Self::from_bits(field.wrapping_sub((n as $bits) << const { $float::MANTISSA_DIGITS - 1 }))
+                Self::from_bits(
+                    field.wrapping_sub((n as $bits) << const { $float::MANTISSA_DIGITS - 1 }),
+                )
             }
 
             #[inline(always)]

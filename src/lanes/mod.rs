@@ -58,6 +58,8 @@ pub trait Lanes:
     const SELECTS_SLOWLY: bool = false;
     /// How many coefficients can stay in registers beside a vector loop's working values.
     const SPARE_REGISTERS: usize = usize::MAX;
+    /// How many registers' chains of instructions it interleaves.
+    const IN_STEP: usize = 1;
 
     /// `value` in every lane. `self` only vouches for the instruction set.
     fn splat(self, value: Self::Element) -> Self;

@@ -26,6 +26,7 @@ impl<V: Lanes> Lanes for Pair<V> {
     const FUSED: bool = V::FUSED;
     const STAYS_NORMAL: bool = V::STAYS_NORMAL;
     const SPARE_REGISTERS: usize = V::SPARE_REGISTERS;
+    const IN_STEP: usize = 2 * V::IN_STEP;
 
     #[inline(always)]
     fn splat(self, value: V::Element) -> Self {
@@ -81,12 +82,18 @@ impl<V: Lanes> Lanes for Pair<V> {
 
     #[inline(always)]
     fn roughly_at_most(self, bound: Self) -> Self {
-        Self(self.0.roughly_at_most(bound.0), self.1.roughly_at_most(bound.1))
+        Self(
+            self.0.roughly_at_most(bound.0),
+            self.1.roughly_at_most(bound.1),
+        )
     }
 
     #[inline(always)]
     fn roughly_at_least(self, bound: Self) -> Self {
-        Self(self.0.roughly_at_least(bound.0), self.1.roughly_at_least(bound.1))
+        Self(
+            self.0.roughly_at_least(bound.0),
+            self.1.roughly_at_least(bound.1),
+        )
     }
 
     #[inline(always)]

@@ -50,7 +50,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
 
     /// Whether to compare top halfwords as integers. On AMD cores that leaves the multipliers free,
     /// where on Intel's AVX-512 it would take a port that is scarcer still.
-    const COMPARES_HALFWORDS: bool = X86 && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
+    const COMPARES_HALFWORDS: bool =
+        X86 && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
 
     /// Only for a `V` of the widest size.
     #[inline(always)]
@@ -68,7 +69,9 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     #[inline(always)]
     fn top_halfwords_over(self, lower: i16) -> S::i16s {
         let (halfwords, isa) = (self.halfwords(), self.0.token());
-        halfwords.simd_eq(0).select(S::i16s::splat(isa, lower), halfwords)
+        halfwords
+            .simd_eq(0)
+            .select(S::i16s::splat(isa, lower), halfwords)
     }
 }
 
@@ -214,7 +217,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     #[inline(always)]
     fn binade_below(self, n: u32) -> Self {
         let field = self.0.to_bits() & self.constant(f64::INFINITY).0.to_bits();
-        let step = self.constant(1.0).0.to_bits() - self.splat(T::one().exponent_less(n)).0.to_bits();
+        let step =
+            self.constant(1.0).0.to_bits() - self.splat(T::one().exponent_less(n)).0.to_bits();
         Self::new(V::from_bits(field - step))
     }
 

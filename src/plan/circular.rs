@@ -1,6 +1,6 @@
 //! The polynomials and the split of π for a function of an angle.
 
-use super::{Stored, cheapest, final_roundoff};
+use super::{Stored, cheapest, final_roundoff, tables};
 use crate::domain::Reduction;
 use crate::precision::max_error;
 use crate::table::{Split, Tables, Tabulated};
@@ -140,7 +140,7 @@ pub const fn circular<T: Stored, E: Tabulated>(
     reduction: Reduction,
     fused: bool,
 ) -> Plan<E> {
-    E::TABLES.circular(
+    tables::<E>(tenths).circular(
         function,
         allowed_error::<T>(function, tenths),
         reduction,

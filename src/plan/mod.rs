@@ -1,9 +1,11 @@
 //! The cheapest tables and reducer that meet an error. All of it runs at compile time.
 
+mod band;
 mod circular;
 mod inverse;
 mod stored;
 
+pub use band::{Inverse, tables};
 #[cfg(feature = "_internals")]
 pub use circular::EXACT_REDUCTION_ROUNDOFFS;
 pub use circular::{Circular, Plan, circular, is_covered};

@@ -6,7 +6,7 @@ use crate::table::Tabulated;
 pub trait Stored {
     /// What it is computed in, up to [`WIDENS_ABOVE`](Self::WIDENS_ABOVE).
     type Format: Tabulated;
-    /// Above this precision it is computed in `f64` and rounded once.
+    /// Above this precision it may be computed in `f64` and rounded once.
     const WIDENS_ABOVE: u32 = u32::MAX;
     const FINEST_TENTHS: u32;
     /// The refusal of anything finer.

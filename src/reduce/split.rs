@@ -20,14 +20,27 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
     pub fn of(sign: V, x: V, period: Period, parts: &[V::Element]) -> Self {
         let (mut r, zero) = (x, x.constant(0.0));
         if parts.is_empty() {
-            return Self { sign, count: zero, r };
+            return Self {
+                sign,
+                count: zero,
+                r,
+            };
         }
         // Adding 1.5·2^(p−1) rounds x/period to k, and leaves k in the low bits. Four times each
         // term gives the same bits, and the least x then has a normal product.
-        let scale = const { if V::STAYS_NORMAL && !V::FUSED { 4.0 } else { 1.0 } };
+        let scale = const {
+            if V::STAYS_NORMAL && !V::FUSED {
+                4.0
+            } else {
+                1.0
+            }
+        };
         let shift = x.constant(scale * 1.5 * V::Element::INTEGRAL);
         let periods_per_pi = x.constant(scale * (period.per_turn() / 2) as f64);
-        let count = x.mul_add(x.splat(V::Element::CONSTANTS.inverse_pi) * periods_per_pi, shift);
+        let count = x.mul_add(
+            x.splat(V::Element::CONSTANTS.inverse_pi) * periods_per_pi,
+            shift,
+        );
         let k = count - shift;
         let mut rest = parts;
         while let [part, smaller @ ..] = rest {

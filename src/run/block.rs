@@ -2,10 +2,9 @@
 
 use fearless_simd::Simd;
 
-use super::scalar::{Primitive, each, in_floats};
+use super::scalar::{Primitive, each, in_floats, widens};
 use crate::formula::{Formula, Numbers};
 use crate::lanes::{Block, Widen};
-use crate::plan::Stored;
 
 /// The most elements in any block: four registers of sixteen.
 pub const MOST_LANES: usize = 64;
@@ -67,7 +66,7 @@ where
     F: Formula<I, O>,
     V: Widen<Element: Primitive>,
 {
-    if const { F::TENTHS > V::Element::WIDENS_ABOVE } {
+    if const { widens::<F, V::Element, I, O>(V::FUSED) } {
         in_layout::<F, ThroughF64, V, I, O>(arguments)
     } else {
         in_layout::<F, Native, V, I, O>(arguments)

@@ -7,9 +7,9 @@ use fearless_simd::Simd;
 use super::block::{Layout, Native, SAVES_STACK, ThroughF64, in_block, may_be_huge};
 use super::buffers::{Buffers, fits};
 use super::dispatch::{Detected, detect};
-use super::scalar::Primitive;
+use super::scalar::{Primitive, widens};
 use crate::formula::Formula;
-use crate::lanes::{Block, Packed, Pair};
+use crate::lanes::{Block, Lanes, Packed, Pair};
 
 #[inline]
 pub fn in_vectors<F, T, B, const I: usize, const O: usize>(buffers: B)
@@ -31,8 +31,6 @@ where
 struct Loops<F, T, const I: usize, const O: usize>(PhantomData<(F, T)>);
 
 impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Loops<F, T, I, O> {
-    const WIDENS: bool = F::TENTHS > T::WIDENS_ABOVE;
-
     /// The baseline's loops could be inlined, and would then burden the way to the others.
     #[inline(never)]
     fn run_out_of_line<S: Simd, B: Buffers<T, I, O>>(isa: S, buffers: B) {
@@ -45,7 +43,7 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
     fn run<S: Simd, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
         let mut done = 0;
         if const { SAVES_STACK } {
-        } else if const { Self::WIDENS } {
+        } else if const { widens::<F, T, I, O>(T::Register::<S>::FUSED) } {
             if buffers.len() >= 2 * T::Register::<S>::LEN {
                 done = Self::bulk::<ThroughF64, Pair<T::Register<S>>, B>(isa, &mut buffers);
             }
@@ -74,17 +72,25 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
                 let mut next = F::begin(L::enter(buffers.load(isa, at)));
                 while fits(at, V::LEN, len) {
                     let begun = next;
-                    if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(buffers.load(isa, at)[0]) {
+                    if const { F::MEETS_HUGE }
+                        && may_be_huge::<F, L, V, I, O>(buffers.load(isa, at)[0])
+                    {
                         break;
                     }
                     if const { F::BEGINS_EARLY } && fits(at + V::LEN, V::LEN, len) {
                         next = F::begin(L::enter(buffers.load(isa, at + V::LEN)));
                     }
                     let arguments = buffers.load(isa, at);
-                    buffers.store(at, #[inline(always)] || L::leave(match const { F::BEGINS_EARLY } {
-                        true => F::finish(L::enter(arguments), begun),
-                        false => F::evaluate(L::enter(arguments)),
-                    }));
+                    buffers.store(
+                        at,
+                        #[inline(always)]
+                        || {
+                            L::leave(match const { F::BEGINS_EARLY } {
+                                true => F::finish(L::enter(arguments), begun),
+                                false => F::evaluate(L::enter(arguments)),
+                            })
+                        },
+                    );
                     at += V::LEN;
                 }
                 at

@@ -1,5 +1,6 @@
 //! How a formula meets an operand: the choice of arithmetic, the dispatch and the loops.
 
+#[cfg(vectors)]
 mod array;
 #[cfg(vectors)]
 pub mod block;

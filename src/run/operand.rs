@@ -11,7 +11,7 @@ use crate::formula::Formula;
 /// | Operand | Runs on |
 /// |---|---|
 /// | any [`Real`] | scalar instructions |
-/// | `[f32; N]`, `[f64; N]` | the vectors that the build targets, if any |
+/// | an array of them, such as `[f32; 8]` | the vectors that the build targets, if any |
 /// | `wide`'s float vectors, with the feature `wide` | the same |
 /// | `fearless_simd`'s float vectors | the instruction set of their token |
 /// | the values in a [`map!`](crate::map!) | the widest vectors at hand |
@@ -60,6 +60,26 @@ impl<T: Real> Apply<T> for T {
     #[inline(always)]
     fn visit_elements(operand: T, visit: impl Fn(T)) {
         visit(operand);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Real, const N: usize> Operand for [T; N] {
+    type Element = T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Real, const N: usize> Apply<T> for [T; N] {
+    #[inline(always)]
+    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [Self; I],
+    ) -> [Self; O] {
+        T::apply_formula_to_arrays::<F, N, I, O>(arguments)
+    }
+
+    #[inline(always)]
+    fn visit_elements(operand: Self, visit: impl Fn(T)) {
+        operand.into_iter().for_each(visit);
     }
 }
 

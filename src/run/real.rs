@@ -5,7 +5,7 @@ use core::fmt::{Debug, Display};
 use num_traits::{Float, FloatConst, FromPrimitive, NumAssign};
 
 use super::buffers::Buffers;
-use super::map::{Batch, Level, Loaded};
+use super::map::{Batch, First, LeftOf, Level, Loaded, Second, StillArithmetic, Third, Value};
 use super::scalar::in_floats;
 use crate::formula::Formula;
 use crate::lanes::Hardware;
@@ -48,12 +48,36 @@ impl Real for f64 {}
 
 /// Seals [`Real`], and does its work.
 pub trait Arithmetic: Stored + Copy + Default {
-    /// What a formula in `map!` sees of it.
-    type BatchOn<L: Level>: Loaded<L, Element = Self>;
+    /// What a formula in `map!` sees of it, on each level.
+    type FirstBatch: Value<Element = Self, SameElement = Self> + Loaded<First, Self>;
+    type SecondBatch: Value<Element = Self, SameElement = Self> + Loaded<Second, Self>;
+    type ThirdBatch: Value<Element = Self, SameElement = Self> + Loaded<Third, Self>;
+    /// Itself, under a name that generic code cannot resolve. So these operators reach `f32` and
+    /// `f64`, and leave the inference of a generic `T`'s own operators alone.
+    type Unresolved: LeftOf<Self>
+        + LeftOf<Self::FirstBatch>
+        + LeftOf<Self::SecondBatch>
+        + LeftOf<Self::ThirdBatch>
+        + StillArithmetic<Self>;
 
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O];
+
+    #[inline(always)]
+    fn apply_formula_to_arrays<F: Formula<I, O>, const N: usize, const I: usize, const O: usize>(
+        arguments: [[Self; N]; I],
+    ) -> [[Self; N]; O] {
+        let (mut results, mut at) = ([arguments[0]; O], 0);
+        while at < N {
+            let mut lane = [arguments[0][at]; I];
+            lane[I - 1] = arguments[I - 1][at];
+            let lane = Self::apply_formula::<F, I, O>(lane);
+            (results[0][at], results[O - 1][at]) = (lane[0], lane[O - 1]);
+            at += 1;
+        }
+        results
+    }
 
     #[inline]
     fn apply_formula_to_all<F, B, const I: usize, const O: usize>(mut buffers: B)
@@ -70,7 +94,10 @@ pub trait Arithmetic: Stored + Copy + Default {
 }
 
 impl Arithmetic for f32 {
-    type BatchOn<L: Level> = Batch<f32, L::F32s>;
+    type FirstBatch = Batch<f32, <First as Level>::F32s>;
+    type SecondBatch = Batch<f32, <Second as Level>::F32s>;
+    type ThirdBatch = Batch<f32, <Third as Level>::F32s>;
+    type Unresolved = Self;
 
     #[inline(always)]
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
@@ -81,6 +108,14 @@ impl Arithmetic for f32 {
         } else {
             in_floats::<F, f32, { f32::FUSES }, I, O>(arguments)
         }
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn apply_formula_to_arrays<F: Formula<I, O>, const N: usize, const I: usize, const O: usize>(
+        arguments: [[Self; N]; I],
+    ) -> [[Self; N]; O] {
+        super::array::in_arrays::<F, Self, N, I, O>(arguments)
     }
 
     #[cfg(vectors)]
@@ -95,13 +130,24 @@ impl Arithmetic for f32 {
 }
 
 impl Arithmetic for f64 {
-    type BatchOn<L: Level> = Batch<f64, L::F64s>;
+    type FirstBatch = Batch<f64, <First as Level>::F64s>;
+    type SecondBatch = Batch<f64, <Second as Level>::F64s>;
+    type ThirdBatch = Batch<f64, <Third as Level>::F64s>;
+    type Unresolved = Self;
 
     #[inline(always)]
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f64; I],
     ) -> [f64; O] {
         in_floats::<F, f64, { f64::FUSES }, I, O>(arguments)
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn apply_formula_to_arrays<F: Formula<I, O>, const N: usize, const I: usize, const O: usize>(
+        arguments: [[Self; N]; I],
+    ) -> [[Self; N]; O] {
+        super::array::in_arrays::<F, Self, N, I, O>(arguments)
     }
 
     #[cfg(vectors)]
@@ -120,7 +166,10 @@ impl Real for twofloat::TwoFloat {}
 
 #[cfg(feature = "twofloat")]
 impl Arithmetic for twofloat::TwoFloat {
-    type BatchOn<L: Level> = Batch<Self, Self>;
+    type FirstBatch = Batch<Self, Self>;
+    type SecondBatch = Batch<Self, Self>;
+    type ThirdBatch = Batch<Self, Self>;
+    type Unresolved = Self;
 
     #[inline]
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(

@@ -49,6 +49,13 @@ pub fn each<A: Copy, B: Copy, const N: usize>(values: [A; N], convert: impl Fn(A
     converted
 }
 
+/// Whether `F` needs `f64` arithmetic for a result of type `T`, which has less.
+pub const fn widens<F: Formula<I, O>, T: Stored, const I: usize, const O: usize>(
+    fused: bool,
+) -> bool {
+    F::TENTHS > T::WIDENS_ABOVE && !(fused && F::TENTHS <= F::BAND_END)
+}
+
 /// In the arithmetic of `T`, or above its digits in `f64`, rounded once.
 #[inline(always)]
 pub fn in_floats<
@@ -60,7 +67,7 @@ pub fn in_floats<
 >(
     arguments: [T; I],
 ) -> [T; O] {
-    if const { F::TENTHS > T::WIDENS_ABOVE } {
+    if const { widens::<F, T, I, O>(FUSED) } {
         let wide = each(
             arguments,
             #[inline(always)]

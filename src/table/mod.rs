@@ -1,5 +1,6 @@
 //! Generated coefficients with their bounds.
 
+pub mod band;
 pub mod double;
 #[cfg(feature = "twofloat")]
 pub mod double_double;
@@ -15,12 +16,15 @@ use crate::lanes::Format;
 pub trait Tabulated: Format {
     /// Its polynomials and splits of π.
     const TABLES: Tables<Self>;
+    /// Those for more digits than any of its [`TABLES`](Self::TABLES) has.
+    const FINER_TABLES: Tables<Self> = Self::TABLES;
     /// π and its relatives.
     const CONSTANTS: Constants<Self>;
 }
 
 impl Tabulated for f32 {
     const TABLES: Tables<Self> = single::TABLES;
+    const FINER_TABLES: Tables<Self> = band::TABLES;
     const CONSTANTS: Constants<Self> = single::CONSTANTS;
 }
 
@@ -55,6 +59,18 @@ pub struct Split<T: 'static> {
     pub error: f64,
     /// Largest first. Empty where the polynomial covers the whole reach.
     pub parts: &'static [T],
+}
+
+/// For each function, the highest N that its table meets in radians, turns and degrees.
+#[derive(Debug)]
+pub struct Finest {
+    pub(crate) sin: [u32; 3],
+    pub(crate) cos: [u32; 3],
+    pub(crate) tan: [u32; 3],
+    pub(crate) asin: [u32; 3],
+    pub(crate) acos: [u32; 3],
+    pub(crate) atan: [u32; 3],
+    pub(crate) atan2: [u32; 3],
 }
 
 /// Each is the number of the format that is nearest to its name.

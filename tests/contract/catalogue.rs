@@ -6,9 +6,10 @@
 
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Precision, Radians, Turns, Within};
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147};
+use tiered_trig::{Digits, Digits32, Digits52, Digits73, Digits121, Digits147};
 
 use crate::entry::{Float, Fused, InPlace, Integers, KnownDomain, Scalar, Slice, Way, routine};
+use crate::operands::*;
 use crate::routine::Routine;
 
 fn of_angles<P: Precision, D: KnownDomain, T: Float, W: Way>() -> Vec<Routine> {
@@ -55,6 +56,33 @@ fn tier<P: Precision, T: Float, E: Float>() -> Vec<Routine> {
     .concat()
 }
 
+/// Each kind of operand runs every function, and between them every domain and arithmetic.
+fn operands() -> Vec<Routine> {
+    [
+        eight::<Digits52, Radians, f32, Mapped>(),
+        eight::<Digits52, Radians, f32, Array<8>>(),
+        of_angles::<Digits73, Degrees, f32, Array<3>>(),
+        eight::<Digits121, Turns, f64, Array<7>>(),
+        eight::<Digits32, Degrees, f32, Wide<wide::f32x8>>(),
+        eight::<Digits52, Radians, f32, F32x4>(),
+        #[cfg(feature = "_full-tests")]
+        [
+            every_domain::<Digits<65>, f32, Mapped>(),
+            every_domain::<Digits121, f64, Mapped>(),
+            every_domain::<Digits52, f32, Array<13>>(),
+            eight::<Digits52, Radians, f32, Wide<wide::f32x4>>(),
+            of_angles::<Digits73, Within<7>, f64, Wide<wide::f64x2>>(),
+            eight::<Digits147, Radians, f64, Wide<wide::f64x4>>(),
+            eight::<Digits147, Degrees, f64, F64x4>(),
+            of_angles::<Digits73, Turns, f32, F32x16>(),
+            of_angles::<Digits32, Within<7>, f32, F32x16>(),
+            eight::<Digits<65>, Radians, f32, WidestF32>(),
+        ]
+        .concat(),
+    ]
+    .concat()
+}
+
 pub fn named() -> Vec<Routine> {
     let mut routines = [
         tier::<Digits32, f32, f32>(),
@@ -70,6 +98,8 @@ pub fn named() -> Vec<Routine> {
         eight::<Digits52, Within<7>, f32, Scalar>(),
         every_domain::<Digits52, f32, Slice>(),
         every_domain::<Digits147, f64, Slice>(),
+        eight::<Digits<65>, Radians, f32, Slice>(),
+        operands(),
         eight::<Digits32, Radians, f32, InPlace>(),
         eight::<Digits73, Degrees, f32, InPlace>(),
         eight::<Digits121, Turns, f64, InPlace>(),

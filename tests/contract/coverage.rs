@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
-use tiered_trig::internals::{Reduction, is_covered, plan, soft};
+use tiered_trig::internals::{self, Inverse, Reduction, is_covered, plan, soft, tables};
 
 use crate::entry::Float;
 use crate::routine::{Name, Path, Routine};
@@ -17,6 +17,8 @@ use crate::terms::{Function, Unit, Width};
 /// What a routine evaluates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Choice {
+    /// Whether an `f32` is computed in `f64`, which halves a vector's width.
+    is_widened: bool,
     /// The terms of each polynomial, which tell a function's tables apart.
     terms: [usize; 2],
     is_folded: bool,
@@ -27,8 +29,35 @@ struct Choice {
 impl Choice {
     /// In multiply-adds. Folding an arctangent costs about four.
     fn cost(&self) -> usize {
-        self.terms[0] + self.terms[1] + self.parts.len() + 4 * usize::from(self.is_folded)
+        let steps =
+            self.terms[0] + self.terms[1] + self.parts.len() + 4 * usize::from(self.is_folded);
+        steps << usize::from(self.is_widened)
     }
+}
+
+/// Whether it is computed in `f32`.
+fn is_in_f32(name: Name) -> bool {
+    let unit = [
+        internals::Unit::Radian,
+        internals::Unit::Turn,
+        internals::Unit::Degree,
+    ][name.unit as usize];
+    let reduction = name
+        .within
+        .map_or(Reduction::Exact, |reach| Reduction::SplitOnly(reach.into()));
+    let band_end = match (name.function.circular(), name.function) {
+        (Some(function), _) => function.band_end(unit, reduction),
+        (_, Function::Asin) => Inverse::Asin.band_end(unit),
+        (_, Function::Acos) => Inverse::Acos.band_end(unit),
+        (_, Function::Atan) => Inverse::Atan.band_end(unit),
+        _ => Inverse::Atan2.band_end(unit),
+    };
+    let finest = if name.path == Path::Fused {
+        band_end
+    } else {
+        F32_ARITHMETIC_UP_TO
+    };
+    name.width == Width::F32 && name.tenths <= finest
 }
 
 /// None if the crate refuses it.
@@ -44,7 +73,7 @@ fn choice(name: Name) -> Option<Choice> {
                 ..Choice::default()
             })
         }
-        Width::F32 if name.tenths <= F32_ARITHMETIC_UP_TO => choice_in::<f32, f32>(name),
+        Width::F32 if is_in_f32(name) => choice_in::<f32, f32>(name),
         Width::F32 => choice_in::<f32, f64>(name),
         Width::F64 => choice_in::<f64, f64>(name),
     }
@@ -53,10 +82,11 @@ fn choice(name: Name) -> Option<Choice> {
 fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
     let Some(function) = name.function.circular() else {
         let e = 10_f64.powf(-f64::from(name.tenths) / 10.0);
-        let (atan, atan2) = (E::TABLES.arctangent(e), E::TABLES.arctangent2(e));
+        let tables = tables::<E>(name.tenths);
+        let (atan, atan2) = (tables.arctangent(e), tables.arctangent2(e));
         let (table, is_folded) = match name.function {
-            Function::Asin => (E::TABLES.arcsine(e), false),
-            Function::Acos => (E::TABLES.arccosine(e), false),
+            Function::Asin => (tables.arcsine(e), false),
+            Function::Acos => (tables.arccosine(e), false),
             Function::Atan => (atan.odd, atan.short),
             _ => (atan2.odd, atan2.short),
         };
@@ -65,11 +95,16 @@ fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
         return Some(Choice {
             terms: [table.len(), if has_two { atan2.odd.len() } else { 0 }],
             is_folded,
+            is_widened: T::WIDTH != E::WIDTH,
             ..Choice::default()
         });
     };
+    let is_accepted = |reach| match name.tenths > F32_ARITHMETIC_UP_TO {
+        true => is_covered::<T, f64>(function, name.tenths, reach),
+        false => is_covered::<T, E>(function, name.tenths, reach),
+    };
     let reduction = match (name.within, name.unit) {
-        (Some(reach), _) if !is_covered::<T, E>(function, name.tenths, reach.into()) => {
+        (Some(reach), _) if !is_accepted(reach.into()) => {
             return None;
         }
         (Some(reach), _) => Reduction::SplitOnly(reach.into()),
@@ -80,6 +115,7 @@ fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
     Some(Choice {
         terms: [plan.odd.len(), plan.even.len()],
         is_folded: false,
+        is_widened: T::WIDTH != E::WIDTH,
         parts: plan.parts.iter().map(|x| x.widen().to_bits()).collect(),
         reach: plan.reach.to_bits(),
     })
@@ -230,8 +266,8 @@ fn rows_of<'a>(names: impl Iterator<Item = &'a Name>) -> String {
         let float = format!("{:?}", name.width).to_lowercase();
         let way = match name.path {
             Path::Integers => "Integers".to_owned(),
-            path if name.tenths > F32_ARITHMETIC_UP_TO => format!("{path:?}<f64>"),
-            path => format!("{path:?}<{float}>"),
+            path if is_in_f32(*name) => format!("{path:?}<f32>"),
+            path => format!("{path:?}<f64>"),
         };
         let row = format!("{:?}, {domain}, {float}, {way}", name.function);
         write!(rows.entry(row).or_default(), " {}", name.tenths).unwrap();

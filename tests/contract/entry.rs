@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 use tiered_trig::internals::{Primitive, Scalars, soft};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Domain, InstructionSet, Precision, Radians, Real, Turns, Within};
+use tiered_trig::{Operand, map};
 
 use crate::routine::{Call, Name, Pair, Path, Routine, SliceCall};
 use crate::terms::{Function, Unit, Width};
@@ -19,24 +20,35 @@ pub trait Float: Real + Primitive {
     fn widen_all(xs: Vec<Self>) -> Vec<f64>;
 }
 
+const SUBNORMAL_STEP: f64 = f32::from_bits(1) as f64;
+
 impl Float for f32 {
     const WIDTH: Width = Width::F32;
     const CALL: fn(SliceCall<Self>) -> Call = Call::Singles;
 
     fn narrow(x: f64) -> Self {
-        x as f32
+        if x.abs() >= f64::from(f32::MIN_POSITIVE) || x.is_nan() {
+            return x as f32;
+        }
+        // By way of the bits, which no flush-to-zero touches.
+        let steps = (x.abs() / SUBNORMAL_STEP).round_ties_even() as u32;
+        f32::from_bits(steps | u32::from(x.is_sign_negative()) << 31)
     }
 
     fn widen(self) -> f64 {
-        self as f64
+        match self.to_bits() & !(1 << 31) {
+            steps @ ..0x80_0000 if self.is_sign_negative() => -(f64::from(steps) * SUBNORMAL_STEP),
+            steps @ ..0x80_0000 => f64::from(steps) * SUBNORMAL_STEP,
+            _ => self as f64,
+        }
     }
 
     fn narrow_all(xs: &[f64]) -> Vec<Self> {
-        xs.iter().map(|&x| x as f32).collect()
+        xs.iter().map(|&x| Self::narrow(x)).collect()
     }
 
     fn widen_all(xs: Vec<Self>) -> Vec<f64> {
-        xs.iter().map(|&x| x as f64).collect()
+        xs.iter().map(|&x| x.widen()).collect()
     }
 }
 
@@ -91,6 +103,9 @@ pub trait Entry {
     fn computed_in<T: Float, E: Float, const FUSED: bool>(a: f64, b: f64) -> Pair;
     fn in_integers(a: f64, b: f64) -> Pair;
     fn slice<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
+    fn mapped<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
+    /// The first and the last result.
+    fn of_operands<V: Operand>(a: V, b: V) -> [V; 2];
     fn in_place<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
 }
 
@@ -138,11 +153,24 @@ macro_rules! entry {
 
             fn in_integers(a: f64, _b: f64) -> Pair {
                 $(let $b = _b;)?
-                soft::$method::<P, D>(a as f32 $(, $b as f32)?).pair::<f32>()
+                soft::$method::<P, D>(f32::narrow(a) $(, f32::narrow($b))?).pair::<f32>()
             }
 
             fn slice<T: Float>([a, $($b,)? ..]: [&[T]; 2], [one, $($other,)? ..]: [&mut [T]; 2]) {
                 Self::eval_slice(a, $($b,)? one $(, $other)?);
+            }
+
+            fn mapped<T: Float>([a, $($b,)? ..]: [&[T]; 2], [one, $($other,)? ..]: [&mut [T]; 2]) {
+                map!((a $(, $b)?) => (one $(, $other)?), |a $(, $b)?| Self::eval(a $(, $b)?));
+            }
+
+            #[inline(always)]
+            fn of_operands<V: Operand>(a: V, _b: V) -> [V; 2] {
+                $(let $b = _b;)?
+                #[allow(unused_parens)]
+                let (one $(, $other)?) = Self::eval(a $(, $b)?);
+                let all = [one $(, $other)?];
+                [one, all[all.len() - 1]]
             }
 
             fn in_place<T: Float>([_, $($b,)? ..]: [&[T]; 2], [one, $($other,)? ..]: [&mut [T]; 2]) {

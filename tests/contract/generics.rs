@@ -75,6 +75,22 @@ fn trig_is_the_same_functions_and_shadows_nothing() {
     check_trig::<Digits73, f64>();
 }
 
+/// A second `Mul` among the bounds of `Trig`, or a second type parameter on `eval`, would stop these.
+#[test]
+fn literals_casts_and_turbofish_infer() {
+    fn half<P: Precision, T: Trig<P>>(x: T) -> [T; 2] {
+        Sin::<P>::eval([x, x * tiered_trig::num_traits::cast(0.5).unwrap()])
+    }
+    assert_eq!(size_of_val(&Sin::<Accuracy>::eval(1.0)), 8);
+    assert_eq!(Cos::<Accuracy>::eval::<f32>(0_u8.into()), 1.0);
+    assert_eq!(half::<Accuracy, f32>(1e-10), [1e-10, 5e-11]);
+}
+
+#[test]
+fn a_precision_prints_its_digits() {
+    assert_eq!(format!("{:?}", Accuracy::default()), "Digits<52>");
+}
+
 #[test]
 fn the_functions_have_no_size() {
     type All<P> = (

@@ -89,7 +89,7 @@ impl Points {
 }
 
 /// The magnitudes at which the reduction changes.
-fn reaches(width: Width, unit: Unit) -> Vec<f64> {
+pub fn reaches(width: Width, unit: Unit) -> Vec<f64> {
     match unit {
         Unit::Radians => coverage::reaches(width),
         Unit::Turns => vec![f32::INTEGRAL, f64::INTEGRAL],

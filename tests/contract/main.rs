@@ -8,8 +8,11 @@ mod closest;
 mod complex;
 mod coverage;
 mod entry;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod environment;
 mod generics;
 mod inputs;
+mod operands;
 #[path = "../../examples/errors/oracle.rs"]
 mod oracle;
 mod pitfalls;

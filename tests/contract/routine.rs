@@ -22,6 +22,12 @@ pub enum Path {
     Scalar,
     Slice,
     InPlace,
+    /// `eval` inside `map!`.
+    Mapped,
+    /// `eval` on operands of so many lanes.
+    Array(usize),
+    Wide(usize),
+    Fearless(usize),
     /// The scalar code of a target without fused multiply-add.
     Unfused,
     /// The scalar code of a target with it.
@@ -65,7 +71,7 @@ impl Routine {
 
     /// Itself, or for a slice routine, a copy for each instruction set of this machine.
     pub fn on_each_set(self) -> Vec<Self> {
-        if self.takes_slices() {
+        if self.takes_slices() && !matches!(self.name.path, Path::Array(_) | Path::Wide(_)) {
             let sets = instruction_sets().into_iter();
             sets.map(|set| Self { set, ..self }).collect()
         } else {
@@ -94,7 +100,7 @@ impl Routine {
             }
             return results;
         }
-        if self.name.path == Path::Slice {
+        if self.name.path != Path::InPlace {
             results[0].fill(UNWRITTEN);
         }
         let whole = [0..len, 0..len, 0..len, 0..len];

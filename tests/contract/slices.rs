@@ -1,7 +1,5 @@
 //! What slice calls promise besides accuracy. Every call here is also checked not to allocate.
 
-use std::ops::Range;
-
 use fastrand::Rng;
 use rstest::rstest;
 use tiered_trig::{Digits32, Sin};
@@ -111,14 +109,60 @@ fn a_result_depends_on_its_own_argument_alone(
     }
 }
 
+/// Next to zeros, the lower halfwords of such an argument are lost in the quick test for huge ones.
+#[rstest]
+fn an_argument_just_past_the_reach_is_huge_among_any_neighbours(
+    #[values(Function::Sin, Cos, SinCos, Tan)] function: Function,
+) {
+    for routine in slice_routines().filter(|routine| routine.name.function == function) {
+        let reaches = crate::inputs::reaches(routine.name.width, routine.name.unit);
+        let past = |reach: &f64| [1.003_906_25, 1.006, 1.058_924_3].map(|factor| reach * factor);
+        let xs = reaches
+            .iter()
+            .flat_map(past)
+            .map(|x| routine.name.width.round(x));
+        for (at, x) in xs.filter(|&x| x > 1e4 && routine.admits(x)).enumerate() {
+            let (mut among, at) = ([0.0; 64], at * 11 % 64);
+            among[at] = x;
+            let (alone, together) = (
+                routine.evaluate(&[x], &[x]),
+                routine.evaluate(&among, &among),
+            );
+            assert!(same(alone[0][0], together[0][at]), "{routine} of {x:e}");
+        }
+    }
+}
+
 #[test]
+fn a_lone_huge_argument_keeps_its_bound() {
+    use tiered_trig::internals::{instruction_sets, with_instruction_set};
+    use tiered_trig::{Digits, Precision};
+
+    const X: f64 = 17_349.414_737_665_196;
+    for set in instruction_sets() {
+        let mut xs = [0.0; 64];
+        xs[0] = X;
+        with_instruction_set(set, || {
+            tiered_trig::Cos::<Digits<116>>::eval_in_place(&mut xs)
+        });
+        approx::assert_abs_diff_eq!(xs[0], X.cos(), epsilon = Digits::<116>::MAX_ERROR);
+    }
+}
+
+#[test]
+#[cfg(panic = "unwind")]
 fn unequal_lengths_panic_before_writing_and_name_both() {
     let mut calls = 0;
     let mut routines = crate::catalogue::named();
-    routines.retain(Routine::takes_slices);
+    routines.retain(|routine| {
+        matches!(
+            routine.name.path,
+            Path::Slice | Path::InPlace | Path::Mapped
+        )
+    });
     for routine in routines {
         let is_used = [
-            routine.name.path == Path::Slice,
+            routine.name.path != Path::InPlace,
             routine.name.function == Atan2,
             true,
             routine.name.function == SinCos,
@@ -126,7 +170,7 @@ fn unequal_lengths_panic_before_writing_and_name_both() {
         let used: Vec<usize> = (0..4).filter(|&slice| is_used[slice]).collect();
         for &odd_one in used.iter().filter(|_| used.len() > 1) {
             for odd_len in [0, 135, 137] {
-                let mut ranges: [Range<usize>; 4] = std::array::from_fn(|_| 0..136);
+                let mut ranges: [_; 4] = std::array::from_fn(|_| 0..136);
                 ranges[odd_one] = 0..odd_len;
                 let mut results = [vec![0.75; 137], vec![0.75; 137]];
                 let outcome = routine.call_on([&[0.5; 137]; 2], &mut results, ranges);

@@ -18,7 +18,7 @@ pub const FUNCTIONS: [&str; 8] = [
 
 pub type Table = [[u32; FUNCTIONS.len()]; TIERS.len()];
 
-/// `RECORD=1 cargo test --features reproducible --test reproducible` writes these anew.
+/// Those of release 0.1.0. Users keep golden files, so these never change.
 pub const RECORDED: Table = include!("recorded.in");
 
 /// Arguments go in batches of this many: one wide block of any instruction set, and a ragged end.

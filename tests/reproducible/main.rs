@@ -4,25 +4,12 @@ mod checksums;
 
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Domain, Precision, Real, Sin, SinCos, Tan};
+use tiered_trig::{Digits52, map};
 
 use checksums::{Batch, Caller, Scalars, compute, mismatches};
 
-fn record() {
-    let row =
-        |sums: [u32; 8]| format!("    [{}],\n", sums.map(|s| format!("{s:#010x}")).join(", "));
-    let path = concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/tests/reproducible/recorded.in"
-    );
-    let rows = compute::<Scalars>().map(row).concat();
-    std::fs::write(path, format!("[\n{rows}]\n")).unwrap();
-}
-
 #[test]
 fn scalars_give_the_recorded_bits() {
-    if std::env::var_os("RECORD").is_some() {
-        return record();
-    }
     assert_eq!(mismatches::<Scalars>().collect::<Vec<_>>(), []);
 }
 
@@ -63,5 +50,52 @@ fn slices_give_the_same_bits_on_every_instruction_set() {
             expected,
             "with {set}"
         );
+    }
+}
+
+#[cfg_attr(not(feature = "_full-tests"), allow(dead_code))]
+struct Mapped;
+
+impl Caller for Mapped {
+    type Elsewhere = Scalars;
+
+    fn of_angles<P: Precision, D: Domain, T: Real>() -> [Batch<T>; 4] {
+        [
+            |[xs, _], [out, _]| map!(xs => out, |x| Sin::<P, D>::eval(x)),
+            |[xs, _], [out, _]| map!(xs => out, |x| Cos::<P, D>::eval(x)),
+            |[xs, _], [sines, cosines]| map!(xs => (sines, cosines), |x| SinCos::<P, D>::eval(x)),
+            |[xs, _], [out, _]| map!(xs => out, |x| Tan::<P, D>::eval(x)),
+        ]
+    }
+
+    fn inverses<P: Precision, D: Domain, T: Real>() -> [Batch<T>; 4] {
+        [
+            |[xs, _], [out, _]| map!(xs => out, |x| Asin::<P, D>::eval(x)),
+            |[xs, _], [out, _]| map!(xs => out, |x| Acos::<P, D>::eval(x)),
+            |[xs, _], [out, _]| map!(xs => out, |x| Atan::<P, D>::eval(x)),
+            |[ys, xs], [out, _]| map!((ys, xs) => out, |y, x| Atan2::<P, D>::eval(y, x)),
+        ]
+    }
+}
+
+#[test]
+#[cfg(feature = "_full-tests")]
+fn formulas_give_the_recorded_bits_on_every_instruction_set() {
+    for set in instruction_sets() {
+        assert_eq!(
+            with_instruction_set(set, compute::<Mapped>),
+            checksums::RECORDED,
+            "with {set}"
+        );
+    }
+}
+
+#[test]
+fn a_lone_huge_element_has_the_bits_of_the_scalar() {
+    for set in instruction_sets() {
+        let mut xs = [0.0_f32; 64];
+        xs[0] = 65792.0;
+        with_instruction_set(set, || Sin::<Digits52>::eval_in_place(&mut xs));
+        assert_eq!(xs[0], 0.693_725_8, "with {set}");
     }
 }

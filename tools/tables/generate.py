@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from band import FINEST, RUNGS, band_splits
 from formats import COARSEST_TENTHS, DOUBLE_DOUBLE, F32, F64, Format, max_error
 from integers import integer_sources
 from kernels import Kernel, Table, kernels_of, ladder
@@ -109,6 +110,36 @@ def format_source(form: Format) -> str:
     )
 
 
+def band_source() -> str:
+    names = [rung.kernel.name for rung in RUNGS]
+    fields = "".join(f"{name.lower()}: {name}, " for name in names)
+    ladders = (
+        f"/// {rung.kernel.formula}\nconst {rung.kernel.name}: &[Table<f32>] = "
+        f"&[\n{table_source(rung.table(), rung.kernel, F32)}];\n"
+        for rung in RUNGS
+    )
+    split_lists = (
+        f"const {name}: &[Split<f32>] = "
+        f"&[{''.join(split_source(split, F32) for split in band_splits(name == 'HALF_PI'))}];\n"
+        for name in ("PI", "HALF_PI")
+    )
+    finest = "".join(f"{name}: {list(tenths)}, " for name, tenths in FINEST.items())
+    return "\n".join(
+        [
+            "//! Tables for `f32` above `Digits<60>`, with fused multiply-adds. Their errors leave out\n"
+            f"//! the rounding: [`FINEST`] has what the exhaustive check finds.\n{NOTICE}",
+            "#![allow(clippy::approx_constant, clippy::excessive_precision)]\n",
+            "use super::{Finest, Split, Table, Tables};\n",
+            f"pub const FINEST: Finest = Finest {{ {finest} }};\n",
+            f"pub const TABLES: Tables<f32> = Tables {{ {fields} short_arctangent: &[], "
+            "pi_unfused: PI, pi_fused: PI, half_pi_unfused: HALF_PI, half_pi_fused: HALF_PI, "
+            f"roundoff: {float(F32.roundoff)!r} }};\n",
+            *ladders,
+            *split_lists,
+        ]
+    )
+
+
 def digits_source() -> str:
     tenths = range(COARSEST_TENTHS, DOUBLE_DOUBLE.finest_tenths + 1)
     errors = ", ".join(repr(float(max_error(n))) for n in tenths)
@@ -140,6 +171,7 @@ def main() -> None:
     with ProcessPoolExecutor() as pool:
         modules = (form.module for form in forms)
         sources = dict(zip(modules, pool.map(format_source, forms), strict=True))
+    sources["band"] = band_source()
     sources["turn_bits"] = turn_bits_source()
     sources.update(integer_sources(NOTICE))
     files = {f"table/{module}.rs": source for module, source in sources.items()}

@@ -6,7 +6,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use super::group::Group;
 use super::level::InMemory;
-use super::value::{Accepts, Grouped, Value};
+use super::value::{Accepts, Grouped, LeftOf, Value};
 use crate::formula::Formula;
 use crate::run::Real;
 use crate::run::operand::{Apply, Operand};
@@ -34,18 +34,15 @@ impl<T: Real, G: Group<Element = T>> fmt::Debug for Batch<T, G> {
     }
 }
 
-/// A value that the level `L` moves to and from memory.
-pub trait Loaded<L>: Value {
+/// A value that the level `L` moves to and from elements of type `T`.
+pub trait Loaded<L, T>: Copy {
     const LEN: usize;
 
-    fn load(level: L, elements: &[Self::Element], at: usize) -> Self;
-    fn store(value: Self, elements: &mut [Self::Element], at: usize);
+    fn load(level: L, elements: &[T], at: usize) -> Self;
+    fn store(value: Self, elements: &mut [T], at: usize);
 }
 
-impl<L, T: Real, G: InMemory<L, Element = T>> Loaded<L> for Batch<T, G>
-where
-    Self: Value<Element = T>,
-{
+impl<L, T: Real, G: InMemory<L, Element = T>> Loaded<L, T> for Batch<T, G> {
     const LEN: usize = G::LEN;
 
     #[inline(always)]
@@ -177,11 +174,4 @@ operators! {
     Mul mul MulAssign mul_assign, Div div DivAssign div_assign
 }
 
-impl<T, G: Group<Element = T>> Value for Batch<T, G> where
-    T: Real
-        + Add<Self, Output = Self>
-        + Sub<Self, Output = Self>
-        + Mul<Self, Output = Self>
-        + Div<Self, Output = Self>
-{
-}
+impl<T: Real<Unresolved: LeftOf<Self>>, G: Group<Element = T>> Value for Batch<T, G> {}

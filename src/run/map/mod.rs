@@ -7,6 +7,6 @@ mod pass;
 mod value;
 
 pub use batch::{Batch, Loaded};
-pub use level::Level;
+pub use level::{First, Level, Second, Third};
 pub use pass::{Pass, Results, Widest, apart, in_place};
-pub use value::{LeftOperand, Mask, Value};
+pub use value::{LeftOf, LeftOperand, Mask, StillArithmetic, Value};

@@ -46,7 +46,7 @@ pub enum Widest<A, B, C> {
     Third(C),
 }
 
-type Passes<S> = Widest<Over<First, S>, Over<Second, S>, Over<Third, S>>;
+type Passes<S> = Widest<Over<Ranked<1>, S>, Over<Ranked<2>, S>, Over<Ranked<3>, S>>;
 
 /// The pass from `inputs` to `outputs`.
 ///
@@ -90,13 +90,37 @@ fn widest<S>(slices: S) -> Passes<S> {
     Widest::Third(Over(Third, slices))
 }
 
-/// A level and the slices `S`.
-pub struct Over<L, S>(L, S);
+/// A level, and the batches that each number type has on it.
+pub trait Rank {
+    type Level: Level;
+    type Batch<T: Real>: Loaded<Self::Level, T>;
+}
 
-impl<L: Level, T: Real, const I: usize, const O: usize> Pass<I, O>
+/// The `N`th widest level. On some targets they are all one type.
+pub struct Ranked<const N: u8>;
+
+impl Rank for Ranked<1> {
+    type Level = First;
+    type Batch<T: Real> = T::FirstBatch;
+}
+
+impl Rank for Ranked<2> {
+    type Level = Second;
+    type Batch<T: Real> = T::SecondBatch;
+}
+
+impl Rank for Ranked<3> {
+    type Level = Third;
+    type Batch<T: Real> = T::ThirdBatch;
+}
+
+/// A level and the slices `S`.
+pub struct Over<L: Rank, S>(L::Level, S);
+
+impl<L: Rank, T: Real, const I: usize, const O: usize> Pass<I, O>
     for Over<L, Slices<'_, T, false, I, O>>
 {
-    type Value = T::BatchOn<L>;
+    type Value = L::Batch<T>;
 
     #[inline(always)]
     fn run<R: Results<Self::Value, O>>(self, formula: impl Fn([Self::Value; I]) -> R) {
@@ -104,8 +128,8 @@ impl<L: Level, T: Real, const I: usize, const O: usize> Pass<I, O>
     }
 }
 
-impl<L: Level, T: Real> Pass<1, 1> for Over<L, Slices<'_, T, true, 0, 1>> {
-    type Value = T::BatchOn<L>;
+impl<L: Rank, T: Real> Pass<1, 1> for Over<L, Slices<'_, T, true, 0, 1>> {
+    type Value = L::Batch<T>;
 
     #[inline(always)]
     fn run<R: Results<Self::Value, 1>>(self, formula: impl Fn([Self::Value; 1]) -> R) {
@@ -113,20 +137,20 @@ impl<L: Level, T: Real> Pass<1, 1> for Over<L, Slices<'_, T, true, 0, 1>> {
     }
 }
 
-impl<L: Level, T: Real, const IN_PLACE: bool, const J: usize, const O: usize>
+impl<L: Rank, T: Real, const IN_PLACE: bool, const J: usize, const O: usize>
     Over<L, Slices<'_, T, IN_PLACE, J, O>>
 {
     /// A ragged end goes through the same loop as a whole batch on the stack. Its spare lanes
     /// repeat the last element, and so raise no exception that it does not.
     #[inline(never)]
-    fn run_to_the_end<R: Results<T::BatchOn<L>, O>, const I: usize>(
+    fn run_to_the_end<R: Results<L::Batch<T>, O>, const I: usize>(
         self,
-        formula: impl Fn([T::BatchOn<L>; I]) -> R,
+        formula: impl Fn([L::Batch<T>; I]) -> R,
     ) {
         let Self(level, mut slices) = self;
-        let (len, lanes) = (slices.input(0).len(), T::BatchOn::<L>::LEN);
+        let (len, lanes) = (slices.input(0).len(), L::Batch::<T>::LEN);
         let done = len - len % lanes;
-        Over(level, slices.reborrowed()).whole_batches(&formula);
+        Over::<L, _>(level, slices.reborrowed()).whole_batches(&formula);
         if done == len {
             return;
         }
@@ -144,7 +168,7 @@ impl<L: Level, T: Real, const IN_PLACE: bool, const J: usize, const O: usize>
             inputs.each_ref().map(|row| &row[..lanes]),
             outputs.each_mut().map(|row| &mut row[..lanes]),
         );
-        Over(level, padded).whole_batches(&formula);
+        Over::<L, _>(level, padded).whole_batches(&formula);
         for (index, row) in outputs.iter().enumerate() {
             slices.output(index)[done..].copy_from_slice(&row[..len - done]);
         }
@@ -152,15 +176,15 @@ impl<L: Level, T: Real, const IN_PLACE: bool, const J: usize, const O: usize>
 
     /// Its loops use no iterator, which would be a call in a debug build.
     #[inline(never)]
-    fn whole_batches<R: Results<T::BatchOn<L>, O>, const I: usize>(
+    fn whole_batches<R: Results<L::Batch<T>, O>, const I: usize>(
         self,
-        formula: &impl Fn([T::BatchOn<L>; I]) -> R,
+        formula: &impl Fn([L::Batch<T>; I]) -> R,
     ) {
         let Self(level, mut slices) = self;
         level.enable(
             #[inline(always)]
             move || {
-                let (mut slices, lanes) = (slices.reborrowed(), T::BatchOn::<L>::LEN);
+                let (mut slices, lanes) = (slices.reborrowed(), L::Batch::<T>::LEN);
                 let (len, mut at) = (slices.input(0).len(), 0);
                 while fits(at, lanes, len) {
                     let mut arguments = [Loaded::load(level, slices.input(0), at); I];

@@ -5,15 +5,15 @@ use core::ops::{
 };
 
 use super::group::Group;
-use super::level::{First, Second, Third};
 use crate::run::real::Arithmetic;
 use crate::run::{Operand, Real};
 
 /// The arithmetic of a formula: every [`Real`] has it, and so have the values in a
 /// [`map!`](crate::map!). Sealed.
 ///
-/// Values have `+`, `-`, `*` and `/` with each other and with a plain `Element` on either side,
-/// and every `eval` takes them. An argument of a method may be a value or a plain `Element`. So one
+/// Values have `+`, `-`, `*` and `/` with each other and with a plain float on either side, and
+/// every `eval` takes them. Only a float of generic type must stand on the right.
+/// An argument of a method may be a value or a plain `Element`. So one
 /// function serves a single sample and a vector alike:
 ///
 /// ```
@@ -36,11 +36,9 @@ use crate::run::{Operand, Real};
 )]
 pub trait Value:
     Operand<
-        Element: Add<Self, Output = Self>
-                     + Sub<Self, Output = Self>
-                     + Mul<Self, Output = Self>
-                     + Div<Self, Output = Self>
-                     + StillArithmetic<<Self as Grouped>::SameElement>,
+        Element: Arithmetic<
+            Unresolved: LeftOf<Self> + StillArithmetic<<Self as Grouped>::SameElement>,
+        >,
     > + Grouped
     + Operators<Self>
     + Operators<<Self as Operand>::Element>
@@ -261,9 +259,9 @@ impl<V: Value> Not for Mask<V> {
 /// ```
 pub trait LeftOperand:
     Real
-    + LeftOf<<Self as Arithmetic>::BatchOn<First>>
-    + LeftOf<<Self as Arithmetic>::BatchOn<Second>>
-    + LeftOf<<Self as Arithmetic>::BatchOn<Third>>
+    + LeftOf<<Self as Arithmetic>::FirstBatch>
+    + LeftOf<<Self as Arithmetic>::SecondBatch>
+    + LeftOf<<Self as Arithmetic>::ThirdBatch>
 {
 }
 

@@ -92,10 +92,10 @@ impl Expected {
         &self,
         start: usize,
         results: &[f32],
-        widened: bool,
+        rounds_last: bool,
         scores: &mut [Score],
     ) -> Score {
-        let final_rounding = if widened {
+        let final_rounding = if rounds_last {
             f64::from(f32::EPSILON) / 2.0
         } else {
             0.0

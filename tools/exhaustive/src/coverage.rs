@@ -3,7 +3,7 @@
 use tiered_trig::internals::Unit;
 use tiered_trig::internals::choice::Function;
 
-use crate::jobs::{Code, Job};
+use crate::jobs::{Code, Job, NARROW_TENTHS};
 
 /// How much of one binade a job runs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,7 +47,13 @@ fn kin(job: &Job) -> impl PartialEq {
         Code::Widened(choice) => Some((64, choice.fused)),
         Code::Integer(_) => None,
     };
-    (job.function, job.unit, job.huge, arithmetic)
+    (
+        job.function,
+        job.unit,
+        job.huge,
+        arithmetic,
+        job.tenths > NARROW_TENTHS,
+    )
 }
 
 /// Whether the finest job of its kin, or this one on other inputs, already shows all there is.

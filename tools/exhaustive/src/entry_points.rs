@@ -3,7 +3,8 @@
 use tiered_trig::internals::choice::Function;
 use tiered_trig::internals::{Primitive, Scalars, Unit};
 use tiered_trig::{
-    Degrees, Digits32, Digits52, Digits73, Domain, InstructionSet, Precision, Radians, Turns,
+    Degrees, Digits, Digits32, Digits52, Digits73, Domain, InstructionSet, Precision, Radians,
+    Turns,
 };
 
 use crate::jobs::selected_by;
@@ -71,5 +72,7 @@ fn tie_tier<P: Precision, E: Primitive + From<f32>>(
 pub fn check(sets: [InstructionSet; 2]) -> Result<(), String> {
     tie_tier::<Digits32, f32>(sets)?;
     tie_tier::<Digits52, f32>(sets)?;
+    tie::<Digits<65>, Radians, f32, true>(Unit::Radian, sets)?;
+    tie::<Digits<65>, Radians, f64, false>(Unit::Radian, sets)?;
     tie_tier::<Digits73, f64>(sets)
 }

@@ -4,14 +4,14 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use tiered_trig::InstructionSet;
-use tiered_trig::internals::choice::{Choice, Function, Path};
+use tiered_trig::internals::choice::{Choice, Function};
 use tiered_trig::internals::{
-    Circular, Plan, Reducible, Reduction, Unit, is_covered, max_error, plan,
+    Circular, Inverse, Plan, Reducible, Reduction, Unit, is_covered, max_error, plan, tables,
 };
 
 pub const UNITS: [Unit; 3] = [Unit::Radian, Unit::Turn, Unit::Degree];
 pub const INFINITY: u32 = f32::INFINITY.to_bits();
-/// The finest precision that is computed in `f32`.
+/// The finest precision that is always computed in `f32`, and has no allowance for a last rounding.
 pub const NARROW_TENTHS: u32 = 60;
 /// atan2 is checked at (v, 64) for every v up to 64. That gives every quotient, in degrees too,
 /// which divide 64 times higher.
@@ -42,13 +42,10 @@ pub struct Job {
 impl Job {
     /// `sets` are the instruction sets for unfused and fused code.
     pub fn evaluate(&self, sets: [InstructionSet; 2], arguments: [&[f32]; 2], out: &mut [f32]) {
-        let path = |fused| match self.huge {
-            true => Path::Scalars,
-            false => Path::Vectors(sets[usize::from(fused)]),
-        };
+        let set = |fused| sets[usize::from(fused)];
         match self.code {
-            Code::Narrow(choice) => choice.evaluate(path(choice.fused), arguments, out),
-            Code::Widened(choice) => choice.evaluate(path(choice.fused), arguments, out),
+            Code::Narrow(choice) => choice.evaluate(set(choice.fused), arguments, out),
+            Code::Widened(choice) => choice.evaluate(set(choice.fused), arguments, out),
             Code::Integer(evaluate) => evaluate(arguments, out),
         }
     }
@@ -79,7 +76,7 @@ impl Job {
 }
 
 impl fmt::Display for Job {
-    fn fmt(&self, f: &mut fmt::Reducibleter<'_>) -> fmt::Result {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fn describe<E>(choice: &Choice<E>, format: &str, huge: bool) -> String {
             let Plan {
                 odd,
@@ -137,6 +134,10 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
         plan,
         short,
     };
+    let is_computed_in_e = |band_end: u32| {
+        let is_narrow = tenths <= NARROW_TENTHS || fused && tenths <= band_end;
+        is_narrow == (size_of::<E>() == 4)
+    };
     let mut all = Vec::new();
     for circular in [
         Circular::Sin,
@@ -146,7 +147,10 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
     ] {
         let mut reductions = vec![Reduction::Exact];
         if unit == Unit::Radian {
-            let covered = |&reach: &f64| is_covered::<f32, E>(circular, tenths, reach);
+            let covered = |&reach: &f64| match tenths > NARROW_TENTHS {
+                true => is_covered::<f32, f64>(circular, tenths, reach),
+                false => is_covered::<f32, f32>(circular, tenths, reach),
+            };
             reductions = vec![Reduction::SplitThenExact];
             reductions.extend(
                 reaches::<E>()
@@ -155,6 +159,7 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
                     .map(Reduction::SplitOnly),
             );
         }
+        reductions.retain(|&reduction| is_computed_in_e(circular.band_end(unit, reduction)));
         for reduction in reductions {
             let plan = plan::<f32, E>(circular, tenths, reduction, fused);
             let sine = choice(Function::Sin, Plan { even: &[], ..plan }, false);
@@ -169,13 +174,23 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
             all.extend(used.into_iter().map(|choice| (choice, reduction)));
         }
     }
-    let (tables, allowed) = (E::TABLES, max_error(tenths));
+    let (tables, allowed) = (tables::<E>(tenths), max_error(tenths));
     let (atan, atan2) = (tables.arctangent(allowed), tables.arctangent2(allowed));
-    for (function, odd, short) in [
-        (Function::Asin, tables.arcsine(allowed), false),
-        (Function::Acos, tables.arccosine(allowed), false),
-        (Function::Atan, atan.odd, atan.short),
-        (Function::Atan2, atan2.odd, atan2.short),
+    for (function, inverse, odd, short) in [
+        (
+            Function::Asin,
+            Inverse::Asin,
+            tables.arcsine(allowed),
+            false,
+        ),
+        (
+            Function::Acos,
+            Inverse::Acos,
+            tables.arccosine(allowed),
+            false,
+        ),
+        (Function::Atan, Inverse::Atan, atan.odd, atan.short),
+        (Function::Atan2, Inverse::Atan2, atan2.odd, atan2.short),
     ] {
         let plan = Plan {
             odd,
@@ -184,7 +199,9 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
             reach: f64::INFINITY,
             error: allowed,
         };
-        all.push((choice(function, plan, short), Reduction::Exact));
+        if is_computed_in_e(inverse.band_end(unit)) {
+            all.push((choice(function, plan, short), Reduction::Exact));
+        }
     }
     all
 }
@@ -211,7 +228,7 @@ fn jobs_in<E: Reducible>(
             reduction,
         ) {
             // An `f64` quotient has too many values to list. The proofs cover them.
-            _ if function == Function::Atan2 && tenths > NARROW_TENTHS => {}
+            _ if function == Function::Atan2 && size_of::<E>() == 8 => {}
             _ if function == Function::Atan2 => jobs.push(job(0..=ATAN2_RADIUS.to_bits(), false)),
             (None, _) => jobs.push(job(0..=INFINITY, false)),
             (Some(limit), Reduction::SplitOnly(_)) => {
@@ -229,10 +246,8 @@ fn jobs_in<E: Reducible>(
 
 /// The jobs of one precision.
 pub fn selected_by(tenths: u32, unit: Unit, fused: bool) -> Vec<Job> {
-    match tenths > NARROW_TENTHS {
-        true => jobs_in(tenths, unit, fused, Code::Widened),
-        false => jobs_in(tenths, unit, fused, Code::Narrow),
-    }
+    let narrow = jobs_in(tenths, unit, fused, Code::Narrow);
+    [narrow, jobs_in(tenths, unit, fused, Code::Widened)].concat()
 }
 
 /// Each input of each distinct piece of code once, at the finest of `precisions` that sends it

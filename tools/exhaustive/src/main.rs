@@ -5,6 +5,7 @@ mod coverage;
 mod entry_points;
 mod integer;
 mod jobs;
+mod neighbours;
 mod oracle;
 mod sweep;
 
@@ -18,15 +19,16 @@ use lexopt::prelude::*;
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::choice::{Function, unfused_and_fused_sets};
 
-use crate::jobs::Job;
+use crate::jobs::{Code, Job, NARROW_TENTHS};
 use crate::sweep::{Sweep, Worst};
 
 const USAGE: &str = "\
-usage: exhaustive [FUNCTION]... [--named] [--stride N] [--only floats|integers]
+usage: exhaustive [FUNCTION]... [--named | --band] [--stride N] [--only floats|integers]
                   [--thorough] [--verbose]
 
   FUNCTION    sin, cos, tan, asin, acos, atan or atan2; all by default
   --named     only what Digits32, Digits52 and Digits73 select
+  --band      only what stays in f32 arithmetic above Digits<60>
   --stride N  every N-th input of each binade; an odd N varies the low bits
   --only      only the floating-point kernels, or only the integer path
   --thorough  also the work that symmetry, or another plan's result, makes redundant
@@ -48,10 +50,12 @@ struct Options {
 fn options() -> Result<Options, lexopt::Error> {
     let (mut functions, mut precisions) = (Vec::new(), Vec::from_iter(20..=73));
     let (mut stride, mut thorough, mut verbose, mut only) = (1, false, false, None);
+    let mut band = false;
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {
         match argument {
             Long("named") => precisions = vec![32, 52, 73],
+            Long("band") => band = true,
             Long("stride") => stride = parser.value()?.parse()?,
             Long("only") => only = Some(parser.value()?.string()?),
             Long("thorough") => thorough = true,
@@ -79,7 +83,8 @@ fn options() -> Result<Options, lexopt::Error> {
         Some(_) => return Err("--only takes `floats` or `integers`".into()),
     };
     jobs.retain(|job| functions.is_empty() || functions.contains(&job.function));
-    let is_widened = |job: &Job| job.tenths > jobs::NARROW_TENTHS;
+    let is_widened = |job: &Job| matches!(job.code, Code::Widened(_));
+    jobs.retain(|job| !band || matches!(job.code, Code::Narrow(_)) && job.tenths > NARROW_TENTHS);
     jobs.sort_by_key(|job| (job.function as u8, job.unit as u8, is_widened(job)));
     Ok(Options {
         jobs,
@@ -134,7 +139,7 @@ fn report(options: &Options, worst: &[Worst]) -> usize {
     for rows in rows.chunk_by(|a, b| a.0.function == b.0.function) {
         let closest = rows.iter().map(share).fold(0.0, f64::max);
         for row @ (job, worst) in rows {
-            let holds = share(row) <= 1.0;
+            let holds = (0.0..=1.0).contains(&share(row));
             faults += usize::from(!holds);
             if !holds || options.verbose || share(row) == closest {
                 let at = match job.function {
@@ -158,7 +163,11 @@ fn run() -> Result<bool, Box<dyn Error>> {
     let start = Instant::now();
     let worst = sweep_all(&options, sets);
     let mut faults = report(&options, &worst);
-    if let Err(fault) = entry_points::check(sets) {
+    let among_others = neighbours::faults(&options.jobs, sets, options.stride);
+    for fault in among_others
+        .into_iter()
+        .chain(entry_points::check(sets).err())
+    {
         println!("FAULT {fault}");
         faults += 1;
     }

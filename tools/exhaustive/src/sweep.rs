@@ -9,7 +9,7 @@ use tiered_trig::internals::choice::Function;
 
 use crate::contract::{Expected, Score};
 use crate::coverage::Coverage;
-use crate::jobs::{ATAN2_RADIUS, Code, INFINITY, Job, UNITS};
+use crate::jobs::{ATAN2_RADIUS, INFINITY, Job, NARROW_TENTHS, UNITS};
 use crate::oracle::{Rotation, arcs};
 
 const BLOCK: usize = 1024;
@@ -208,20 +208,21 @@ impl<'a> Sweep<'a> {
                 continue;
             }
             let (len, b) = (part.len(), &b[part.clone()]);
-            let widened = matches!(job.code, Code::Widened(_));
+            let rounds_last = job.tenths > NARROW_TENTHS;
             job.evaluate(self.sets, [&a[part.clone()], b], &mut results[..len]);
             let score = match last_scored {
                 Some((key, score))
-                    if key == (part.start, len, widened)
+                    if key == (part.start, len, rounds_last)
                         && !differ(&results[..len], &scored, 0) =>
                 {
                     score
                 }
-                _ => self
-                    .expected
-                    .score(part.start, &results[..len], widened, &mut self.scores),
+                _ => {
+                    self.expected
+                        .score(part.start, &results[..len], rounds_last, &mut self.scores)
+                }
             };
-            last_scored = Some(((part.start, len, widened), score));
+            last_scored = Some(((part.start, len, rounds_last), score));
             std::mem::swap(&mut results, &mut scored);
 
             let worst = &mut self.worst[index];
@@ -253,7 +254,7 @@ impl<'a> Sweep<'a> {
 }
 
 /// Whether some pair is neither two NaNs nor the same bits but for `flip`.
-fn differ(left: &[f32], right: &[f32], flip: u32) -> bool {
+pub fn differ(left: &[f32], right: &[f32], flip: u32) -> bool {
     let difference = |(a, b): (&f32, &f32)| match a.is_nan() & b.is_nan() {
         true => 0,
         false => a.to_bits() ^ b.to_bits() ^ flip,
