@@ -16,8 +16,8 @@ fn main() {
         _ => false,
     };
     // The test hooks keep the code as it ships, whatever the profile.
-    let unoptimised =
-        variable("OPT_LEVEL") == "0" && variable("CARGO_FEATURE__INTERNALS").is_empty();
+    let has_hooks = !variable("CARGO_FEATURE__INTERNALS").is_empty();
+    let unoptimised = variable("OPT_LEVEL") == "0" && !has_hooks;
     let cortex_m = ["thumbv6m", "thumbv7m", "thumbv7em", "thumbv8m"]
         .iter()
         .any(|prefix| target.starts_with(prefix));
@@ -34,6 +34,8 @@ fn main() {
         ("unoptimised", unoptimised),
         // Without the optimiser, vector code is slower than scalar code and needs a huge stack.
         ("vectors", simd && !unoptimised),
+        // A debug profile may optimise this crate and not its user, who compiles the generic code.
+        ("saves_stack", variable("PROFILE") == "debug" && !has_hooks),
         ("baseline_isa", baseline_isa),
         ("cortex_m_fpu", cortex_m && target.ends_with("hf")),
         (

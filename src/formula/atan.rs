@@ -97,7 +97,7 @@ pub fn octant_quotient<V: Numbers>(low: V, high: V, plan: ArctangentPlan<V::Elem
     if !plan.short {
         return low / high;
     }
-    let upper = (high * high.splat(V::Element::CONSTANTS.tan_eighth_pi)).less(low);
+    let upper = (high * high.splat(const { V::Element::CONSTANTS.tan_eighth_pi })).less(low);
     // Both halves negated, so that t = 1 gives −0.
     let minus_sum = (low.constant(0.0) - low) - high;
     V::select(upper, high - low, low) / V::select(upper, minus_sum, high)

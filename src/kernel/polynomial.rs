@@ -4,14 +4,14 @@
 
 use core::hint::black_box;
 
-use crate::lanes::{Format, Lanes};
+use crate::lanes::Lanes;
 
 /// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
 /// Without them its chain is twice as long, and Estrin's scheme wins.
 #[inline(always)]
 pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
-    if const { V::Element::HAS_LOW_WORD } {
-        z.compensated_polynomial(coefficients)
+    if const { V::HAS_OWN_POLYNOMIAL } {
+        z.own_polynomial(coefficients)
     } else if const { V::FUSED } {
         horner(z, coefficients)
     } else {

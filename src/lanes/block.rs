@@ -33,23 +33,27 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     type Isa = S;
     const LEN: usize = V::LEN;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn isa(self) -> S {
         self.0.token()
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn load(isa: S, elements: &[T]) -> Self {
         Self::new(V::from_slice(isa, &elements[..V::LEN]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn store(self, elements: &mut [T]) {
         self.0.store_slice(&mut elements[..V::LEN]);
     }
 
     /// The first and the last 8, 4 or 2, which overlap.
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn load_few(isa: S, elements: &[T]) -> Self {
         let mut vector = V::splat(isa, elements[0]);
         let lanes = vector.as_mut_slice();
@@ -59,7 +63,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
         Self::new(vector)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn store_few(self, elements: &mut [T]) {
         let lanes = self.0.as_slice();
         let _ = scatter_ends::<T, 8>(lanes, elements)
@@ -68,7 +73,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
             || scatter_ends::<T, 1>(lanes, elements);
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn load_interleaved(isa: S, elements: &[T]) -> (Self, Self) {
         let (first, second) = (
             Self::load(isa, elements),
@@ -78,7 +84,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
         (Self::new(even), Self::new(odd))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn store_interleaved(even: Self, odd: Self, elements: &mut [T]) {
         let (first, second) = even.0.interleave(odd.0);
         Self::new(first).store(elements);

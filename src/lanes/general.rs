@@ -16,7 +16,8 @@ pub trait General: Lanes {
 }
 
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> General for Vector<S, T, V> {
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn floor(self) -> Self {
         if const { Self::MODERN } {
             return Self::new(self.0.floor());
@@ -25,27 +26,32 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> General for Vector<S, T, V>
         nearest - Self::select(self.less(nearest), self.constant(1.0), self.constant(0.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
         Self::new(self.0.mul_add_precise(factor.0, addend.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn less_or_equal(self, other: Self) -> V::Mask {
         self.0.simd_le(other.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn both(a: V::Mask, b: V::Mask) -> V::Mask {
         a & b
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn either(a: V::Mask, b: V::Mask) -> V::Mask {
         a | b
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn not(mask: V::Mask) -> V::Mask {
         !mask
     }

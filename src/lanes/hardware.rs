@@ -18,14 +18,6 @@ pub trait Hardware: Format + Float + Default {
     /// Whether scalar code fuses its multiply-adds on this target.
     const FUSES: bool;
 
-    // Unlike a trait's operators, these are inlined in a debug build too.
-    fn plus(self, other: Self) -> Self;
-    fn minus(self, other: Self) -> Self;
-    fn times(self, other: Self) -> Self;
-    fn over(self, other: Self) -> Self;
-    fn is_below(self, other: Self) -> bool;
-    fn is_equal_to(self, other: Self) -> bool;
-    fn magnitude(self) -> Self;
     /// self·factor + addend, rounded once.
     fn fused_mul_add(self, factor: Self, addend: Self) -> Self;
     /// Correctly rounded.
@@ -57,41 +49,6 @@ macro_rules! hardware {
 
         impl Hardware for $float {
             const FUSES: bool = SCALAR_FMA && !cfg!(feature = "reproducible");
-
-            #[inline(always)]
-            fn plus(self, other: Self) -> Self {
-                self + other
-            }
-
-            #[inline(always)]
-            fn minus(self, other: Self) -> Self {
-                self - other
-            }
-
-            #[inline(always)]
-            fn times(self, other: Self) -> Self {
-                self * other
-            }
-
-            #[inline(always)]
-            fn over(self, other: Self) -> Self {
-                self / other
-            }
-
-            #[inline(always)]
-            fn is_below(self, other: Self) -> bool {
-                self < other
-            }
-
-            #[inline(always)]
-            fn is_equal_to(self, other: Self) -> bool {
-                self == other
-            }
-
-            #[inline(always)]
-            fn magnitude(self) -> Self {
-                self.abs()
-            }
 
             #[inline(always)]
             fn fused_mul_add(self, factor: Self, addend: Self) -> Self {

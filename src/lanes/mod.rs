@@ -13,6 +13,8 @@ pub mod normal;
 #[cfg(vectors)]
 mod pair;
 mod scalar;
+#[cfg(unoptimised)]
+mod unoptimised;
 #[cfg(vectors)]
 mod vector;
 
@@ -28,6 +30,8 @@ pub use hardware::Hardware;
 #[cfg(vectors)]
 pub use pair::Pair;
 pub use scalar::Scalar;
+#[cfg(unoptimised)]
+pub use unoptimised::Unoptimised;
 #[cfg(vectors)]
 pub use vector::{Lane, Magnitudes, Vector};
 
@@ -54,6 +58,8 @@ pub trait Lanes:
     const FUSED: bool;
     /// Whether formulas spend instructions to keep every step [`normal`].
     const STAYS_NORMAL: bool = false;
+    /// Whether it has a better way to a polynomial than a chain of its own operations.
+    const HAS_OWN_POLYNOMIAL: bool = false;
     /// Whether two selections by one mask cost more than a few terms of a polynomial.
     const SELECTS_SLOWLY: bool = false;
     /// How many coefficients can stay in registers beside a vector loop's working values.
@@ -146,8 +152,8 @@ pub trait Lanes:
         round_by_shifting(self)
     }
 
-    /// A polynomial at `self`, for a format that [has a low word](Format::HAS_LOW_WORD).
-    fn compensated_polynomial(self, _coefficients: &[Self::Element]) -> Self {
+    /// A polynomial at `self`, for lanes that [have their own way](Self::HAS_OWN_POLYNOMIAL).
+    fn own_polynomial(self, _coefficients: &[Self::Element]) -> Self {
         self.constant(f64::NAN)
     }
 

@@ -1,4 +1,4 @@
-//! Two blocks in step.
+//! Two blocks in step. They are inlined as [`Vector`](super::Vector)s are.
 
 use core::ops::{Add, Div, Mul, Sub};
 
@@ -9,12 +9,14 @@ use super::{Lanes, Magnitudes};
 pub struct Pair<V>(pub V, pub V);
 
 impl<V: Magnitudes> Magnitudes for Pair<V> {
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
         self.0.rough_max(self.1).may_exceed(limit)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn rough_max(self, other: Self) -> Self {
         Self(self.0.rough_max(other.0), self.1.rough_max(other.1))
     }
@@ -28,13 +30,15 @@ impl<V: Lanes> Lanes for Pair<V> {
     const SPARE_REGISTERS: usize = V::SPARE_REGISTERS;
     const IN_STEP: usize = 2 * V::IN_STEP;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn splat(self, value: V::Element) -> Self {
         let half = self.0.splat(value);
         Self(half, half)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         Self(
             self.0.mul_add(factor.0, addend.0),
@@ -42,37 +46,44 @@ impl<V: Lanes> Lanes for Pair<V> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn sqrt(self) -> Self {
         Self(self.0.sqrt(), self.1.sqrt())
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn abs(self) -> Self {
         Self(self.0.abs(), self.1.abs())
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn round(self) -> Self {
         Self(self.0.round(), self.1.round())
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn at_most(self, bound: Self) -> Self {
         Self(self.0.at_most(bound.0), self.1.at_most(bound.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn at_least(self, bound: Self) -> Self {
         Self(self.0.at_least(bound.0), self.1.at_least(bound.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn times_sign_of(self, other: Self) -> Self {
         Self(self.0.times_sign_of(other.0), self.1.times_sign_of(other.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn negated_if_odd(self, count: Self) -> Self {
         Self(
             self.0.negated_if_odd(count.0),
@@ -80,7 +91,8 @@ impl<V: Lanes> Lanes for Pair<V> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn roughly_at_most(self, bound: Self) -> Self {
         Self(
             self.0.roughly_at_most(bound.0),
@@ -88,7 +100,8 @@ impl<V: Lanes> Lanes for Pair<V> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn roughly_at_least(self, bound: Self) -> Self {
         Self(
             self.0.roughly_at_least(bound.0),
@@ -96,17 +109,20 @@ impl<V: Lanes> Lanes for Pair<V> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn binade_of_max(self, other: Self) -> Self {
         Self(self.0.binade_of_max(other.0), self.1.binade_of_max(other.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn binade_below(self, n: u32) -> Self {
         Self(self.0.binade_below(n), self.1.binade_below(n))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
         Self(
             self.0.mirrored_by_sign(sign.0, axis.0),
@@ -114,22 +130,26 @@ impl<V: Lanes> Lanes for Pair<V> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn less(self, other: Self) -> Self::Mask {
         (self.0.less(other.0), self.1.less(other.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn equals(self, other: Self) -> Self::Mask {
         (self.0.equals(other.0), self.1.equals(other.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn is_odd(self) -> Self::Mask {
         (self.0.is_odd(), self.1.is_odd())
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
         Self(
             V::select(mask.0, if_true.0, if_false.0),
@@ -141,7 +161,8 @@ impl<V: Lanes> Lanes for Pair<V> {
 impl<V: Lanes> Add for Pair<V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn add(self, other: Self) -> Self {
         Self(self.0 + other.0, self.1 + other.1)
     }
@@ -150,7 +171,8 @@ impl<V: Lanes> Add for Pair<V> {
 impl<V: Lanes> Sub for Pair<V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn sub(self, other: Self) -> Self {
         Self(self.0 - other.0, self.1 - other.1)
     }
@@ -159,7 +181,8 @@ impl<V: Lanes> Sub for Pair<V> {
 impl<V: Lanes> Mul for Pair<V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn mul(self, other: Self) -> Self {
         Self(self.0 * other.0, self.1 * other.1)
     }
@@ -168,7 +191,8 @@ impl<V: Lanes> Mul for Pair<V> {
 impl<V: Lanes> Div for Pair<V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn div(self, other: Self) -> Self {
         Self(self.0 / other.0, self.1 / other.1)
     }

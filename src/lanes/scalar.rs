@@ -41,7 +41,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
         if FUSED {
             Self(self.0.fused_mul_add(factor.0, addend.0))
         } else {
-            Self(self.0.times(factor.0).plus(addend.0))
+            self * factor + addend
         }
     }
 
@@ -52,7 +52,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn abs(self) -> Self {
-        Self(self.0.magnitude())
+        Self(self.0.abs())
     }
 
     #[inline(always)]
@@ -67,12 +67,12 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn less(self, other: Self) -> bool {
-        self.0.is_below(other.0)
+        self.0 < other.0
     }
 
     #[inline(always)]
     fn equals(self, other: Self) -> bool {
-        self.0.is_equal_to(other.0)
+        self.0 == other.0
     }
 
     #[inline(always)]
@@ -85,9 +85,6 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
-        if cfg!(unoptimised) {
-            return if mask { if_true } else { if_false };
-        }
         Self(core::hint::select_unpredictable(
             mask, if_true.0, if_false.0,
         ))
@@ -95,13 +92,13 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     /// Given two like comparisons, the compiler packs them into a vector and branches on its bits.
     /// `min` and `max` never branch here, but they drop a NaN, which x·0 brings back.
-    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(unoptimised)))]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     #[inline(always)]
     fn clamp_both(a: Self, b: Self) -> [Self; 2] {
         [a.0, b.0].map(|x| Self(x.min(T::one()).max(-T::one()) + x * T::zero()))
     }
 
-    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(unoptimised)))]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     #[inline(always)]
     fn swap_where(mask: bool, a: Self, b: Self) -> (Self, Self) {
         // On x86, a second selection by the same comparison becomes a branch.
@@ -130,7 +127,7 @@ impl<T: Hardware, const FUSED: bool> Add for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self(self.0.plus(other.0))
+        Self(self.0 + other.0)
     }
 }
 
@@ -139,7 +136,7 @@ impl<T: Hardware, const FUSED: bool> Sub for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Self(self.0.minus(other.0))
+        Self(self.0 - other.0)
     }
 }
 
@@ -148,7 +145,7 @@ impl<T: Hardware, const FUSED: bool> Mul for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Self(self.0.times(other.0))
+        Self(self.0 * other.0)
     }
 }
 
@@ -157,6 +154,6 @@ impl<T: Hardware, const FUSED: bool> Div for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        Self(self.0.over(other.0))
+        Self(self.0 / other.0)
     }
 }

@@ -1,4 +1,7 @@
 //! One SIMD register as lanes.
+//!
+//! Unoptimised, each inlined step keeps its own kilobyte of stack. So in a debug profile these are
+//! left to the optimiser to inline, which it does from `opt-level = 1`.
 
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Sub};
@@ -31,19 +34,22 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// Only speed depends on this guess, since the exact forms below serve any `S`.
     pub(super) const MODERN: bool = S::f32s::LEN >= 8 || cfg!(target_arch = "aarch64");
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     pub fn new(vector: V) -> Self {
         Self(vector, PhantomData)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn last_bit_as_sign(self) -> V::Bits {
         self.0.to_bits() << (8 * size_of::<T>() as u32 - 1)
     }
 
     /// Whether `min` and `max` keep a NaN in their second operand, as the instructions of x86 and
     /// NEON do. `fearless_simd` does not promise it, so the tests hold it to that.
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn extremes_keep_nan(self) -> bool {
         (X86 || cfg!(target_arch = "aarch64")) && !self.0.token().level().is_fallback()
     }
@@ -51,22 +57,25 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// Whether to compare top halfwords as integers. On AMD cores that leaves the multipliers free,
     /// where on Intel's AVX-512 it would take a port that is scarcer still.
     const COMPARES_HALFWORDS: bool =
-        X86 && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
+        X86 && !cfg!(saves_stack) && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
 
     /// Only for a `V` of the widest size.
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn halfwords(self) -> S::i16s {
         S::i16s::from_slice(self.0.token(), bytemuck::must_cast_slice(self.0.as_slice()))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn with_halfwords(mut self, halfwords: S::i16s) -> Self {
         halfwords.store_slice(bytemuck::must_cast_slice_mut(self.0.as_mut_slice()));
         self
     }
 
     /// The halfwords of a power of two, with `lower` in place of all but each lane's top one.
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn top_halfwords_over(self, lower: i16) -> S::i16s {
         let (halfwords, isa) = (self.halfwords(), self.0.token());
         halfwords
@@ -78,7 +87,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Magnitudes for Vector<S, T, V> {
     /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
     /// and even SSE2 has the maximum of 16-bit ones.
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn rough_max(self, other: Self) -> Self {
         if const { size_of::<V>() == size_of::<S::i16s>() } {
             self.with_halfwords(self.halfwords().max(other.halfwords()))
@@ -87,7 +97,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Magnitudes for Vector<S, T,
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
         // Four bits of the fraction are within the top 16 of either format.
         let top_bits = f64::from_bits(limit.to_bits() >> 48 << 48);
@@ -106,12 +117,14 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         false => 8,
     };
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn splat(self, value: T) -> Self {
         Self::new(SimdBase::splat(self.0.token(), value))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         if const { Self::FUSED } {
             Self::new(self.0.mul_add_precise(factor.0, addend.0))
@@ -120,17 +133,20 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn sqrt(self) -> Self {
         Self::new(self.0.sqrt())
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn abs(self) -> Self {
         Self::new(self.0.abs())
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn at_most(self, bound: Self) -> Self {
         if !self.extremes_keep_nan() {
             Self::select(bound.less(self), bound, self)
@@ -139,7 +155,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn at_least(self, bound: Self) -> Self {
         if !self.extremes_keep_nan() {
             Self::select(self.less(bound), bound, self)
@@ -148,17 +165,20 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn less(self, other: Self) -> Self::Mask {
         self.0.simd_lt(other.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn equals(self, other: Self) -> Self::Mask {
         self.0.simd_eq(other.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn is_odd(self) -> Self::Mask {
         if const { Self::MODERN } {
             V::from_bits(self.last_bit_as_sign()).is_sign_negative()
@@ -169,25 +189,29 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
         Self::new(mask.select(if_true.0, if_false.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn times_sign_of(self, other: Self) -> Self {
         let sign = other.0.to_bits() & self.constant(-0.0).0.to_bits();
         Self::new(SimdFloat::from_bits(self.0.to_bits() ^ sign))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn negated_if_odd(self, count: Self) -> Self {
         Self::new(SimdFloat::from_bits(
             self.0.to_bits() ^ count.last_bit_as_sign(),
         ))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn roughly_at_most(self, bound: Self) -> Self {
         if const { Self::COMPARES_HALFWORDS } {
             self.with_halfwords(self.halfwords().min(bound.top_halfwords_over(i16::MAX)))
@@ -196,7 +220,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn roughly_at_least(self, bound: Self) -> Self {
         if const { Self::COMPARES_HALFWORDS } {
             self.with_halfwords(self.halfwords().max(bound.top_halfwords_over(i16::MIN)))
@@ -205,7 +230,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn binade_of_max(self, other: Self) -> Self {
         if const { Self::COMPARES_HALFWORDS } {
             self.rough_max(other)
@@ -214,7 +240,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn binade_below(self, n: u32) -> Self {
         let field = self.0.to_bits() & self.constant(f64::INFINITY).0.to_bits();
         let step =
@@ -222,7 +249,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         Self::new(V::from_bits(field - step))
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
         if const { Self::MODERN } {
             Self::select(sign.0.is_sign_negative(), (axis + axis) - self, self)
@@ -231,7 +259,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn round(self) -> Self {
         if const { Self::MODERN } {
             Self::new(self.0.round_ties_even())
@@ -244,7 +273,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Add for Vector<S, T, V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn add(self, other: Self) -> Self {
         Self::new(self.0 + other.0)
     }
@@ -253,7 +283,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Add for Vector<S, T, V> {
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Sub for Vector<S, T, V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn sub(self, other: Self) -> Self {
         Self::new(self.0 - other.0)
     }
@@ -262,7 +293,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Sub for Vector<S, T, V> {
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Mul for Vector<S, T, V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn mul(self, other: Self) -> Self {
         Self::new(self.0 * other.0)
     }
@@ -271,7 +303,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Mul for Vector<S, T, V> {
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Div for Vector<S, T, V> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn div(self, other: Self) -> Self {
         Self::new(self.0 / other.0)
     }

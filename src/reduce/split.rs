@@ -19,13 +19,13 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
     #[inline(always)]
     pub fn of(sign: V, x: V, period: Period, parts: &[V::Element]) -> Self {
         let (mut r, zero) = (x, x.constant(0.0));
-        if parts.is_empty() {
+        let [_, ..] = parts else {
             return Self {
                 sign,
                 count: zero,
                 r,
             };
-        }
+        };
         // Adding 1.5·2^(p−1) rounds x/period to k, and leaves k in the low bits. Four times each
         // term gives the same bits, and the least x then has a normal product.
         let scale = const {
@@ -38,7 +38,7 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
         let shift = x.constant(scale * 1.5 * V::Element::INTEGRAL);
         let periods_per_pi = x.constant(scale * (period.per_turn() / 2) as f64);
         let count = x.mul_add(
-            x.splat(V::Element::CONSTANTS.inverse_pi) * periods_per_pi,
+            x.splat(const { V::Element::CONSTANTS.inverse_pi }) * periods_per_pi,
             shift,
         );
         let k = count - shift;

@@ -9,7 +9,7 @@ impl Unit {
     #[inline(always)]
     pub fn turns<V: Lanes<Element: Tabulated>>(self, like: V, fraction: f64) -> V {
         match self {
-            Self::Radian => like.splat(V::Element::CONSTANTS.pi) * like.constant(2.0 * fraction),
+            Self::Radian => like.splat(const { V::Element::CONSTANTS.pi }) * like.constant(2.0 * fraction),
             _ => like.constant(self.per_turn() * fraction),
         }
     }
@@ -21,12 +21,12 @@ impl Unit {
             Self::Radian => angle,
             // Two words of π times two of its reciprocal miss 1 by a bit. A quotient does not.
             _ if const { V::Element::HAS_LOW_WORD } => {
-                angle / angle.splat(V::Element::CONSTANTS.pi) * self.turns(angle, 0.5)
+                angle / angle.splat(const { V::Element::CONSTANTS.pi }) * self.turns(angle, 0.5)
             }
             Self::Turn => {
-                angle * (angle.splat(V::Element::CONSTANTS.inverse_pi) * angle.constant(0.5))
+                angle * (angle.splat(const { V::Element::CONSTANTS.inverse_pi }) * angle.constant(0.5))
             }
-            Self::Degree => angle * angle.splat(V::Element::CONSTANTS.degrees_per_radian),
+            Self::Degree => angle * angle.splat(const { V::Element::CONSTANTS.degrees_per_radian }),
         }
     }
 
@@ -36,7 +36,7 @@ impl Unit {
         match self {
             Self::Radian => angle,
             Self::Turn => angle * Self::Radian.turns(angle, 1.0),
-            Self::Degree => angle * angle.splat(V::Element::CONSTANTS.radians_per_degree),
+            Self::Degree => angle * angle.splat(const { V::Element::CONSTANTS.radians_per_degree }),
         }
     }
 }

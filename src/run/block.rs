@@ -83,19 +83,13 @@ where
     if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(arguments[0]) {
         return lane_by_lane::<F, V, I, O>(arguments);
     }
-    if const { SAVES_STACK } {
+    if const { cfg!(saves_stack) } {
+        // Unoptimised, the calls in one formula then take turns on the stack.
         let isa = arguments[0].isa();
-        return isa.vectorize(
-            #[inline(always)]
-            move || L::leave(F::evaluate(L::enter(arguments))),
-        );
+        return isa.vectorize(#[inline(always)] move || L::leave(F::evaluate(L::enter(arguments))));
     }
     L::leave(F::evaluate(L::enter(arguments)))
 }
-
-/// In a debug profile, this crate may be optimised where its user is not. There every inlined step
-/// keeps a place of its own on the stack, so blocks are narrow and each formula has its own frame.
-pub const SAVES_STACK: bool = cfg!(all(debug_assertions, not(feature = "_internals")));
 
 /// True if a lane is huge or NaN, and perhaps if one is on the limit.
 #[inline(always)]

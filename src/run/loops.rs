@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use fearless_simd::Simd;
 
-use super::block::{Layout, Native, SAVES_STACK, ThroughF64, in_block, may_be_huge};
+use super::block::{Layout, Native, ThroughF64, in_block, may_be_huge};
 use super::buffers::{Buffers, fits};
 use super::dispatch::{Detected, detect};
 use super::scalar::{Primitive, widens};
@@ -42,8 +42,9 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
     #[inline(always)]
     fn run<S: Simd, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
         let mut done = 0;
-        if const { SAVES_STACK } {
-        } else if const { widens::<F, T, I, O>(T::Register::<S>::FUSED) } {
+        if const { cfg!(saves_stack) } {
+// Unoptimised, its frame alone would take 100 KB.
+} else if const { widens::<F, T, I, O>(T::Register::<S>::FUSED) } {
             if buffers.len() >= 2 * T::Register::<S>::LEN {
                 done = Self::bulk::<ThroughF64, Pair<T::Register<S>>, B>(isa, &mut buffers);
             }

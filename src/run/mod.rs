@@ -13,6 +13,7 @@ mod loops;
 pub mod map;
 mod operand;
 pub mod real;
+#[cfg_attr(unoptimised, allow(dead_code, reason = "debug builds have their own lanes"))]
 pub mod scalar;
 #[cfg(any(
     target_arch = "x86",

@@ -6,8 +6,10 @@ use num_traits::{Float, FloatConst, FromPrimitive, NumAssign};
 
 use super::buffers::Buffers;
 use super::map::{Batch, First, LeftOf, Level, Loaded, Second, StillArithmetic, Third, Value};
+#[cfg(not(unoptimised))]
 use super::scalar::in_floats;
 use crate::formula::Formula;
+#[cfg(not(unoptimised))]
 use crate::lanes::Hardware;
 use crate::plan::Stored;
 
@@ -106,6 +108,13 @@ impl Arithmetic for f32 {
         if const { crate::integer::IS_USED && F::TENTHS <= Self::WIDENS_ABOVE } {
             F::evaluate_in_integers(arguments)
         } else {
+            #[cfg(unoptimised)]
+            if const { F::TENTHS > Self::WIDENS_ABOVE } {
+                super::scalar::in_unoptimised!(arguments in f64, to f32)
+            } else {
+                super::scalar::in_unoptimised!(arguments in f32, to f32)
+            }
+            #[cfg(not(unoptimised))]
             in_floats::<F, f32, { f32::FUSES }, I, O>(arguments)
         }
     }
@@ -139,6 +148,9 @@ impl Arithmetic for f64 {
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f64; I],
     ) -> [f64; O] {
+        #[cfg(unoptimised)]
+        return super::scalar::in_unoptimised!(arguments in f64, to f64);
+        #[cfg(not(unoptimised))]
         in_floats::<F, f64, { f64::FUSES }, I, O>(arguments)
     }
 

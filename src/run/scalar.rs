@@ -105,3 +105,25 @@ pub fn in_scalars<
         |y| y.0,
     )
 }
+
+/// The same as [`in_floats`] unfused, in the fewest steps that a debug build allows.
+#[cfg(unoptimised)]
+macro_rules! in_unoptimised {
+    ($arguments:ident in $lanes:ident, to $float:ident) => {{
+        use crate::lanes::Unoptimised;
+
+        let mut lanes = const { [Unoptimised(0.0); I] };
+        lanes[0] = Unoptimised($arguments[0] as $lanes);
+        if const { I == 2 } {
+            lanes[1] = Unoptimised($arguments[1] as $lanes);
+        }
+        let (lanes, mut results) = (F::evaluate_single(lanes), const { [0.0; O] });
+        results[0] = lanes[0].0 as $float;
+        if const { O == 2 } {
+            results[1] = lanes[1].0 as $float;
+        }
+        results
+    }};
+}
+#[cfg(unoptimised)]
+pub(super) use in_unoptimised;

@@ -31,6 +31,7 @@ impl Lanes for Double {
     type Element = Self;
     type Mask = bool;
     const FUSED: bool = false;
+    const HAS_OWN_POLYNOMIAL: bool = true;
 
     #[inline]
     fn splat(self, value: Self) -> Self {
@@ -43,7 +44,7 @@ impl Lanes for Double {
     }
 
     #[inline]
-    fn compensated_polynomial(self, coefficients: &[Self]) -> Self {
+    fn own_polynomial(self, coefficients: &[Self]) -> Self {
         Self::polynomial(coefficients, self)
     }
 
