@@ -56,7 +56,7 @@ def output(*command: str | Path, stdin: str | None = None) -> str:
 
 def build(cap: str) -> Path:
     """Each cap has its own directory, so that one build does not evict the other."""
-    target = BENCHES / "target" / ("" if cap == "widest" else cap)
+    target = BENCHES.parent / "target" / ("" if cap == "widest" else cap)
     subprocess.run(
         ["cargo", "build", "--release", "--no-default-features", "--bin", "cycles"],
         cwd=BENCHES,

@@ -9,7 +9,9 @@ impl Unit {
     #[inline(always)]
     pub fn turns<V: Lanes<Element: Tabulated>>(self, like: V, fraction: f64) -> V {
         match self {
-            Self::Radian => like.splat(const { V::Element::CONSTANTS.pi }) * like.constant(2.0 * fraction),
+            Self::Radian => {
+                like.splat(const { V::Element::CONSTANTS.pi }) * like.constant(2.0 * fraction)
+            }
             _ => like.constant(self.per_turn() * fraction),
         }
     }
@@ -24,7 +26,9 @@ impl Unit {
                 angle / angle.splat(const { V::Element::CONSTANTS.pi }) * self.turns(angle, 0.5)
             }
             Self::Turn => {
-                angle * (angle.splat(const { V::Element::CONSTANTS.inverse_pi }) * angle.constant(0.5))
+                angle
+                    * (angle.splat(const { V::Element::CONSTANTS.inverse_pi })
+                        * angle.constant(0.5))
             }
             Self::Degree => angle * angle.splat(const { V::Element::CONSTANTS.degrees_per_radian }),
         }

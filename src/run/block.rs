@@ -86,7 +86,10 @@ where
     if const { cfg!(saves_stack) } {
         // Unoptimised, the calls in one formula then take turns on the stack.
         let isa = arguments[0].isa();
-        return isa.vectorize(#[inline(always)] move || L::leave(F::evaluate(L::enter(arguments))));
+        return isa.vectorize(
+            #[inline(always)]
+            move || L::leave(F::evaluate(L::enter(arguments))),
+        );
     }
     L::leave(F::evaluate(L::enter(arguments)))
 }

@@ -43,8 +43,8 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
     fn run<S: Simd, B: Buffers<T, I, O>>(isa: S, mut buffers: B) {
         let mut done = 0;
         if const { cfg!(saves_stack) } {
-// Unoptimised, its frame alone would take 100 KB.
-} else if const { widens::<F, T, I, O>(T::Register::<S>::FUSED) } {
+            // Unoptimised, its frame alone would take 100 KB.
+        } else if const { widens::<F, T, I, O>(T::Register::<S>::FUSED) } {
             if buffers.len() >= 2 * T::Register::<S>::LEN {
                 done = Self::bulk::<ThroughF64, Pair<T::Register<S>>, B>(isa, &mut buffers);
             }

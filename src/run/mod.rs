@@ -13,7 +13,10 @@ mod loops;
 pub mod map;
 mod operand;
 pub mod real;
-#[cfg_attr(unoptimised, allow(dead_code, reason = "debug builds have their own lanes"))]
+#[cfg_attr(
+    unoptimised,
+    allow(dead_code, reason = "debug builds have their own lanes")
+)]
 pub mod scalar;
 #[cfg(any(
     target_arch = "x86",

@@ -23,7 +23,11 @@ fn open(file: &str) -> Option<Library> {
 
 /// The libraries that this machine lacks.
 pub fn missing_libraries() -> Vec<&'static str> {
-    let libraries = [("libmvec", &*LIBMVEC), ("SLEEF", &*SLEEF)];
+    let libraries = [
+        ("libmvec", &*LIBMVEC),
+        ("SLEEF", &*SLEEF),
+        ("VML", &*crate::vml::VML),
+    ];
     let missing = libraries.iter().filter(|(_, library)| library.is_none());
     missing.map(|&(name, _)| name).collect()
 }

@@ -8,8 +8,10 @@ compile_error!("the peers are set up for x86-64; the `tiers` example runs anywhe
 
 mod c_libraries;
 mod scalar;
+pub mod thermite_formulas;
 mod thermite_policies;
-mod wide_vectors;
+mod vml;
+pub mod wide_vectors;
 
 use measure::function::Function;
 use measure::kernel::Kernel;
@@ -58,6 +60,7 @@ impl Contested for f32 {
         peers.push(wide_vectors::single(function));
         peers.extend(thermite_policies::single(function));
         peers.extend(c_libraries::single(function, cap));
+        peers.extend(vml::peers(function));
         peers
     }
 }
@@ -67,6 +70,7 @@ impl Contested for f64 {
         let mut peers = vec![scalar::double(function), wide_vectors::double(function)];
         peers.extend(thermite_policies::double(function));
         peers.extend(c_libraries::double(function, cap));
+        peers.extend(vml::peers(function));
         peers
     }
 }

@@ -34,7 +34,7 @@ pub fn double(function: Function) -> Peer<f64> {
 }
 
 /// A function that ignores its second vector never loads it.
-fn by_vector<T, V, const LANES: usize>(function: impl Fn(V, V) -> V + 'static) -> Kernel<T>
+pub fn by_vector<T, V, const LANES: usize>(function: impl Fn(V, V) -> V + 'static) -> Kernel<T>
 where
     T: Sample,
     V: From<[T; LANES]> + Into<[T; LANES]>,

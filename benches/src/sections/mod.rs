@@ -7,8 +7,12 @@ mod complex;
 #[cfg(feature = "full")]
 pub mod double_double;
 #[cfg(feature = "full")]
+mod formulas;
+#[cfg(feature = "full")]
 mod latency;
 mod loops;
+#[cfg(feature = "full")]
+mod operands;
 mod rivals;
 #[cfg(feature = "full")]
 mod sin_cos;
@@ -36,9 +40,19 @@ pub const SECTIONS: &[Section] = &[
     section("memory",  "Ten million elements",                      sizes::memory),
     section("domains", "Plain loops with `Turns` and `Within<7>`",  loops::domains),
     #[cfg(feature = "full")]
+    section("formulas", "Users' formulas through `map!`",           formulas::run),
+    #[cfg(feature = "full")]
+    section("map",     "One function through `map!`",               operands::mapped),
+    #[cfg(feature = "full")]
+    section("vectors", "`eval` on vectors against `wide`",          operands::vectors),
+    #[cfg(feature = "full")]
+    section("turns",   "`Turns` against `Radians`",                 operands::turns),
+    #[cfg(feature = "full")]
+    section("band",    "f32 at `Digits<65>` and f64 at `Digits147`", rivals::band),
+    #[cfg(feature = "full")]
     section("sincos",  "`SinCos` against `Sin`",                    sin_cos::run),
     #[cfg(feature = "full")]
-    section("finest",  "f32 at `Digits73` and f64 at `Digits147`",  rivals::finest),
+    section("finest",  "f32 at `Digits73`",                         rivals::finest),
     #[cfg(feature = "full")]
     section("latency", "Dependent scalar calls",                    latency::run),
     #[cfg(feature = "full")]

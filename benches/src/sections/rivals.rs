@@ -24,6 +24,18 @@ pub fn finest(options: &Options) {
     let mut report = Report::new(options);
     for function in options.functions() {
         report.add(&Course::usual(function), &[f32::finest()]);
+    }
+    report.print();
+}
+
+#[cfg(feature = "full")]
+pub fn band(options: &Options) {
+    let mut report = Report::new(options);
+    for function in options.functions() {
+        report.add(
+            &Course::usual(function),
+            &[Tier::<f32>::of::<tiered_trig::Digits<65>>()],
+        );
         report.add(&Course::usual(function), &[f64::finest()]);
     }
     report.print();

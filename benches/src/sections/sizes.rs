@@ -3,35 +3,42 @@
 use measure::course::{LENGTH, uniform};
 use measure::function::Function;
 use measure::kernel::Kernel;
-use measure::stopwatch::{race, race_of};
+use measure::stopwatch::race;
 
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
 use crate::table::{Ratios, Table};
 
 pub fn lengths(options: &Options) {
-    let mut table = Table::new("Cell | ns at 1,024 | Cost at 16 | Cost at 64 | Cost at 67");
-    let mut costs: [Ratios; 3] = Default::default();
+    let mut table =
+        Table::new("Cell | ns a call at 16 | Dearest call at 1 to 15, over that | Cost at 67");
+    let mut costs: [Ratios; 2] = Default::default();
     for function in options.functions() {
         short::<f32>(function, &mut table, &mut costs);
         short::<f64>(function, &mut table, &mut costs);
     }
     table.print();
-    for (costs, length) in costs.into_iter().zip([16, 64, 67]) {
-        costs.print(&format!("Cost per element at {length} over that at 1,024"));
-    }
+    let [shorter, ragged] = costs;
+    shorter.print("The dearest call on 1 to 15 elements over one on 16");
+    ragged.print("Cost per element at 67 over that at 1,024");
 }
 
-fn short<T: Raced>(function: Function, table: &mut Table, costs: &mut [Ratios; 3]) {
+fn short<T: Raced>(function: Function, table: &mut Table, [shorter, ragged]: &mut [Ratios; 2]) {
     for tier in T::cells() {
         let (cell, kernel) = (
             cell_name::<T>(function, tier.tenths),
             (tier.slice)(function),
         );
         let runner = |length| kernel.runner(&uniform(function.reach(), length));
-        let [long, short @ ..] = race_of([LENGTH, 16, 64, 67].map(runner));
-        let [a, b, c] = [0, 1, 2].map(|index| costs[index].add(&cell, short[index] / long));
-        table.row(format!("{cell} | {long:.3} | {a} | {b} | {c}"));
+        let times = race(&mut (1..=16).chain([67, LENGTH]).map(runner).collect::<Vec<_>>());
+        let call = |length: usize| times[length - 1] * length as f64;
+        let dearest = (1..16).map(call).fold(0.0, f64::max);
+        table.row(format!(
+            "{cell} | {:.1} | {} | {}",
+            call(16),
+            shorter.add(&cell, dearest / call(16)),
+            ragged.add(&cell, times[16] / times[17]),
+        ));
     }
 }
 

@@ -1,0 +1,130 @@
+//! One function alone on each kind of operand, and in each unit.
+
+use std::f64::consts::TAU;
+
+use measure::course::{LENGTH, uniform};
+use measure::function::Function;
+use measure::kernel::Kernel;
+use measure::stopwatch::race_of;
+use peers::wide_vectors::{self, by_vector};
+use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, Tan};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Precision, Turns, map};
+use wide::f32x8;
+
+use crate::contestants::Tier;
+use crate::field::{Raced, cell_name};
+use crate::options::Options;
+use crate::table::{Ratios, Table};
+
+pub fn mapped(options: &Options) {
+    let (mut table, mut costs) = (
+        Table::new("Cell | `map!`, ns | Cost over `eval_slice`"),
+        Ratios::default(),
+    );
+    for function in options.functions() {
+        table.row(mapped_row::<f32, Digits52>(function, &mut costs));
+        table.row(mapped_row::<f64, Digits121>(function, &mut costs));
+    }
+    table.print();
+    costs.print("Cost over `eval_slice`");
+}
+
+fn mapped_row<T: Raced, P: Precision>(function: Function, costs: &mut Ratios) -> String {
+    let mapped: Kernel<T> = match function {
+        Function::Sin => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Sin::<P>::eval(x))),
+        Function::Cos => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Cos::<P>::eval(x))),
+        Function::Tan => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Tan::<P>::eval(x))),
+        Function::Asin => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Asin::<P>::eval(x))),
+        Function::Acos => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Acos::<P>::eval(x))),
+        Function::Atan => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Atan::<P>::eval(x))),
+        Function::Atan2 => {
+            Kernel::slice2(|ys: &[T], xs, out| map!((ys, xs) => out, |y, x| Atan2::<P>::eval(y, x)))
+        }
+    };
+    let slice = (Tier::<T>::of::<P>().slice)(function);
+    let arguments = uniform(function.reach(), LENGTH);
+    let [mapped, slice] = race_of([mapped, slice].map(|kernel| kernel.runner(&arguments)));
+    let cell = cell_name::<T>(function, P::TENTHS);
+    format!(
+        "{cell} | {mapped:.3} | {}",
+        costs.add(&cell, mapped / slice)
+    )
+}
+
+pub fn vectors(options: &Options) {
+    let mut table = Table::new("Cell | `wide`'s own, ns | Speed-up on `f32x8` | On `[f32; 8]`");
+    for function in options.among(&[Function::Sin, Function::Cos]) {
+        let [vector, array] = match function {
+            Function::Sin => [
+                by_vector(|x: f32x8, _| Sin::<Digits52>::eval(x)),
+                by_vector(|x: [f32; 8], _| Sin::<Digits52>::eval(x)),
+            ],
+            _ => [
+                by_vector(|x: f32x8, _| Cos::<Digits52>::eval(x)),
+                by_vector(|x: [f32; 8], _| Cos::<Digits52>::eval(x)),
+            ],
+        };
+        let (own, arguments) = (
+            wide_vectors::single(function).kernel,
+            uniform(function.reach(), LENGTH),
+        );
+        let [own, vector, array] =
+            race_of([own, vector, array].map(|kernel| kernel.runner(&arguments)));
+        let cell = cell_name::<f32>(function, 52);
+        table.row(format!(
+            "{cell} | {own:.3} | {:.2} | {:.2}",
+            own / vector,
+            own / array
+        ));
+    }
+    table.print();
+}
+
+pub fn turns(options: &Options) {
+    let mut table = Table::new("Cell | Cost of `Turns` over `Radians`, slice | Plain loop");
+    let mut costs: [Ratios; 2] = Default::default();
+    for function in options.among(&[Function::Sin, Function::Cos]) {
+        table.row(turns_row::<f32, Digits32>(function, &mut costs));
+        table.row(turns_row::<f32, Digits52>(function, &mut costs));
+        table.row(turns_row::<f32, Digits73>(function, &mut costs));
+        table.row(turns_row::<f64, Digits73>(function, &mut costs));
+        table.row(turns_row::<f64, Digits121>(function, &mut costs));
+        table.row(turns_row::<f64, Digits147>(function, &mut costs));
+    }
+    table.print();
+    for (costs, form) in costs.into_iter().zip(["Slices", "Plain loops"]) {
+        costs.print(form);
+    }
+}
+
+fn turns_row<T: Raced, P: Precision>(
+    function: Function,
+    [slices, loops]: &mut [Ratios; 2],
+) -> String {
+    let [slice, plain]: [Kernel<T>; 2] = match function {
+        Function::Sin => [
+            Kernel::slice(Sin::<P, Turns>::eval_slice),
+            Kernel::each(Sin::<P, Turns>::eval),
+        ],
+        _ => [
+            Kernel::slice(Cos::<P, Turns>::eval_slice),
+            Kernel::each(Cos::<P, Turns>::eval),
+        ],
+    };
+    let (tier, [turns, radians]) = (
+        Tier::<T>::of::<P>(),
+        [1.0, TAU].map(|reach| uniform(reach, LENGTH)),
+    );
+    let [slice, plain, usual_slice, usual_plain] = race_of([
+        slice.runner(&turns),
+        plain.runner(&turns),
+        (tier.slice)(function).runner(&radians),
+        (tier.plain_loop)(function).runner(&radians),
+    ]);
+    let cell = cell_name::<T>(function, P::TENTHS);
+    format!(
+        "{cell} | {} | {}",
+        slices.add(&cell, slice / usual_slice),
+        loops.add(&cell, plain / usual_plain)
+    )
+}
