@@ -81,7 +81,11 @@ where
     V: Block<Element: Primitive>,
 {
     if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(arguments[0]) {
-        return lane_by_lane::<F, V, I, O>(arguments);
+        return if const { V::LEN <= 8 } {
+            lane_by_lane::<F, V, 8, I, O>(arguments)
+        } else {
+            lane_by_lane::<F, V, MOST_LANES, I, O>(arguments)
+        };
     }
     if const { cfg!(saves_stack) } {
         // Unoptimised, the calls in one formula then take turns on the stack.
@@ -110,19 +114,22 @@ where
 
 /// Scalar code that fuses as the vectors do gives their bits, so the ordinary lanes lose nothing.
 #[inline(always)]
-fn lane_by_lane<F, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
+fn lane_by_lane<F, V, const ROOM: usize, const I: usize, const O: usize>(
+    arguments: [V; I],
+) -> [V; O]
 where
     F: Formula<I, O>,
     V: Block<Element: Primitive>,
 {
     let isa = arguments[0].isa();
-    let mut elements = [[V::Element::default(); MOST_LANES]; 2];
-    arguments[0].store(&mut elements[0]);
-    arguments[I - 1].store(&mut elements[1]);
+    let mut elements = [[V::Element::default(); ROOM]; 2];
+    let [firsts, lasts] = &mut elements;
+    arguments[0].store(firsts);
+    arguments[I - 1].store(lasts);
     if const { V::FUSED } {
-        replace_by_results::<F, _, _, true, I, O>(isa, &mut elements, V::LEN);
+        replace_by_results::<F, _, _, true, I, O>(isa, &mut firsts[..V::LEN], lasts);
     } else {
-        replace_by_results::<F, _, _, false, I, O>(isa, &mut elements, V::LEN);
+        replace_by_results::<F, _, _, false, I, O>(isa, &mut firsts[..V::LEN], lasts);
     }
     let mut results = [V::load(isa, &elements[0]); O];
     results[O - 1] = V::load(isa, &elements[1]);
@@ -134,8 +141,8 @@ where
 #[inline(never)]
 fn replace_by_results<F, S, T, const FUSED: bool, const I: usize, const O: usize>(
     isa: S,
-    [firsts, lasts]: &mut [[T; MOST_LANES]; 2],
-    len: usize,
+    firsts: &mut [T],
+    lasts: &mut [T],
 ) where
     F: Formula<I, O>,
     S: Simd,
@@ -144,7 +151,7 @@ fn replace_by_results<F, S, T, const FUSED: bool, const I: usize, const O: usize
     isa.vectorize(
         #[inline(always)]
         || {
-            for (first, last) in firsts.iter_mut().zip(lasts).take(len) {
+            for (first, last) in firsts.iter_mut().zip(lasts) {
                 let mut arguments = [*first; I];
                 arguments[I - 1] = *last;
                 let results = in_floats::<F, T, FUSED, I, O>(arguments);

@@ -76,8 +76,10 @@ mod registers {
     #[derive(Clone, Copy)]
     pub struct On<S>(pub S);
 
-    /// Enough independent work to cover most of a polynomial's latency, and few enough to leave
-    /// registers for the user's own values.
+    /// Enough independent work to cover a formula's latency.
+    #[cfg(not(saves_stack))]
+    type Interleaved<T, S> = Pair<Pair<<T as Packed>::Register<S>>>;
+    #[cfg(saves_stack)]
     type Interleaved<T, S> = Pair<<T as Packed>::Register<S>>;
 
     impl<S: Simd> Level for On<S> {
