@@ -6,7 +6,7 @@
 //! deliver them for **every** input, with no run-time dispatch.
 //!
 //! ```
-//! use tiered_trig::{Atan2, Cos, Digits52, Precision, SinCos};
+//! use tiered_trig::{Atan2, Cos, Digits52, Precision, SinCos, map};
 //!
 //! type Accuracy = Digits52; // 5.2 digits. Change this line, and nothing else.
 //!
@@ -14,11 +14,14 @@
 //! assert!((sin - 1.0_f64.sin()).abs() <= Accuracy::MAX_ERROR);
 //! assert!((Atan2::<Accuracy>::eval(sin, cos) - 1.0).abs() < 2e-5);
 //!
-//! // Slices run on AVX-512, AVX2, SSE2 or NEON.
+//! // Your own formula runs on AVX-512, AVX2, SSE2 or NEON.
 //! let mut samples = [0.0_f32; 256];
-//! Cos::<Accuracy>::eval_in_place(&mut samples);
-//! assert_eq!(samples, [1.0; 256]);
+//! map!(&mut samples, |x| 0.5 * Cos::<Accuracy>::eval(x));
+//! assert_eq!(samples, [0.5; 256]);
 //! ```
+//!
+//! `eval` takes any [`Operand`]: a number, an array or a vector. For slices there are
+//! [`eval_slice`](Cos::eval_slice) and [`map!`].
 //!
 //! With *e* = 10<sup>−N/10</sup> for [`Digits<N>`](Digits), rounding included:
 //!
@@ -57,6 +60,7 @@
 //! | `std` (default) | The choice of instruction set at run time. Without it the crate is `no_std`. |
 //! | `reproducible` | The same bits on every path and target. |
 //! | `num-complex` | The module `complex`. |
+//! | `wide` | `eval` on the vectors of the crate `wide`. |
 //! | `twofloat` | Up to 23.6 digits, on `twofloat::TwoFloat`. |
 #![no_std]
 

@@ -1,4 +1,4 @@
-"""Breaks a temporary copy of the crate in several ways, and expects each to be caught for its reason.
+"""Breaks a temporary copy of the crate, and expects each fault to be caught for its reason.
 
 The mutations share one copy, so that each checker is built once. No two touch the same result.
 """

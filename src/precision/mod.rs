@@ -66,7 +66,7 @@ pub trait Rung {
 ///
 /// | Type | Holds |
 /// |---|---|
-/// | `f32` | `Digits<20>` to `Digits<60>` in `f32` arithmetic, and up to `Digits73` through `f64` |
+/// | `f32` | `Digits<20>` to `Digits73`: to `Digits<60>` at least in `f32` arithmetic, and the rest through `f64` |
 /// | `f64` | up to `Digits147` |
 /// | `TwoFloat` | up to `Digits<236>` |
 ///

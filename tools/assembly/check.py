@@ -12,13 +12,15 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-from listing import Block, Function, Listing, path_of
+from listing import Block, Function, Instruction, Listing, path_of
 
 HERE = Path(__file__).resolve().parent
 TABLES = HERE.parent.parent / "src" / "table"
 DIGITS73 = 10**-7.3
 # The exact reduction of huge arguments: the one function that `Radians` may call.
 COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_cold$")
+# Its counterpart in vector code.
+COLD_LANES = re.compile(r"tiered_trig.*::replace_by_results$")
 
 Check = Callable[[Listing, Function], Iterator[str]]
 
@@ -96,7 +98,44 @@ def straight(_: Listing, function: Function) -> Iterator[str]:
         yield f"a branch ({branches} in all)"
 
 
-CHECKS: list[Check] = [one_tier, vectorised, straight]
+def reached(listing: Listing, function: Function) -> list[Function]:
+    """All that it calls, directly or not, on the way to a formula's loops."""
+    found = [function]
+    for caller in found:
+        for call in (each for each in caller.instructions if each.is_call and each.callee):
+            callee = listing.functions.get(call.callee or "")
+            is_cold = COLD_LANES.search(path_of(call.callee or ""))
+            if callee and not is_cold and all(callee is not known for known in found):
+                found.append(callee)
+    return found
+
+
+def in_loops(function: Function) -> Iterator[Instruction]:
+    graph = function.successors()
+    for block in function.blocks:
+        ahead = list(graph[block.label])
+        for label in ahead:
+            ahead.extend(graph[label] - set(ahead))
+        if block.label in ahead:
+            yield from block.instructions
+
+
+def mapped(listing: Listing, function: Function) -> Iterator[str]:
+    """`map!` has a loop on each width of register, with no call in it but for huge lanes."""
+    widths: set[str] = set()
+    for loops in (list(in_loops(each)) for each in reached(listing, function)):
+        text = "\n".join(map(str, loops))
+        widths.update(re.findall(r"mulp[sd] .*%([xyz]mm)", text))
+        if not re.search(r"%[xyz]mm", text):
+            continue
+        for call in (each for each in loops if each.is_call):
+            if not COLD_LANES.search(name := path_of(call.callee or call.operands)):
+                yield f"a call to {name} in a loop"
+    if missing := {"xmm", "ymm", "zmm"} - widths:
+        yield f"no loop on {', '.join(sorted(missing))}"
+
+
+CHECKS: list[Check] = [one_tier, vectorised, mapped, straight]
 
 # A faulty probe, a check, and the fault that the check must find there.
 FAULTS: list[tuple[str, Check, str]] = [
@@ -107,6 +146,8 @@ FAULTS: list[tuple[str, Check, str]] = [
     ("std_loop", vectorised, "a call"),
     ("branching_loop", vectorised, "a branch inside a loop"),
     ("dependent_loop", vectorised, "no vector loop"),
+    ("helper_in_a_formula", mapped, "a call to probes::faulty::not_inlined"),
+    ("helper_in_a_formula", mapped, "no loop on"),
     ("std_cos", straight, "a call to cos"),
     ("radians", straight, "a branch"),
 ]

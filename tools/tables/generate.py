@@ -126,7 +126,8 @@ def band_source() -> str:
     finest = "".join(f"{name}: {list(tenths)}, " for name, tenths in FINEST.items())
     return "\n".join(
         [
-            "//! Tables for `f32` above `Digits<60>`, with fused multiply-adds. Their errors leave out\n"
+            "//! Tables for `f32` above `Digits<60>`, with fused multiply-adds. Their errors "
+            "leave out\n"
             f"//! the rounding: [`FINEST`] has what the exhaustive check finds.\n{NOTICE}",
             "#![allow(clippy::approx_constant, clippy::excessive_precision)]\n",
             "use super::{Finest, Split, Table, Tables};\n",

@@ -44,6 +44,22 @@ pub mod vectorised {
     }
 }
 
+pub mod mapped {
+    use tiered_trig::{Atan2, Digits52, Digits73, Sin, SinCos, map};
+
+    probes! {
+        fm(carrier: &[f32], modulator: &[f32], depth: f32, out: &mut [f32]) =
+            map!((carrier, modulator) => out, |c, m| {
+                0.5 * Sin::<Digits52>::eval(c + depth * Sin::<Digits52>::eval(m))
+            });
+        every_operation(xs: &mut [f64]) = map!(xs, |x| {
+            let (sin, cos) = SinCos::<Digits73>::eval(x.floor().mul_add(0.5, x).clamp(-9.0, 9.0));
+            let angle = Atan2::<Digits73>::eval(sin.abs().sqrt().min(0.5), -cos.max(x));
+            (x.less(0.0) | !x.greater_or_equal(1.0)).select(angle, 1.0 / x)
+        });
+    }
+}
+
 pub mod straight {
     /// Every call that the contract promises is free of branches, at one type and tier.
     macro_rules! tier {
@@ -85,14 +101,20 @@ pub mod straight {
 }
 
 pub mod faulty {
-    use tiered_trig::{Cos, Digits32, Digits52, Digits73, Digits121, Sin, Turns};
+    use tiered_trig::{Cos, Digits32, Digits52, Digits73, Digits121, Sin, Turns, map};
 
     use super::each;
+
+    #[inline(never)]
+    fn not_inlined<V: map::Value>(x: V) -> V {
+        x * x
+    }
 
     probes! {
         through_a_pointer(x: f64, then: fn(f64) -> f64) -> f64 = then(Cos::<Digits73>::eval(x));
         two_tiers(x: f64) -> f64 = Cos::<Digits73>::eval(x) - Cos::<Digits121>::eval(x);
         wrong_tier(x: f64) -> f64 = Cos::<Digits52>::eval(x);
+        helper_in_a_formula(xs: &mut [f32]) = map!(xs, |x| not_inlined(x));
         std_cos(x: f64) -> f64 = x.cos();
         radians(x: f32) -> f32 = Sin::<Digits32>::eval(x);
         std_loop(xs: &[f32], out: &mut [f32]) = each(xs, out, f32::sin);
