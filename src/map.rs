@@ -54,22 +54,25 @@ pub use crate::run::map::{
 /// ```
 #[macro_export]
 macro_rules! map {
-    (@run $passes:expr, $(move)? |$($parameter:pat_param),+ $(,)?| $body:expr $(,)?) => {{
-        let passes = $passes;
-        #[allow(unused_imports)]
-        use $crate::map::Value as _;
-        match passes {
+    (@run $passes:expr, $(move)? |$($parameter:pat_param),+ $(,)?| $body:expr $(,)?) => {
+        match $passes {
             $crate::map::Widest::First(pass) => {
+                #[allow(unused_imports)]
+                use $crate::map::Value as _;
                 $crate::map::Pass::run(pass, #[inline(always)] |[$($parameter),+]| $body)
             }
             $crate::map::Widest::Second(pass) => {
+                #[allow(unused_imports)]
+                use $crate::map::Value as _;
                 $crate::map::Pass::run(pass, #[inline(always)] |[$($parameter),+]| $body)
             }
             $crate::map::Widest::Third(pass) => {
+                #[allow(unused_imports)]
+                use $crate::map::Value as _;
                 $crate::map::Pass::run(pass, #[inline(always)] |[$($parameter),+]| $body)
             }
         }
-    }};
+    };
     (@run $($other:tt)*) => {
         ::core::compile_error!(
             "the formula of `map!` is a closure written in place, with no types: `|x, y| x * y`"

@@ -4,7 +4,7 @@ use fearless_simd::Simd;
 
 use super::scalar::{Primitive, each, in_floats, widens};
 use crate::formula::{Formula, Numbers};
-use crate::lanes::{Block, Widen};
+use crate::lanes::{Block, Format, Widen};
 
 /// The most elements in any block: four registers of sixteen.
 pub const MOST_LANES: usize = 64;
@@ -122,7 +122,8 @@ where
     V: Block<Element: Primitive>,
 {
     let isa = arguments[0].isa();
-    let mut elements = [[V::Element::default(); ROOM]; 2];
+    // Zeros would be a call to `memset`.
+    let mut elements = [[V::Element::from_constant(1.0); ROOM]; 2];
     let [firsts, lasts] = &mut elements;
     arguments[0].store(firsts);
     arguments[I - 1].store(lasts);
