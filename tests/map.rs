@@ -111,7 +111,7 @@ fn six_inputs_and_three_outputs_at_any_length_with_no_allocation() {
 }
 
 #[test]
-#[cfg(panic = "unwind")]
+#[cfg_attr(panic = "abort", ignore = "needs to catch a panic")]
 fn unequal_lengths_panic_before_writing_and_name_both() {
     let (xs, mut first, mut second) = ([1.0_f32; 40], [0.0; 40], [0.0; 39]);
     let call = || map!(&xs => (&mut first, &mut second), |x| (x, x));

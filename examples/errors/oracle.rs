@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use astro_float::{BigFloat, Consts, RoundingMode::ToEven};
+use astro_float::{BigFloat, Consts, RoundingMode::ToEven, Word};
 use num_traits::Float;
 use twofloat::TwoFloat;
 
@@ -34,12 +34,22 @@ pub fn big(x: impl Into<TwoFloat>) -> BigFloat {
     hi.add(&lo, ALL_BITS, ToEven)
 }
 
+/// The mantissa from the top, in words of 64 bits, whatever the target's own are.
+pub fn words(x: &BigFloat) -> impl Iterator<Item = u64> {
+    let join = |parts: &[Word]| {
+        let shifted = parts.iter().rev().zip([64 - Word::BITS, 0]);
+        shifted.fold(0, |word, (&part, shift)| word | u128::from(part) << shift) as u64
+    };
+    let parts = x.mantissa_digits().expect("a finite number");
+    parts.rchunks(8 / size_of::<Word>()).map(join)
+}
+
 /// The leading 53 bits.
 pub fn to_f64(x: &BigFloat) -> f64 {
-    let (words, _, _, exponent, _) = x.as_raw_parts().expect("a finite number");
-    let top = words
-        .last()
-        .map_or(0.0, |&word| (word >> 11) as f64 * 0.5.powi(53));
+    let exponent = x.exponent().expect("a finite number");
+    let top = words(x)
+        .next()
+        .map_or(0.0, |word| (word >> 11) as f64 * 0.5.powi(53));
     let magnitude = top * 2.0.powi(exponent / 2) * 2.0.powi(exponent - exponent / 2);
     if x.is_negative() {
         -magnitude

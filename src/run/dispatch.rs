@@ -15,9 +15,15 @@ pub type Baseline = fearless_simd::WasmSimd128;
 /// The best instruction set at hand, with its token.
 #[cfg_attr(unoptimised, allow(dead_code, reason = "no loop takes the tokens"))]
 pub enum Detected {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(all(
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(disable_dispatch_avx512)
+    ))]
     Avx512(fearless_simd::Avx512),
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(all(
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(disable_dispatch_avx2)
+    ))]
     Avx2(fearless_simd::Avx2),
     Baseline(Baseline),
 }
@@ -25,9 +31,15 @@ pub enum Detected {
 impl Detected {
     pub fn name(&self) -> InstructionSet {
         match self {
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            #[cfg(all(
+                any(target_arch = "x86", target_arch = "x86_64"),
+                not(disable_dispatch_avx512)
+            ))]
             Self::Avx512(_) => InstructionSet::Avx512,
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            #[cfg(all(
+                any(target_arch = "x86", target_arch = "x86_64"),
+                not(disable_dispatch_avx2)
+            ))]
             Self::Avx2(_) => InstructionSet::Avx2,
             Self::Baseline(_) if cfg!(target_arch = "aarch64") => InstructionSet::Neon,
             Self::Baseline(_) if cfg!(target_arch = "wasm32") => InstructionSet::Simd128,
@@ -40,17 +52,25 @@ impl Detected {
 /// loop, for SSE4.2. Its flags for leaving a level out apply here too.
 #[inline(always)]
 pub fn detect() -> Detected {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(all(
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(disable_dispatch_avx512)
+    ))]
+    if let Some(isa) = level()
+        .as_avx512()
+        .filter(|_| is_allowed(InstructionSet::Avx512))
     {
-        let level = Level::try_detect().unwrap_or(Level::baseline());
-        let wanted = !cfg!(disable_dispatch_avx512) && is_allowed(InstructionSet::Avx512);
-        if let (Some(isa), true) = (level.as_avx512(), wanted) {
-            return Detected::Avx512(isa);
-        }
-        let wanted = !cfg!(disable_dispatch_avx2) && is_allowed(InstructionSet::Avx2);
-        if let (Some(isa), true) = (level.as_avx2(), wanted) {
-            return Detected::Avx2(isa);
-        }
+        return Detected::Avx512(isa);
+    }
+    #[cfg(all(
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(disable_dispatch_avx2)
+    ))]
+    if let Some(isa) = level()
+        .as_avx2()
+        .filter(|_| is_allowed(InstructionSet::Avx2))
+    {
+        return Detected::Avx2(isa);
     }
     Detected::Baseline(baseline())
 }
@@ -66,7 +86,13 @@ pub fn baseline() -> Baseline {
     isa.expect("`cfg(simd)` is set only where the build targets this")
 }
 
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+#[allow(dead_code, reason = "a build may have only its baseline")]
+#[inline(always)]
+fn level() -> Level {
+    Level::try_detect().unwrap_or(Level::baseline())
+}
+
+#[allow(dead_code, reason = "a build may have only its baseline")]
 #[inline(always)]
 fn is_allowed(_set: InstructionSet) -> bool {
     #[cfg(feature = "_internals")]

@@ -19,9 +19,15 @@ where
     B: Buffers<T, I, O>,
 {
     match detect() {
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        #[cfg(all(
+            any(target_arch = "x86", target_arch = "x86_64"),
+            not(disable_dispatch_avx512)
+        ))]
         Detected::Avx512(isa) => Loops::<F, T, I, O>::run(isa, buffers),
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        #[cfg(all(
+            any(target_arch = "x86", target_arch = "x86_64"),
+            not(disable_dispatch_avx2)
+        ))]
         Detected::Avx2(isa) => Loops::<F, T, I, O>::run(isa, buffers),
         Detected::Baseline(isa) => Loops::<F, T, I, O>::run_out_of_line(isa, buffers),
     }

@@ -6,15 +6,14 @@ use std::sync::LazyLock;
 
 use astro_float::RoundingMode::ToEven;
 
-use crate::oracle::{ALL_BITS, big, half_pi};
+use crate::oracle::{ALL_BITS, big, half_pi, words};
 use crate::terms::Width;
 
 /// α, in units of 2^−128.
 fn fraction(exponent: i32) -> u128 {
     static WORDS: LazyLock<Vec<u64>> = LazyLock::new(|| {
         let two_over_pi = big(1.0).div(&half_pi(), ALL_BITS, ToEven);
-        let words = two_over_pi.mantissa_digits().expect("a finite number");
-        words.iter().rev().copied().collect()
+        words(&two_over_pi).collect()
     });
     let bit = |index: i32| match usize::try_from(index) {
         Ok(index) => WORDS[index / 64] >> (63 - index % 64) & 1,

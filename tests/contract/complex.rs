@@ -95,6 +95,7 @@ fn complex_forms_follow_the_conventions_of_num_complex() {
 }
 
 #[test]
+#[cfg_attr(panic = "abort", ignore = "needs to catch a panic")]
 fn unequal_lengths_panic_before_writing_and_name_both() {
     type Call = fn(&mut [Complex<f32>], &mut [f32]);
     let calls: [Call; 4] = [

@@ -150,7 +150,7 @@ fn a_lone_huge_argument_keeps_its_bound() {
 }
 
 #[test]
-#[cfg(panic = "unwind")]
+#[cfg_attr(panic = "abort", ignore = "needs to catch a panic")]
 fn unequal_lengths_panic_before_writing_and_name_both() {
     let mut calls = 0;
     let mut routines = crate::catalogue::named();

@@ -51,13 +51,40 @@ impl<L, T: Real> InMemory<L> for T {
 
 #[cfg(not(vectors))]
 pub use OneByOne as Third;
-/// The levels from the widest down. A target with fewer never takes the first two.
-#[cfg(all(vectors, any(target_arch = "x86", target_arch = "x86_64")))]
-pub use registers::{First, Second};
+/// The levels from the widest down. A build with fewer never takes the first two.
+#[cfg(all(
+    vectors,
+    any(target_arch = "x86", target_arch = "x86_64"),
+    not(disable_dispatch_avx512)
+))]
+pub type First = On<fearless_simd::Avx512>;
+#[cfg(not(all(
+    vectors,
+    any(target_arch = "x86", target_arch = "x86_64"),
+    not(disable_dispatch_avx512)
+)))]
+pub type First = OneByOne;
+
+#[cfg(all(
+    vectors,
+    any(target_arch = "x86", target_arch = "x86_64"),
+    not(disable_dispatch_avx2)
+))]
+pub type Second = On<fearless_simd::Avx2>;
+#[cfg(not(all(
+    vectors,
+    any(target_arch = "x86", target_arch = "x86_64"),
+    not(disable_dispatch_avx2)
+)))]
+pub type Second = OneByOne;
+
 #[cfg(vectors)]
-pub use registers::{On, Third};
-#[cfg(not(all(vectors, any(target_arch = "x86", target_arch = "x86_64"))))]
-pub use {OneByOne as First, OneByOne as Second};
+pub type Third = On<crate::run::dispatch::Baseline>;
+#[cfg(not(vectors))]
+pub type Third = OneByOne;
+
+#[cfg(vectors)]
+pub use registers::On;
 
 #[cfg(vectors)]
 mod registers {
@@ -65,12 +92,6 @@ mod registers {
 
     use super::{Group, InMemory, Level};
     use crate::lanes::{Block, Packed, Pair};
-
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    pub type First = On<fearless_simd::Avx512>;
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    pub type Second = On<fearless_simd::Avx2>;
-    pub type Third = On<crate::run::dispatch::Baseline>;
 
     /// The vectors of `S`.
     #[derive(Clone, Copy)]

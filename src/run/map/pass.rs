@@ -76,9 +76,15 @@ fn widest<S>(slices: S) -> Passes<S> {
     use crate::run::dispatch::{Detected, detect};
 
     match detect() {
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        #[cfg(all(
+            any(target_arch = "x86", target_arch = "x86_64"),
+            not(disable_dispatch_avx512)
+        ))]
         Detected::Avx512(isa) => Widest::First(Over(On(isa), slices)),
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        #[cfg(all(
+            any(target_arch = "x86", target_arch = "x86_64"),
+            not(disable_dispatch_avx2)
+        ))]
         Detected::Avx2(isa) => Widest::Second(Over(On(isa), slices)),
         Detected::Baseline(isa) => Widest::Third(Over(On(isa), slices)),
     }
@@ -87,7 +93,7 @@ fn widest<S>(slices: S) -> Passes<S> {
 #[cfg(not(vectors))]
 #[inline(always)]
 fn widest<S>(slices: S) -> Passes<S> {
-    Widest::Third(Over(Third, slices))
+    Widest::Third(Over(super::level::OneByOne, slices))
 }
 
 /// A level, and the batches that each number type has on it.
