@@ -54,6 +54,16 @@ pub enum Reduction {
     Exact,
 }
 
+impl Reduction {
+    /// The greatest |x| that the caller has promised, if any.
+    pub const fn promised(self) -> Option<f64> {
+        match self {
+            Self::SplitOnly(reach) => Some(reach),
+            _ => None,
+        }
+    }
+}
+
 /// Radians, of any size. The default domain.
 ///
 /// Arguments up to ±16,384 at least take the fast reducer. Beyond its reach, one cold branch

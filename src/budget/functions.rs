@@ -8,7 +8,7 @@ use core::f64::consts::TAU;
 use super::{Bound, RelativeBound};
 use crate::domain::{Domain, Unit};
 use crate::function::refusal::check;
-use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
+use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Sinc, Tan, Wrap};
 use crate::plan::final_roundoff;
 use crate::precision::Precision;
 use crate::run::Real;
@@ -135,5 +135,36 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     #[must_use]
     pub const fn bound<T: Real>() -> Bound {
         of_angle::<P, D, T>(0.5)
+    }
+}
+
+impl<P: Precision, D: Domain> Wrap<P, D> {
+    /// The greatest error around the circle in `T`, a final rounding to `f32` included. It is zero
+    /// in turns and degrees.
+    ///
+    /// ```
+    /// # use tiered_trig::{Wrap, Digits73, Precision, Turns};
+    /// assert_eq!(Wrap::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
+    /// assert_eq!(Wrap::<Digits73, Turns>::bound::<f32>().get(), 0.0);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        match D::UNIT {
+            Unit::Radian => of_angle::<P, D, T>(0.5),
+            _ => Bound::new(0.0),
+        }
+    }
+}
+
+impl<P: Precision, D: Domain> Sinc<P, D> {
+    /// The greatest absolute error in `T`.
+    ///
+    /// ```
+    /// # use tiered_trig::{Sinc, Digits73, Precision};
+    /// assert_eq!(Sinc::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        promised::<P, D, T>()
     }
 }

@@ -106,10 +106,7 @@ where
 {
     const TENTHS: u32 = P::TENTHS;
     const BAND_END: u32 = F::FUNCTION.band_end(D::UNIT, D::REDUCTION);
-    const PROMISED: Option<f64> = match D::REDUCTION {
-        Reduction::SplitOnly(reach) => Some(reach),
-        _ => None,
-    };
+    const PROMISED: Option<f64> = D::REDUCTION.promised();
     const MEETS_HUGE: bool = meets_huge::<D>();
 
     #[inline(always)]

@@ -8,7 +8,9 @@ pub mod atan2;
 pub mod cos;
 pub mod sin;
 pub mod sin_cos;
+pub mod sinc;
 pub mod tan;
+pub mod wrap;
 
 use crate::lanes::{Lanes, Single};
 use crate::reduce::Reducible;

@@ -6,5 +6,5 @@ pub(crate) mod refusal;
 mod sin_cos;
 
 pub use atan2::Atan2;
-pub use one_result::{Acos, Asin, Atan, Cos, Sin, Tan};
+pub use one_result::{Acos, Asin, Atan, Cos, Sin, Sinc, Tan, Wrap};
 pub use sin_cos::SinCos;

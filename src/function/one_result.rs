@@ -1,4 +1,4 @@
-//! The six functions from one number to one number.
+//! The functions from one number to one number.
 
 use core::marker::PhantomData;
 
@@ -6,7 +6,7 @@ use super::refusal::check;
 use crate::domain::{Domain, Radians};
 use crate::formula::{
     acos::Arccosine, angle::OfAngle, asin::Arcsine, atan::Arctangent, cos::Cosine, sin::Sine,
-    tan::Tangent,
+    sinc::CardinalSine, tan::Tangent, wrap::Wrapped,
 };
 use crate::plan::Circular;
 use crate::precision::Precision;
@@ -16,7 +16,7 @@ use crate::run::{Operand, Real, eval, eval_all};
 /// They differ only in their formula. Types of their own, rather than aliases of one generic
 /// type, give each a page of documentation and a plain name in error messages.
 macro_rules! function {
-    ($(#[$doc:meta])* $name:ident, $formula:ty, $circular:expr, $std:literal) => {
+    ($(#[$doc:meta])* $name:ident, $formula:ty, $circular:expr, $by_std:literal) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         pub struct $name<P: Precision, D = Radians>(PhantomData<(P, D)>);
@@ -26,8 +26,9 @@ macro_rules! function {
             ///
             /// ```
             #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits73};")]
-            #[doc = concat!("let y = ", stringify!($name), "::<Digits73>::eval(0.5_f64);")]
-            #[doc = concat!("assert!((y - 0.5_f64.", $std, "()).abs() < 5.1e-8);")]
+            /// let x = 0.5_f64;
+            #[doc = concat!("let y = ", stringify!($name), "::<Digits73>::eval(x);")]
+            #[doc = concat!("assert!((y - ", $by_std, ").abs() < 5.1e-8);")]
             /// ```
             #[inline(always)]
             #[must_use]
@@ -44,9 +45,9 @@ macro_rules! function {
             ///
             /// ```
             #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits52};")]
-            /// let mut out = [0.0_f32; 3];
-            #[doc = concat!(stringify!($name), "::<Digits52>::eval_slice(&[0.1, 0.2, 0.3], &mut out);")]
-            #[doc = concat!("assert!((out[2] - 0.3_f32.", $std, "()).abs() < 6.4e-6);")]
+            /// let (x, mut out) = (0.3_f32, [0.0; 3]);
+            #[doc = concat!(stringify!($name), "::<Digits52>::eval_slice(&[0.1, 0.2, x], &mut out);")]
+            #[doc = concat!("assert!((out[2] - ", $by_std, ").abs() < 6.4e-6);")]
             /// ```
             #[inline]
             #[track_caller]
@@ -60,9 +61,10 @@ macro_rules! function {
             ///
             /// ```
             #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits52};")]
-            /// let mut xs = [0.1_f32, 0.2, 0.3];
+            /// let x = 0.3_f32;
+            /// let mut xs = [0.1, 0.2, x];
             #[doc = concat!(stringify!($name), "::<Digits52>::eval_in_place(&mut xs);")]
-            #[doc = concat!("assert!((xs[2] - 0.3_f32.", $std, "()).abs() < 6.4e-6);")]
+            #[doc = concat!("assert!((xs[2] - ", $by_std, ").abs() < 6.4e-6);")]
             /// ```
             #[inline]
             pub fn eval_in_place<T: Real>(xs: &mut [T]) {
@@ -85,7 +87,7 @@ function! {
     /// assert_eq!(Sin::<Digits32>::eval(1e-20_f32), 1e-20);
     /// assert_eq!(Sin::<Digits32>::eval(core::f32::consts::FRAC_PI_2), 1.0);
     /// ```
-    Sin, OfAngle<Sine, P, D, <T as Operand>::Element>, Some(Circular::Sin), "sin"
+    Sin, OfAngle<Sine, P, D, <T as Operand>::Element>, Some(Circular::Sin), "x.sin()"
 }
 
 function! {
@@ -96,7 +98,7 @@ function! {
     ///
     /// assert_eq!(Cos::<Digits32>::eval(0.0_f32), 1.0);
     /// ```
-    Cos, OfAngle<Cosine, P, D, <T as Operand>::Element>, Some(Circular::Cos), "cos"
+    Cos, OfAngle<Cosine, P, D, <T as Operand>::Element>, Some(Circular::Cos), "x.cos()"
 }
 
 function! {
@@ -108,7 +110,7 @@ function! {
     /// let steep = Tan::<Digits52>::eval(core::f32::consts::FRAC_PI_2);
     /// assert!((steep / -22_877_332.0 - 1.0).abs() < 6.4e-6);
     /// ```
-    Tan, OfAngle<Tangent, P, D, <T as Operand>::Element>, Some(Circular::Tan), "tan"
+    Tan, OfAngle<Tangent, P, D, <T as Operand>::Element>, Some(Circular::Tan), "x.tan()"
 }
 
 function! {
@@ -119,7 +121,7 @@ function! {
     ///
     /// assert_eq!(Asin::<Digits32, Degrees>::eval(-1.0_f32), -90.0);
     /// ```
-    Asin, Arcsine<P, D>, None, "asin"
+    Asin, Arcsine<P, D>, None, "x.asin()"
 }
 
 function! {
@@ -130,7 +132,7 @@ function! {
     ///
     /// assert_eq!(Acos::<Digits32>::eval(-1.0_f32), core::f32::consts::PI);
     /// ```
-    Acos, Arccosine<P, D>, None, "acos"
+    Acos, Arccosine<P, D>, None, "x.acos()"
 }
 
 function! {
@@ -141,5 +143,36 @@ function! {
     ///
     /// assert_eq!(Atan::<Digits32>::eval(1.0_f32), core::f32::consts::FRAC_PI_4);
     /// ```
-    Atan, Arctangent<P, D>, None, "atan"
+    Atan, Arctangent<P, D>, None, "x.atan()"
+}
+
+function! {
+    /// The same angle within half a turn of zero: exactly in turns and degrees, and within *e* in
+    /// radians.
+    ///
+    /// An angle that is in that range, ends included, comes back unchanged. Infinity gives NaN. In
+    /// radians the error is a distance around the circle: next to ±π, either end may come.
+    ///
+    /// ```
+    /// use tiered_trig::{Degrees, Digits52, Wrap};
+    ///
+    /// assert_eq!(Wrap::<Digits52, Degrees>::eval(350.0_f32 - 10.0), -20.0);
+    /// assert!((Wrap::<Digits52>::eval(1e22_f64) + 1.020_177_4).abs() < 6.4e-6);
+    /// ```
+    Wrap, Wrapped<P, D, <T as Operand>::Element>, Some(Circular::Sin), "x"
+}
+
+function! {
+    /// sin θ/θ, where θ is the angle in radians: within *e*, and never above 1.
+    ///
+    /// It is exactly 1 at 0. It is 0 at infinity, and in turns and degrees at each further
+    /// half turn. The normalised sinc of filter design, sin πt/πt, is that of t/2 turns.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Sinc, Turns};
+    ///
+    /// let taps = [-2.0_f32, -1.0, 0.0, 1.0, 2.0].map(|t| Sinc::<Digits52, Turns>::eval(t / 2.0));
+    /// assert_eq!(taps, [0.0, 0.0, 1.0, 0.0, 0.0]);
+    /// ```
+    Sinc, CardinalSine<P, D, <T as Operand>::Element>, Some(Circular::Sin), "x.sin() / x"
 }

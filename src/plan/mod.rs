@@ -8,7 +8,7 @@ mod stored;
 pub use band::{Inverse, tables};
 #[cfg(feature = "_internals")]
 pub use circular::EXACT_REDUCTION_ROUNDOFFS;
-pub use circular::{Circular, Plan, circular, is_covered};
+pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered};
 pub use inverse::ArctangentPlan;
 pub use stored::{Stored, final_roundoff};
 

@@ -1,0 +1,79 @@
+//! sin θ/θ, where θ is the angle in radians.
+
+use core::marker::PhantomData;
+
+use super::angle::{self, meets_huge};
+use super::sin::Sine;
+use super::{Formula, Numbers};
+use crate::domain::{Domain, Unit};
+use crate::lanes::{Scalar, Single};
+use crate::plan::{Circular, Plan, Stored, final_roundoff};
+use crate::precision::Precision;
+use crate::table::Tabulated;
+
+/// Below this in any unit, the result is within 2⁻¹¹⁷ of 1.
+const TINY: f64 = 1.0 / (1_u64 << 60) as f64;
+/// A whole number of turns, beyond which the result is within 2⁻¹⁰² of 0.
+const MOST_TURNS: f64 = (1_u128 << 100) as f64;
+
+/// For results of type `T`.
+pub struct CardinalSine<P, D, T>(PhantomData<(P, D, T)>);
+
+impl<P: Precision, D: Domain, T: Stored> CardinalSine<P, D, T> {
+    /// The sine's error is relative up to θ = π/2, and beyond that the division shrinks it. So it
+    /// passes to the quotient at most whole. Rounding θ adds under 1.5u, and dividing u/2.
+    const fn plan<V: Numbers>() -> Plan<V::Element> {
+        let tables = V::Element::TABLES;
+        let roundings = 2.0 * tables.roundoff + final_roundoff::<T>(P::TENTHS) / 2.0;
+        tables.circular(
+            Circular::Sin,
+            P::MAX_ERROR - roundings,
+            D::REDUCTION,
+            V::FUSED,
+        )
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn evaluate_cold<S: Single + Numbers>(x: S) -> S {
+        let a = x.abs();
+        if a.equals(x.constant(f64::INFINITY)) {
+            return x.constant(0.0);
+        }
+        let [sine] = angle::evaluate_huge::<Sine, D, S, 1>(a, &const { Self::plan::<S>() });
+        sine / D::UNIT.to_radians(a)
+    }
+}
+
+impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T> {
+    const TENTHS: u32 = P::TENTHS;
+    const PROMISED: Option<f64> = D::REDUCTION.promised();
+    const MEETS_HUGE: bool = meets_huge::<D>();
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
+        let (tiny, one) = (x.constant(TINY), x.constant(1.0));
+        let mut a = x.abs().at_least(tiny);
+        if const { matches!(D::UNIT, Unit::Turn) } {
+            a = a.at_most(x.constant(MOST_TURNS));
+        }
+        let [sine] = angle::evaluate::<Sine, D, V, 1>(a, &const { Self::plan::<V>() });
+        let quotient = (sine / D::UNIT.to_radians(a)).at_most(one);
+        [V::select(a.equals(tiny), one, quotient)]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
+        [Self::evaluate_single([Scalar::<f32, false>(x)])[0].0]
+    }
+
+    #[inline(always)]
+    fn huge_above<V: Numbers>() -> Option<f64> {
+        const { angle::huge_above::<D, _>(&Self::plan::<V>()) }
+    }
+
+    #[inline(always)]
+    fn evaluate_huge<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
+        [Self::evaluate_cold(x)]
+    }
+}
