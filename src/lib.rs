@@ -82,11 +82,14 @@ pub mod internals;
 mod kernel;
 mod lanes;
 pub mod map;
+pub mod methods;
 mod plan;
 mod precision;
 mod reduce;
 mod run;
+pub mod signal;
 mod table;
+mod tiered;
 mod trig;
 
 pub use budget::{AtLeast, Plus, Stricter};
@@ -96,7 +99,8 @@ pub use precision::{
     Digits, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231, Precision,
 };
 pub use run::{InstructionSet, Operand, Real};
-pub use trig::Trig;
+pub use tiered::Tiered;
+pub use trig::{Finest, Trig};
 #[cfg(any(
     target_arch = "x86",
     target_arch = "x86_64",

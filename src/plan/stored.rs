@@ -1,5 +1,6 @@
 //! How many digits each number type holds, and the format that it is computed in.
 
+use crate::precision::{Digits73, Digits147, Precision};
 use crate::table::Tabulated;
 
 /// The type of a result.
@@ -8,7 +9,8 @@ pub trait Stored {
     type Format: Tabulated;
     /// Above this precision it may be computed in `f64` and rounded once.
     const WIDENS_ABOVE: u32 = u32::MAX;
-    const FINEST_TENTHS: u32;
+    type FinestDigits: Precision;
+    const FINEST_TENTHS: u32 = Self::FinestDigits::TENTHS;
     /// The refusal of anything finer.
     const TOO_FINE: &str;
 }
@@ -16,14 +18,14 @@ pub trait Stored {
 impl Stored for f32 {
     type Format = f32;
     const WIDENS_ABOVE: u32 = 60;
-    const FINEST_TENTHS: u32 = 73;
+    type FinestDigits = Digits73;
     const TOO_FINE: &str =
         "`f32` holds at most `Digits73`: use fewer digits, or `f64`, which holds `Digits147`";
 }
 
 impl Stored for f64 {
     type Format = f64;
-    const FINEST_TENTHS: u32 = 147;
+    type FinestDigits = Digits147;
     const TOO_FINE: &str = "`f64` holds at most `Digits147`: use fewer digits, or `TwoFloat` \
                             (feature `twofloat`), which holds `Digits<236>`";
 }
@@ -31,7 +33,7 @@ impl Stored for f64 {
 #[cfg(feature = "twofloat")]
 impl Stored for twofloat::TwoFloat {
     type Format = crate::lanes::Double;
-    const FINEST_TENTHS: u32 = crate::precision::FINEST;
+    type FinestDigits = crate::precision::Digits<{ crate::precision::FINEST }>;
     const TOO_FINE: &str = "`TwoFloat` holds at most `Digits<236>`: use fewer digits";
 }
 

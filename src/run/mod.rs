@@ -27,7 +27,9 @@ pub mod scalar;
 pub mod simd;
 #[cfg(feature = "wide")]
 mod wide;
+mod widest;
 
 pub use instruction_set::InstructionSet;
-pub use operand::{Operand, eval, eval_all};
+pub use operand::{Apply, Operand, eval, eval_all};
 pub use real::Real;
+pub use widest::on_widest_vectors;

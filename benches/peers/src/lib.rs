@@ -11,6 +11,7 @@ mod scalar;
 pub mod thermite_formulas;
 mod thermite_policies;
 mod vml;
+pub mod volk;
 pub mod wide_vectors;
 
 use measure::function::Function;

@@ -14,6 +14,7 @@ mod loops;
 #[cfg(feature = "full")]
 mod operands;
 mod rivals;
+mod signal;
 #[cfg(feature = "full")]
 mod sin_cos;
 mod sizes;
@@ -39,6 +40,7 @@ pub const SECTIONS: &[Section] = &[
     section("huge",    "One argument in a hundred near 10³⁰",       rivals::huge),
     section("memory",  "Ten million elements",                      sizes::memory),
     section("domains", "Plain loops with `Turns` and `Within<7>`",  loops::domains),
+    section("signal",  "The oscillator and the discriminator",      signal::run),
     #[cfg(feature = "full")]
     section("formulas", "Users' formulas through `map!`",           formulas::run),
     #[cfg(feature = "full")]

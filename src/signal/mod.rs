@@ -1,0 +1,38 @@
+//! Oscillators and frequency discriminators for streams of `f32` or `f64`. Nothing is allocated.
+//!
+//! ```
+//! use tiered_trig::Digits52;
+//! use tiered_trig::signal::Oscillator;
+//!
+//! let mut tone = Oscillator::<Digits52>::new(440.0 / 48_000.0);
+//! let mut block = [0.0_f32; 256];
+//! tone.fill_sin(&mut block);
+//! tone.set_frequency(880.0 / 48_000.0); // The phase carries on, so there is no click.
+//! tone.fill_sin(&mut block);
+//! ```
+//!
+//! Complex samples, and so `mix` and the `Discriminator`, need the feature `num-complex`.
+
+#[cfg(feature = "num-complex")]
+mod discriminator;
+mod oscillator;
+mod phase;
+mod rotor;
+
+#[cfg(feature = "num-complex")]
+pub use discriminator::Discriminator;
+pub use oscillator::Oscillator;
+
+use crate::run::Real;
+use crate::run::scalar::Primitive;
+
+/// The type of a signal's samples: `f32` or `f64`. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a type of samples",
+    label = "use `f32` or `f64`",
+    note = "for a slice of `Tiered`, see `Tiered::as_plain_mut_slice`"
+)]
+pub trait Sample: Real + Primitive {}
+
+impl Sample for f32 {}
+impl Sample for f64 {}

@@ -1,0 +1,186 @@
+//! The methods of a float. Each is there without an import, as on `f32`, and through `num-traits`.
+
+use core::cmp::Ordering;
+use core::num::FpCategory;
+
+use num_traits::float::{FloatCore, TotalOrder};
+use num_traits::{Euclid, Float};
+
+use super::Tiered;
+use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
+use crate::precision::Precision;
+use crate::run::Real;
+
+macro_rules! at_the_tier {
+    ($($method:ident $function:ident),*) => {$(
+        #[doc = concat!("[`", stringify!($function), "`] at `P`.")]
+        #[inline(always)]
+        #[must_use]
+        pub fn $method(self) -> Self {
+            Self::new($function::<P>::eval(self.0))
+        }
+    )*};
+}
+
+impl<T: Real, P: Precision> Tiered<T, P> {
+    at_the_tier!(sin Sin, cos Cos, tan Tan, asin Asin, acos Acos, atan Atan);
+
+    /// [`SinCos`] at `P`.
+    #[inline(always)]
+    #[must_use]
+    pub fn sin_cos(self) -> (Self, Self) {
+        let (sin, cos) = SinCos::<P>::eval(self.0);
+        (Self::new(sin), Self::new(cos))
+    }
+
+    /// [`Atan2`] at `P`, of the point (`x`, `self`).
+    #[inline(always)]
+    #[must_use]
+    pub fn atan2(self, x: Self) -> Self {
+        Self::new(Atan2::<P>::eval(self.0, x.0))
+    }
+}
+
+/// Methods that are `T`'s, from the trait `$source`: those that give a number, and the others.
+macro_rules! plain {
+    ($visibility:vis $source:ident: $($method:ident($($argument:ident)*))*) => {$(
+        #[doc = concat!("`T`'s own `", stringify!($method), "`.")]
+        #[inline(always)]
+        $visibility fn $method(self $(, $argument: Self)*) -> Self {
+            Self::new($source::$method(self.0 $(, $argument.0)*))
+        }
+    )*};
+    ($visibility:vis $source:ident -> $result:ty: $($method:ident)*) => {$(
+        #[doc = concat!("`T`'s own `", stringify!($method), "`.")]
+        #[inline(always)]
+        $visibility fn $method(self) -> $result {
+            $source::$method(self.0)
+        }
+    )*};
+}
+
+/// What `Float` and `FloatCore` share.
+macro_rules! basics {
+    ($visibility:vis $source:ident) => {
+        plain!($visibility $source: floor() ceil() round() trunc() fract() abs() signum() recip()
+            to_degrees() to_radians() min(other) max(other) clamp(min max));
+        plain!($visibility $source -> bool: is_nan is_infinite is_finite is_normal is_subnormal
+            is_sign_positive is_sign_negative);
+        plain!($visibility $source -> FpCategory: classify);
+
+        /// `T`'s own `powi`.
+        #[inline(always)]
+        $visibility fn powi(self, n: i32) -> Self {
+            Self::new($source::powi(self.0, n))
+        }
+    };
+}
+
+/// What only `Float` has.
+macro_rules! elementary {
+    ($visibility:vis $source:ident) => {
+        plain!($visibility $source: mul_add(a b) copysign(sign) powf(n) sqrt() cbrt() hypot(other)
+            exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
+            sinh() cosh() tanh() asinh() acosh() atanh());
+    };
+}
+
+/// What the traits have and `f32` has not.
+macro_rules! limits {
+    ($source:ident) => {
+        limits!($source: nan infinity neg_infinity neg_zero min_value min_positive_value max_value
+            epsilon);
+        plain!($source -> (u64, i16, i8): integer_decode);
+    };
+    ($source:ident: $($name:ident)*) => {$(
+        #[inline(always)]
+        fn $name() -> Self {
+            Self::new($source::$name())
+        }
+    )*};
+}
+
+/// To the inherent methods above.
+macro_rules! tiered {
+    ($($method:ident($($argument:ident)?) -> $result:ty),*) => {$(
+        #[inline(always)]
+        fn $method(self $(, $argument: Self)?) -> $result {
+            Self::$method(self $(, $argument)?)
+        }
+    )*};
+}
+
+impl<T: Real, P: Precision> Tiered<T, P> {
+    basics!(pub Float);
+    elementary!(pub Float);
+}
+
+impl<T: Real, P: Precision> Float for Tiered<T, P> {
+    tiered!(sin() -> Self, cos() -> Self, sin_cos() -> (Self, Self), tan() -> Self,
+        asin() -> Self, acos() -> Self, atan() -> Self, atan2(x) -> Self);
+    basics!(Float);
+    elementary!(Float);
+    limits!(Float);
+    plain!(Float: abs_sub(other));
+}
+
+impl<T: Real + FloatCore, P: Precision> FloatCore for Tiered<T, P> {
+    basics!(FloatCore);
+    limits!(FloatCore);
+}
+
+impl<T: Real + Euclid, P: Precision> Tiered<T, P> {
+    /// `T`'s own `div_euclid`.
+    #[inline(always)]
+    pub fn div_euclid(self, divisor: Self) -> Self {
+        Euclid::div_euclid(&self, &divisor)
+    }
+
+    /// `T`'s own `rem_euclid`.
+    #[inline(always)]
+    pub fn rem_euclid(self, divisor: Self) -> Self {
+        Euclid::rem_euclid(&self, &divisor)
+    }
+}
+
+impl<T: TotalOrder, P> Tiered<T, P> {
+    /// `T`'s own `total_cmp`.
+    #[inline(always)]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.0.total_cmp(&other.0)
+    }
+}
+
+impl<T: TotalOrder, P> TotalOrder for Tiered<T, P> {
+    #[inline(always)]
+    fn total_cmp(&self, other: &Self) -> Ordering {
+        Self::total_cmp(self, other)
+    }
+}
+
+/// What no trait gives.
+macro_rules! of_the_primitive {
+    ($float:ident $bits:ident: $($constant:ident)*) => {
+        impl<P> Tiered<$float, P> {
+            $(
+                #[doc = concat!("[`", stringify!($float), "::", stringify!($constant), "`].")]
+                pub const $constant: Self = Self::new($float::$constant);
+            )*
+
+            #[doc = concat!("[`", stringify!($float), "::to_bits`].")]
+            #[inline(always)]
+            pub const fn to_bits(self) -> $bits {
+                self.0.to_bits()
+            }
+
+            #[doc = concat!("[`", stringify!($float), "::from_bits`].")]
+            #[inline(always)]
+            pub const fn from_bits(bits: $bits) -> Self {
+                Self::new($float::from_bits(bits))
+            }
+        }
+    };
+}
+
+of_the_primitive!(f32 u32: EPSILON MIN MIN_POSITIVE MAX NAN INFINITY NEG_INFINITY);
+of_the_primitive!(f64 u64: EPSILON MIN MIN_POSITIVE MAX NAN INFINITY NEG_INFINITY);
