@@ -4,16 +4,18 @@ use core::f64::consts::TAU;
 use core::marker::PhantomData;
 
 use num_complex::Complex;
+use num_traits::Zero;
 
 use super::Sample;
 use crate::budget::Bound;
 use crate::domain::{Domain, Radians};
 use crate::function::Atan2;
+use crate::map;
 use crate::precision::Precision;
 use crate::run::buffers::assert_same_len;
 use crate::run::on_widest_vectors;
 
-/// So many products wait on the stack for their arctangents.
+/// So many samples at a time are split into their parts, on the stack.
 const BLOCK: usize = if cfg!(vectors) { 512 } else { 16 };
 
 /// The angle from each complex sample to the next, across calls: an FM demodulator.
@@ -69,8 +71,7 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
     /// those of a slice.
     #[inline]
     pub fn next_angle<T: Sample>(&mut self, sample: Complex<T>) -> T {
-        let rotation = rotation(self.replace_last(sample), sample);
-        Atan2::<P, D>::eval(rotation.im, rotation.re)
+        Self::angle(self.replace_last(sample), sample)
     }
 
     /// The angle to each of `samples`, into `angles`, on the widest vectors at hand. The results do
@@ -82,12 +83,52 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
     #[track_caller]
     pub fn process<T: Sample>(&mut self, samples: &[Complex<T>], angles: &mut [T]) {
         assert_same_len(samples, angles);
-        let mut xs = [T::zero(); BLOCK];
-        for (samples, ys) in samples.chunks(BLOCK).zip(angles.chunks_mut(BLOCK)) {
-            let xs = &mut xs[..ys.len()];
-            let before = self.replace_last(samples[samples.len() - 1]);
-            rotations(before, samples, xs, ys);
-            Atan2::<P, D>::eval_in_place(ys, xs);
+        let mut parts = [[T::zero(); BLOCK + 1]; 2];
+        for (samples, angles) in samples.chunks(BLOCK).zip(angles.chunks_mut(BLOCK)) {
+            let (len, [re, im]) = (samples.len(), &mut parts);
+            let mut from = self.replace_last(samples[len - 1]);
+            (re[0], im[0]) = (from.re, from.im);
+            let extremes = split(samples, &mut re[1..], &mut im[1..]);
+            map!(
+                (&re[..len], &im[..len], &re[1..=len], &im[1..=len]) => &mut *angles,
+                |a, b, c, d| Atan2::<P, D>::eval(d * a - c * b, c * a + d * b)
+            );
+            if extremes > 0 || !is_moderate(from) {
+                for (&to, angle) in samples.iter().zip(angles) {
+                    if !(is_moderate(from) && is_moderate(to)) {
+                        *angle = Self::extreme_angle(from, to);
+                    }
+                    from = to;
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn angle<T: Sample>(from: Complex<T>, to: Complex<T>) -> T {
+        if is_moderate(from) && is_moderate(to) {
+            Self::moderate_angle(from, to)
+        } else {
+            Self::extreme_angle(from, to)
+        }
+    }
+
+    #[inline(always)]
+    fn moderate_angle<T: Sample>(from: Complex<T>, to: Complex<T>) -> T {
+        let rotation = to * from.conj();
+        Atan2::<P, D>::eval(rotation.im, rotation.re)
+    }
+
+    #[inline(never)]
+    fn extreme_angle<T: Sample>(from: Complex<T>, to: Complex<T>) -> T {
+        let parts = [from.re, from.im, to.re, to.im];
+        if !parts.iter().all(|part| part.is_finite()) {
+            T::nan()
+        } else if from.is_zero() || to.is_zero() {
+            // Not the angle of the product, whose zeros can have the signs of half a turn.
+            T::zero()
+        } else {
+            Self::moderate_angle(moderated(from), moderated(to))
         }
     }
 
@@ -99,84 +140,38 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
     }
 }
 
-/// The parts of the [`rotation`] to each of `samples`.
+/// Copies out the two parts of each sample, and counts those that are not moderate.
 #[inline(never)]
-fn rotations<T: Sample>(before: Complex<T>, samples: &[Complex<T>], xs: &mut [T], ys: &mut [T]) {
-    let all_sound = on_widest_vectors(
+fn split<T: Sample>(samples: &[Complex<T>], re: &mut [T], im: &mut [T]) -> u32 {
+    on_widest_vectors(
         #[inline(always)]
-        || products(before, samples, xs, ys),
-    );
-    if !all_sound {
-        let mut from = before;
-        for ((&to, x), y) in samples.iter().zip(xs).zip(ys) {
-            Complex { re: *x, im: *y } = rotation(from, to);
-            from = to;
-        }
-    }
+        || {
+            let mut extremes = 0;
+            for ((&sample, re), im) in samples.iter().zip(re).zip(im) {
+                (*re, *im) = (sample.re, sample.im);
+                extremes += u32::from(!is_moderate(sample));
+            }
+            extremes
+        },
+    )
 }
 
-/// Each sample times the conjugate of the one before, and whether all of those are sound.
+/// 2⁵⁰. Within this factor of 1, the product of two samples neither overflows nor loses digits to
+/// underflow, even in `f32`.
+const MODERATE: f64 = (1_u64 << 50) as f64;
+
 #[inline(always)]
-fn products<T: Sample>(
-    before: Complex<T>,
-    samples: &[Complex<T>],
-    xs: &mut [T],
-    ys: &mut [T],
-) -> bool {
-    let (len, mut all_sound) = (samples.len(), true);
-    let (xs, ys) = (&mut xs[..len], &mut ys[..len]);
-    let mut put = |at: usize, from: Complex<T>| {
-        let product = samples[at] * from.conj();
-        (xs[at], ys[at]) = (product.re, product.im);
-        all_sound &= is_sound(product);
-    };
-    put(0, before);
-    for at in 1..len {
-        put(at, samples[at - 1]);
-    }
-    all_sound
+fn is_moderate<T: Sample>(z: Complex<T>) -> bool {
+    let size = z.re.abs() + z.im.abs();
+    (size >= T::from_constant(1.0 / MODERATE)) & (size <= T::from_constant(MODERATE))
 }
 
-/// A point whose angle is that from `from` to `to`.
-#[inline(always)]
-fn rotation<T: Sample>(from: Complex<T>, to: Complex<T>) -> Complex<T> {
-    let product = to * from.conj();
-    if is_sound(product) {
-        product
-    } else {
-        extreme_rotation(from, to)
-    }
-}
-
-/// Whether a product has neither overflowed nor lost digits to underflow.
-#[inline(always)]
-fn is_sound<T: Sample>(product: Complex<T>) -> bool {
-    let size = product.re.abs() + product.im.abs();
-    (size >= T::min_positive_value() / T::epsilon()) & (size <= T::max_value())
-}
-
-#[cold]
-fn extreme_rotation<T: Sample>(from: Complex<T>, to: Complex<T>) -> Complex<T> {
-    let parts = [from.re, from.im, to.re, to.im];
-    if !parts.iter().all(|part| part.is_finite()) {
-        Complex::new(T::nan(), T::nan())
-    } else if from == Complex::default() || to == Complex::default() {
-        // Not the product, whose zeros can have the signs of half a turn.
-        Complex::new(T::one(), T::zero())
-    } else {
-        moderated(to) * moderated(from).conj()
-    }
-}
-
-/// Scaled by a power of two to a size between 2⁻¹⁶ and 2¹⁶, in at most 34 steps. For a finite z ≠ 0.
+/// A finite z ≠ 0, scaled by a power of two until it is moderate: at most 21 times.
 fn moderated<T: Sample>(mut z: Complex<T>) -> Complex<T> {
-    let (low, high) = (T::from_constant(1.0 / 65536.0), T::from_constant(65536.0));
-    let size = |z: Complex<T>| z.re.abs().max(z.im.abs());
-    while size(z) > high {
-        z = z.scale(low * low);
-    }
-    while size(z) < low {
-        z = z.scale(high * high);
+    let is_small = z.re.abs() + z.im.abs() < T::one();
+    let scale = T::from_constant(if is_small { MODERATE } else { 1.0 / MODERATE });
+    while !is_moderate(z) {
+        z = z.scale(scale);
     }
     z
 }

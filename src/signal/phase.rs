@@ -1,8 +1,11 @@
 //! A fraction of a turn in 64 bits, whose sums wrap and are exact.
 
+use core::f64::consts::TAU;
+
 use num_traits::Float;
 
 use super::Sample;
+use crate::budget::Bound;
 use crate::domain::Turns;
 use crate::function::Wrap;
 use crate::precision::Digits147;
@@ -40,12 +43,22 @@ impl Phase {
     /// In [−½, ½], off by at most [`rounding`](Self::rounding).
     #[inline(always)]
     pub fn turns<T: Sample>(self) -> T {
-        let step = T::from_constant(1.0 / STEPS_PER_TURN);
-        T::from_i64(self.0).unwrap_or_default() * step
+        let unused = const { Self::unused_bits::<T>() };
+        let steps = match unused {
+            32 => T::from_i32((self.0 >> 32) as i32),
+            _ => T::from_i64(self.0),
+        };
+        steps.unwrap_or_default() * T::from_constant((1_u64 << unused) as f64 / STEPS_PER_TURN)
     }
 
-    /// In radians: half an ulp below ½ turn is u/4 turns.
-    pub const fn rounding<T: Sample>() -> f64 {
-        (core::f64::consts::TAU / 4.0).next_up() * T::TABLES.roundoff
+    /// An `f32` has no use for the low word, and vectors and small cores convert only 32 bits.
+    const fn unused_bits<T>() -> u32 {
+        64 - 8 * size_of::<T>() as u32
+    }
+
+    /// In radians. Half an ulp below ½ turn is u/4 turns.
+    pub const fn rounding<T: Sample>() -> Bound {
+        let unused = (1_u64 << Self::unused_bits::<T>()) as f64 / STEPS_PER_TURN;
+        Bound::new(T::TABLES.roundoff / 4.0 + unused).times(TAU.next_up())
     }
 }

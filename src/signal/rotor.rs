@@ -4,6 +4,7 @@
 //! no error carries over from one sample or block to the next.
 
 use core::f64::consts::SQRT_2;
+use core::hint::black_box;
 use core::marker::PhantomData;
 
 use super::Sample;
@@ -14,6 +15,9 @@ use crate::function::SinCos;
 use crate::plan::{Circular, circular};
 use crate::precision::Precision;
 use crate::run::on_widest_vectors;
+
+/// So many blocks get their starts at once, in one vector.
+const GROUP: usize = if cfg!(vectors) { 8 } else { 1 };
 
 /// Blocks of `N` samples, computed in `W` from sines and cosines at the precision `Q`.
 #[derive(Clone)]
@@ -32,7 +36,7 @@ pub struct Rotor<W, Q, const N: usize> {
 impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     /// The error of a sample's sine or cosine.
     pub const BOUND: Bound = {
-        let phase = Bound::new(Phase::rounding::<W>());
+        let phase = Phase::rounding::<W>();
         if N == 1 {
             // No precision is finer than the finest, so only its plan's proved error leaves room.
             let plan = circular::<W, W>(Circular::SinCos, Q::TENTHS, Reduction::Exact, W::FUSES);
@@ -78,8 +82,11 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     /// The sine and cosine at `phase`.
     #[inline(always)]
     pub fn next<T: Sample>(&mut self, phase: Phase, step: Phase) -> (T, T) {
+        if self.used == 0 {
+            self.start = Self::sin_cos(phase);
+        }
         let mut sample = [(T::zero(), T::zero())];
-        self.within_block(phase, step, &mut sample, &|out, point| *out = point);
+        self.continue_block(step, &mut sample, &|out, point| *out = point);
         sample[0]
     }
 
@@ -95,45 +102,43 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
         on_widest_vectors(
             #[inline(always)]
             || {
-                let (mut phase, mut out) = (phase, out);
-                while !out.is_empty() {
-                    let count = out.len().min(N - self.used);
-                    let (block, later) = out.split_at_mut(count);
-                    if count == N {
-                        // The same, where the compiler knows the length and unrolls the loop.
-                        self.within_block(phase, step, &mut block[..N], &write);
-                    } else {
-                        self.within_block(phase, step, block, &write);
+                let (head, rest) = out.split_at_mut(out.len().min((N - self.used) % N));
+                self.continue_block(step, head, &write);
+                let mut phase = phase.plus(head.len() as u64, step);
+                for group in rest.chunks_mut(N * GROUP) {
+                    let (mut sines, mut cosines) = ([W::zero(); GROUP], [W::zero(); GROUP]);
+                    for k in 0..GROUP {
+                        (sines[k], cosines[k]) = Self::sin_cos(phase);
+                        phase = phase.plus(N as u64, step);
                     }
-                    (phase, out) = (phase.plus(count as u64, step), later);
+                    for (k, block) in group.chunks_mut(N).enumerate() {
+                        (self.start, self.used) = ((sines[k], cosines[k]), 0);
+                        // The first is the same, but the compiler knows its length.
+                        match block.first_chunk_mut::<N>() {
+                            Some(whole) => self.continue_block(step, whole, &write),
+                            None => self.continue_block(step, block, &write),
+                        }
+                    }
                 }
             },
         );
     }
 
+    /// For no more samples than the block has left.
     #[inline(always)]
-    fn within_block<T: Sample, Out>(
+    fn continue_block<T: Sample, Out>(
         &mut self,
-        phase: Phase,
         step: Phase,
         out: &mut [Out],
         write: &impl Fn(&mut Out, (T, T)),
     ) {
         let (from, to) = (self.used, self.used + out.len());
-        if from == 0 {
-            self.start = Self::sin_cos(phase);
-        }
+        self.used = to % N;
         if self.known < to {
             self.extend_table(to, step);
         }
-        self.used = to % N;
-        turn(
-            self.start,
-            &self.sines[from..to],
-            &self.cosines[from..to],
-            out,
-            write,
-        );
+        let (sines, cosines) = (&self.sines[from..to], &self.cosines[from..to]);
+        turn(self.start, sines, cosines, out, write);
     }
 
     #[inline(never)]
@@ -150,7 +155,8 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     }
 }
 
-/// The sums of angles: sin(a + b) and cos(a + b) for each b of the table.
+/// The sums of angles: sin(a + b) and cos(a + b) for each b of the table. Limiting them to [−1, 1]
+/// only brings them closer.
 #[inline(always)]
 fn turn<W: Sample, T: Sample, Out>(
     (sin_a, cos_a): (W, W),
@@ -159,16 +165,15 @@ fn turn<W: Sample, T: Sample, Out>(
     out: &mut [Out],
     write: &impl Fn(&mut Out, (T, T)),
 ) {
-    for (j, out) in out.iter_mut().enumerate() {
-        let sin = sin_a * cosines[j] + cos_a * sines[j];
-        let cos = cos_a * cosines[j] - sin_a * sines[j];
+    // If it sees both limits, the compiler turns a minimum and a maximum into five instructions.
+    let least = black_box(-W::one());
+    let in_range = |x: W| {
+        let x = if x < W::one() { x } else { W::one() };
+        T::rounded(if x > least { x } else { least }.widened())
+    };
+    for ((out, &sin_b), &cos_b) in out.iter_mut().zip(sines).zip(cosines) {
+        let sin = sin_a * cos_b + cos_a * sin_b;
+        let cos = cos_a * cos_b - sin_a * sin_b;
         write(out, (in_range(sin), in_range(cos)));
     }
-}
-
-/// Limited to [−1, 1], which only brings it closer, and rounded.
-#[inline(always)]
-fn in_range<W: Sample, T: Sample>(x: W) -> T {
-    let x = if x < W::one() { x } else { W::one() };
-    T::rounded(if x > -W::one() { x } else { -W::one() }.widened())
 }
