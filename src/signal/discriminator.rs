@@ -7,16 +7,12 @@ use num_complex::Complex;
 use num_traits::Zero;
 
 use super::Sample;
+use super::rotation::{BLOCK, Scratch, is_moderate, moderated};
 use crate::budget::Bound;
 use crate::domain::{Domain, Radians};
 use crate::function::Atan2;
-use crate::map;
 use crate::precision::Precision;
 use crate::run::buffers::assert_same_len;
-use crate::run::on_widest_vectors;
-
-/// So many samples at a time are split into their parts, on the stack.
-const BLOCK: usize = if cfg!(vectors) { 512 } else { 16 };
 
 /// The angle from each complex sample to the next, across calls: an FM demodulator.
 ///
@@ -83,17 +79,12 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
     #[track_caller]
     pub fn process<T: Sample>(&mut self, samples: &[Complex<T>], angles: &mut [T]) {
         assert_same_len(samples, angles);
-        let mut parts = [[T::zero(); BLOCK + 1]; 2];
+        let mut scratch = Scratch::new();
         for (samples, angles) in samples.chunks(BLOCK).zip(angles.chunks_mut(BLOCK)) {
-            let (len, [re, im]) = (samples.len(), &mut parts);
-            let mut from = self.replace_last(samples[len - 1]);
-            (re[0], im[0]) = (from.re, from.im);
-            let extremes = split(samples, &mut re[1..], &mut im[1..]);
-            map!(
-                (&re[..len], &im[..len], &re[1..=len], &im[1..=len]) => &mut *angles,
-                |a, b, c, d| Atan2::<P, D>::eval(d * a - c * b, c * a + d * b)
-            );
-            if extremes > 0 || !is_moderate(from) {
+            let mut from = self.replace_last(samples[samples.len() - 1]);
+            let all_moderate = scratch.multiply(from, samples, angles);
+            Atan2::<P, D>::eval_in_place(angles, &scratch.xs[..samples.len()]);
+            if !all_moderate {
                 for (&to, angle) in samples.iter().zip(angles) {
                     if !(is_moderate(from) && is_moderate(to)) {
                         *angle = Self::extreme_angle(from, to);
@@ -138,40 +129,4 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
         let last = core::mem::replace(&mut self.last, wide);
         Complex::new(T::rounded(last.re), T::rounded(last.im))
     }
-}
-
-/// Copies out the two parts of each sample, and counts those that are not moderate.
-#[inline(never)]
-fn split<T: Sample>(samples: &[Complex<T>], re: &mut [T], im: &mut [T]) -> u32 {
-    on_widest_vectors(
-        #[inline(always)]
-        || {
-            let mut extremes = 0;
-            for ((&sample, re), im) in samples.iter().zip(re).zip(im) {
-                (*re, *im) = (sample.re, sample.im);
-                extremes += u32::from(!is_moderate(sample));
-            }
-            extremes
-        },
-    )
-}
-
-/// 2⁵⁰. Within this factor of 1, the product of two samples neither overflows nor loses digits to
-/// underflow, even in `f32`.
-const MODERATE: f64 = (1_u64 << 50) as f64;
-
-#[inline(always)]
-fn is_moderate<T: Sample>(z: Complex<T>) -> bool {
-    let size = z.re.abs() + z.im.abs();
-    (size >= T::from_constant(1.0 / MODERATE)) & (size <= T::from_constant(MODERATE))
-}
-
-/// A finite z ≠ 0, scaled by a power of two until it is moderate: at most 21 times.
-fn moderated<T: Sample>(mut z: Complex<T>) -> Complex<T> {
-    let is_small = z.re.abs() + z.im.abs() < T::one();
-    let scale = T::from_constant(if is_small { MODERATE } else { 1.0 / MODERATE });
-    while !is_moderate(z) {
-        z = z.scale(scale);
-    }
-    z
 }

@@ -17,6 +17,8 @@
 mod discriminator;
 mod oscillator;
 mod phase;
+#[cfg(feature = "num-complex")]
+mod rotation;
 mod rotor;
 
 #[cfg(feature = "num-complex")]

@@ -1,6 +1,7 @@
 //! [`Oscillator`].
 
 use core::fmt::{self, Debug};
+use core::hint::black_box;
 use core::marker::PhantomData;
 
 #[cfg(feature = "num-complex")]
@@ -29,6 +30,17 @@ enum AnyRotor {
 /// Whether a rotor's `bound` meets `P`.
 const fn meets<P: Precision>(bound: Bound) -> bool {
     bound.get() <= P::MAX_ERROR
+}
+
+/// Limits a sine or cosine to [−1, 1], which only brings it closer.
+#[inline(always)]
+fn limiter<T: Sample>() -> impl Fn(T) -> T {
+    // If it sees both limits, the compiler turns a minimum and a maximum into five instructions.
+    let least = black_box(-T::one());
+    move |x| {
+        let x = if x < T::one() { x } else { T::one() };
+        if x > least { x } else { least }
+    }
 }
 
 /// Evaluates `$body` on the rotor. The guards tell the compiler which one `P` has, so that no code
@@ -198,7 +210,9 @@ impl<P: Precision> Oscillator<P> {
     #[inline]
     pub fn next_sin_cos<T: Sample>(&mut self) -> (T, T) {
         let phase = self.advance::<T>(1);
-        with_rotor!(self, |rotor| rotor.next(phase, self.step))
+        let (sin, cos) = with_rotor!(self, |rotor| rotor.next(phase, self.step));
+        let limit = limiter();
+        (limit(sin), limit(cos))
     }
 
     /// The sine of the next sample.
@@ -215,12 +229,14 @@ impl<P: Precision> Oscillator<P> {
 
     /// The sines of the next samples, on the widest vectors at hand.
     pub fn fill_sin<T: Sample>(&mut self, out: &mut [T]) {
-        self.run(out, |out, (sin, _)| *out = sin);
+        let limit = limiter();
+        self.run(out, move |out, (sin, _)| *out = limit(sin));
     }
 
     /// The cosines of the next samples.
     pub fn fill_cos<T: Sample>(&mut self, out: &mut [T]) {
-        self.run(out, |out, (_, cos)| *out = cos);
+        let limit = limiter();
+        self.run(out, move |out, (_, cos)| *out = limit(cos));
     }
 
     #[inline(always)]
@@ -251,11 +267,14 @@ impl<P: Precision> Oscillator<P> {
 
     /// cos + i·sin of the next samples.
     pub fn fill_complex<T: Sample>(&mut self, out: &mut [Complex<T>]) {
-        self.run(out, |out, (sin, cos)| *out = Complex::new(cos, sin));
+        let limit = limiter();
+        self.run(out, move |out, (sin, cos)| {
+            *out = Complex::new(limit(cos), limit(sin))
+        });
     }
 
-    /// Shifts a signal up by the frequency: multiplies it by the samples of
-    /// [`fill_complex`](Self::fill_complex), as `Complex`'s own `*` does.
+    /// Shifts a signal up by the frequency: multiplies it, as `Complex`'s own `*` does, by the next
+    /// samples. Those are within their bound, but here not limited to [−1, 1].
     ///
     /// ```
     /// # use tiered_trig::{Digits52, complex::Complex, signal::Oscillator};

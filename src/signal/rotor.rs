@@ -4,7 +4,6 @@
 //! no error carries over from one sample or block to the next.
 
 use core::f64::consts::SQRT_2;
-use core::hint::black_box;
 use core::marker::PhantomData;
 
 use super::Sample;
@@ -155,8 +154,7 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     }
 }
 
-/// The sums of angles: sin(a + b) and cos(a + b) for each b of the table. Limiting them to [−1, 1]
-/// only brings them closer.
+/// The sums of angles: sin(a + b) and cos(a + b) for each b of the table.
 #[inline(always)]
 fn turn<W: Sample, T: Sample, Out>(
     (sin_a, cos_a): (W, W),
@@ -165,15 +163,9 @@ fn turn<W: Sample, T: Sample, Out>(
     out: &mut [Out],
     write: &impl Fn(&mut Out, (T, T)),
 ) {
-    // If it sees both limits, the compiler turns a minimum and a maximum into five instructions.
-    let least = black_box(-W::one());
-    let in_range = |x: W| {
-        let x = if x < W::one() { x } else { W::one() };
-        T::rounded(if x > least { x } else { least }.widened())
-    };
     for ((out, &sin_b), &cos_b) in out.iter_mut().zip(sines).zip(cosines) {
         let sin = sin_a * cos_b + cos_a * sin_b;
         let cos = cos_a * cos_b - sin_a * sin_b;
-        write(out, (in_range(sin), in_range(cos)));
+        write(out, (T::rounded(sin.widened()), T::rounded(cos.widened())));
     }
 }

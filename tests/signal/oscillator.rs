@@ -94,10 +94,17 @@ fn every_way_to_cut_the_stream_gives_the_same_bits() {
         let mut single = Oscillator::<P>::new(FREQUENCIES[0]);
         let expected: Vec<Complex<T>> = (0..3000).map(|_| single.next_complex()).collect();
         let gain = Complex::new(T::PI(), -T::E());
+        let mut carrier = vec![Complex::<T>::from(T::one()); expected.len()];
+        Oscillator::<P>::new(FREQUENCIES[0]).mix(&mut carrier);
+        for (unlimited, z) in carrier.iter().zip(&expected) {
+            let limit = |x: T| x.clamp(-T::one(), T::one());
+            assert_eq!(Complex::new(limit(unlimited.re), limit(unlimited.im)), *z);
+            assert!(wide(unlimited.re.abs().max(unlimited.im.abs())) <= 1.0 + P::MAX_ERROR);
+        }
         for (seed, set) in (0..).zip(instruction_sets()) {
             let mut oscillator = Oscillator::<P>::new(FREQUENCIES[0]);
             for (turn, piece) in cuts(expected.len(), seed).into_iter().enumerate() {
-                let expected = expected[piece].iter();
+                let (expected, carrier) = (expected[piece.clone()].iter(), &carrier[piece]);
                 let (mut parts, mut mixed) =
                     (vec![T::nan(); expected.len()], vec![gain; expected.len()]);
                 let agrees = with_instruction_set(set, || match turn % 5 {
@@ -112,7 +119,7 @@ fn every_way_to_cut_the_stream_gives_the_same_bits() {
                     }
                     3 => {
                         oscillator.mix(&mut mixed);
-                        expected.map(|&z| gain * z).eq(mixed)
+                        carrier.iter().map(|&z| gain * z).eq(mixed)
                     }
                     _ => {
                         oscillator.set_frequency(FREQUENCIES[0]);
