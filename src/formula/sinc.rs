@@ -6,7 +6,7 @@ use super::angle::{self, meets_huge};
 use super::sin::Sine;
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
-use crate::lanes::{Scalar, Single};
+use crate::lanes::{Format, Scalar, Single};
 use crate::plan::{Circular, Plan, Stored, final_roundoff};
 use crate::precision::Precision;
 use crate::table::Tabulated;
@@ -59,7 +59,11 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T>
         }
         let [sine] = angle::evaluate::<Sine, D, V, 1>(a, &const { Self::plan::<V>() });
         let quotient = (sine / D::UNIT.to_radians(a)).at_most(one);
-        [V::select(a.equals(tiny), one, quotient)]
+        if const { V::Element::HAS_LOW_WORD } {
+            // One word rounds a tiny angle's sine to the angle. Two words tell them apart.
+            return [V::select(a.equals(tiny), one, quotient)];
+        }
+        [quotient]
     }
 
     #[inline(always)]

@@ -47,8 +47,9 @@ impl<P: Precision, D: Domain, T: Stored> Wrapped<P, D, T> {
         // Exact, by Sterbenz's lemma.
         let r = V::select(half.less(r.abs()), r - turn.times_sign_of(r), r);
         // The π of an `f32` is in range, though it is above that of the `f64` it is computed in.
+        // No `f32` equals this limit, which keeps the test in `f64`, without a branch.
         let end = if const { P::TENTHS > T::WIDENS_ABOVE && matches!(D::UNIT, Unit::Radian) } {
-            x.constant(core::f32::consts::PI as f64)
+            x.constant(const { (core::f32::consts::PI as f64).next_up() })
         } else {
             half
         };

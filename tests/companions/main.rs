@@ -7,6 +7,9 @@ mod environment;
 #[path = "../../examples/errors/oracle.rs"]
 mod oracle;
 mod subjects;
+#[cfg(target_arch = "x86_64")]
+#[path = "../flags/unit.rs"]
+mod unit;
 
 use rstest::rstest;
 use tiered_trig::{Degrees, Digits32, Digits73, Digits147, Sinc, Turns, Wrap};

@@ -253,7 +253,7 @@ mod full {
             &[InstructionSet::Scalar],
             Digits<121>,
             Degrees,
-            |xs| { in_groups::<f64, 3>(xs, F::eval) }
+            |xs| in_groups::<f64, 3>(xs, F::eval)
         );
         grid!(scalars, [Radians, Turns, Within<16>, Within<{ u32::MAX }>],
             37 58 60 81 91 105 115 131 145 147)

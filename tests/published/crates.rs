@@ -4,7 +4,7 @@
 //! `Digits32` each must also show an error that only the tier explains.
 
 use biquad::{Coefficients, Type};
-use geo::{Distance, Haversine, Point, Rotate};
+use geo::{AffineOps, AffineTransform, Distance, Haversine, Point};
 use num_complex::Complex;
 use tiered_trig::budget::Bound;
 use tiered_trig::num_traits::{Float, FloatConst, FromPrimitive};
@@ -99,7 +99,8 @@ impl Job for Geometry {
     fn run<T: Number>(u: f64, v: f64) -> Vec<T> {
         let point = |x, y| Point::new(number::<T>(x), number(y));
         let metres = Haversine.distance(point(5.0, 10.0), point(5.0 + 60.0 * u, 55.0 * v));
-        let turned = point(0.6, 0.8).rotate_around_point(number(180.0 * u), point(0.0, 0.0));
+        let rotation = AffineTransform::rotate(number(180.0 * u), point(0.0, 0.0));
+        let turned = point(0.6, 0.8).affine_transform(&rotation);
         vec![metres / number(Haversine.radius()), turned.x(), turned.y()]
     }
 }

@@ -1,6 +1,7 @@
 //! With the feature `reproducible`, scalars and slices give the recorded bits.
 
 mod checksums;
+mod companions;
 
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Domain, Precision, Real, Sin, SinCos, Tan};

@@ -135,7 +135,20 @@ def mapped(listing: Listing, function: Function) -> Iterator[str]:
         yield f"no loop on {', '.join(sorted(missing))}"
 
 
-CHECKS: list[Check] = [one_tier, vectorised, mapped, straight]
+def as_direct(listing: Listing, function: Function) -> Iterator[str]:
+    """The instructions and constants of a direct call, but for the numbers in their labels."""
+
+    def code(of: Function) -> tuple[list[str], set[str]]:
+        text = [re.sub(r"(\.L[A-Z]+)\d+", r"\1", str(each)) for each in of.instructions]
+        return text, set(map(repr, listing.magnitudes(of)))
+
+    functions = listing.functions.items()
+    direct = (each for name, each in functions if path_of(name).startswith("probes::direct::"))
+    if code(function) not in map(code, direct):
+        yield "not the code of a direct call"
+
+
+CHECKS: list[Check] = [one_tier, vectorised, mapped, straight, as_direct]
 
 # A faulty probe, a check, and the fault that the check must find there.
 FAULTS: list[tuple[str, Check, str]] = [
@@ -150,6 +163,7 @@ FAULTS: list[tuple[str, Check, str]] = [
     ("helper_in_a_formula", mapped, "no loop on"),
     ("std_cos", straight, "a call to cos"),
     ("radians", straight, "a branch"),
+    ("radians", as_direct, "not the code of a direct call"),
 ]
 
 

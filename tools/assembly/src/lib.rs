@@ -79,6 +79,10 @@ pub mod straight {
                     cos_within(x: T) -> T = Cos::<P, Within<7>>::eval(x);
                     tan_within(x: T) -> T = Tan::<P, Within<7>>::eval(x);
                     sin_cos_within(x: T) -> (T, T) = SinCos::<P, Within<7>>::eval(x);
+                    wrap_turns(x: T) -> T = Wrap::<P, Turns>::eval(x);
+                    sinc_turns(x: T) -> T = Sinc::<P, Turns>::eval(x);
+                    wrap_within(x: T) -> T = Wrap::<P, Within<7>>::eval(x);
+                    sinc_within(x: T) -> T = Sinc::<P, Within<7>>::eval(x);
                     asin(x: T) -> T = Asin::<P>::eval(x);
                     acos(x: T) -> T = Acos::<P>::eval(x);
                     atan(x: T) -> T = Atan::<P>::eval(x);
@@ -98,6 +102,43 @@ pub mod straight {
     tier!(f64_73, f64, 73);
     tier!(f64_121, f64, 121);
     tier!(f64_147, f64, 147);
+}
+
+/// Each compiles to the instructions of a probe in `direct`.
+pub mod as_direct {
+    use tiered_trig::num_traits::Float;
+    use tiered_trig::{Digits52, Digits121, Tiered};
+
+    type Single = Tiered<f32, Digits52>;
+    type Double = Tiered<f64, Digits121>;
+
+    probes! {
+        sin(x: Single) -> Single = x.sin();
+        cos(x: Double) -> Double = Float::cos(x);
+        sin_cos(x: Single) -> (Single, Single) = Float::sin_cos(x);
+        tan(x: Double) -> Double = x.tan();
+        asin(x: Single) -> Single = x.asin();
+        acos(x: Double) -> Double = x.acos();
+        atan(x: Single) -> Single = x.atan();
+        atan2(y: Double, x: Double) -> Double = y.atan2(x);
+        formula(x: Single, y: Single) -> Single = (0.5 * (x * y - 1.0).atan()).abs().sqrt();
+    }
+}
+
+pub mod direct {
+    use tiered_trig::*;
+
+    probes! {
+        sin(x: f32) -> f32 = Sin::<Digits52>::eval(x);
+        cos(x: f64) -> f64 = Cos::<Digits121>::eval(x);
+        sin_cos(x: f32) -> (f32, f32) = SinCos::<Digits52>::eval(x);
+        tan(x: f64) -> f64 = Tan::<Digits121>::eval(x);
+        asin(x: f32) -> f32 = Asin::<Digits52>::eval(x);
+        acos(x: f64) -> f64 = Acos::<Digits121>::eval(x);
+        atan(x: f32) -> f32 = Atan::<Digits52>::eval(x);
+        atan2(y: f64, x: f64) -> f64 = Atan2::<Digits121>::eval(y, x);
+        formula(x: f32, y: f32) -> f32 = (0.5 * Atan::<Digits52>::eval(x * y - 1.0)).abs().sqrt();
+    }
 }
 
 pub mod faulty {
