@@ -30,6 +30,7 @@
 //! | [`Sin`], [`Cos`], [`SinCos`] | *e*; for a sine within ±π/2, *e*·\|sin x\| |
 //! | [`Tan`] | *e*·\|tan x\| |
 //! | [`Asin`], [`Acos`], [`Atan`], [`Atan2`] | *e*·min(1, \|result\|), in radians |
+//! | [`Sinc`], [`Wrap`] | *e* |
 //!
 //! A subnormal result may be one step further off. Above `Digits<60>`, an `f32` result may add its
 //! one final rounding, except to the absolute error of sine and cosine.
@@ -50,6 +51,8 @@
 //!
 //! # Further
 //!
+//! - [`Tiered`]: a float that carries its precision into code that exists already.
+//! - [`signal`]: an oscillator that never drifts, and an FM discriminator.
 //! - [`budget`]: from bits or decibels to a precision, and error budgets that fail the build.
 //! - [`fixed`]: Q31 and Q15, for code with no floats at all.
 //! - [`classic`]: the routines of Jack Ganssle's *A Guide to Approximations*, with the
@@ -59,8 +62,9 @@
 //! |---|---|
 //! | `std` (default) | The choice of instruction set at run time. Without it the crate is `no_std`. |
 //! | `reproducible` | The same bits on every path and target. |
-//! | `num-complex` | The module `complex`. |
+//! | `num-complex` | The module `complex`, and complex signals. |
 //! | `wide` | `eval` on the vectors of the crate `wide`. |
+//! | `approx` | That crate's comparisons for [`Tiered`]. |
 //! | `twofloat` | Up to 23.6 digits, on `twofloat::TwoFloat`. |
 #![no_std]
 

@@ -53,7 +53,7 @@ impl<P: Precision, D: Domain, T: Stored> Wrapped<P, D, T> {
         } else {
             half
         };
-        V::select(end.less(x.abs()), r.times_sign_of(x), x)
+        V::select(end.less(x.abs()), r, x.abs()).times_sign_of(x)
     }
 
     #[cold]
