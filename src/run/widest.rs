@@ -5,16 +5,12 @@
 #[inline(always)]
 pub fn on_widest_vectors<R>(work: impl FnOnce() -> R) -> R {
     #[cfg(all(vectors, any(target_arch = "x86", target_arch = "x86_64")))]
-    {
-        use fearless_simd::Simd;
-
-        use super::dispatch::{Detected, detect};
-
-        match detect() {
-            Detected::Avx512(isa) => return isa.vectorize(work),
-            Detected::Avx2(isa) => return isa.vectorize(work),
-            Detected::Baseline(_) => {}
-        }
+    match super::dispatch::detect() {
+        #[cfg(not(disable_dispatch_avx512))]
+        super::dispatch::Detected::Avx512(isa) => return fearless_simd::Simd::vectorize(isa, work),
+        #[cfg(not(disable_dispatch_avx2))]
+        super::dispatch::Detected::Avx2(isa) => return fearless_simd::Simd::vectorize(isa, work),
+        super::dispatch::Detected::Baseline(_) => {}
     }
     work()
 }
