@@ -20,6 +20,14 @@
 //! assert!(fixed::atan2::<Digits52>(sin, cos).abs_diff(phase as i32) < 10_300);
 //! ```
 //!
+//! Each is a `const fn`, so a table can be built at compile time:
+//!
+//! ```
+//! # use tiered_trig::{Digits52, fixed};
+//! const HALF_ROOT_TWO: i16 = fixed::sin_q15::<Digits52>(1 << 13);
+//! assert_eq!(HALF_ROOT_TWO, 23_170);
+//! ```
+//!
 //! 32-bit arithmetic holds up to `Digits<90>`. Asking for more fails the build:
 //!
 //! ```compile_fail,E0080
@@ -27,10 +35,12 @@
 //! fixed::sin::<Digits<91>>(1);
 //! ```
 
-use crate::integer::phase::{Folded, saturate, to_q15, upper_angle, with_sign_of};
+mod kernel;
+
+use self::kernel::{Folded, Sine, saturate, to_q15, upper_angle, with_sign_of};
 use crate::precision::Precision;
-use crate::table::integer::Polynomial;
-use crate::table::integer::fixed::{ARCTANGENT, SINE};
+use crate::table::integer::Centred;
+use crate::table::integer::fixed::{ARCTANGENT, SHORT_SINE, SINE};
 
 /// The finest precision that the rounding errors of 32-bit arithmetic leave room for.
 const FINEST: u32 = 90;
@@ -41,19 +51,25 @@ const FINEST_FOR_Q15_SINE: u32 = 49;
 const FINEST_FOR_Q15_ANGLE: u32 = 44;
 
 /// The cheapest of `family` that serves `P`, or `enough` if that is coarser.
-const fn table<P: Precision>(family: &[Polynomial], enough: u32) -> Polynomial {
+const fn table<P: Precision>(family: &[Centred], enough: u32) -> Centred {
     assert!(
         P::TENTHS <= FINEST,
         "fixed point holds at most `Digits<90>`: ask for fewer digits, or use `f64`"
     );
-    Polynomial::cheapest(
-        family,
-        if P::TENTHS < enough {
-            P::TENTHS
-        } else {
-            enough
-        },
-    )
+    let mut index = 0;
+    while family[index].tenths < P::TENTHS && family[index].tenths < enough {
+        index += 1;
+    }
+    family[index]
+}
+
+/// Under `reproducible`, no precision takes the short sine: it gives other bits.
+const fn sine<P: Precision>(enough: u32) -> Sine {
+    if P::TENTHS <= SHORT_SINE.tenths && !cfg!(feature = "reproducible") {
+        Sine::Short(SHORT_SINE)
+    } else {
+        Sine::Long(table::<P>(&SINE, enough))
+    }
 }
 
 /// The sine in Q31 of `phase`, of which 2³² are a turn.
@@ -66,8 +82,8 @@ const fn table<P: Precision>(family: &[Polynomial], enough: u32) -> Polynomial {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn sin<P: Precision>(phase: u32) -> i32 {
-    Folded::for_sine(phase).q31(const { table::<P>(&SINE, FINEST) })
+pub const fn sin<P: Precision>(phase: u32) -> i32 {
+    Folded::for_sine(phase).q31(const { sine::<P>(FINEST) })
 }
 
 /// The cosine in Q31 of `phase`: the [`sin`] of a quarter turn more, bit for bit.
@@ -79,8 +95,8 @@ pub fn sin<P: Precision>(phase: u32) -> i32 {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn cos<P: Precision>(phase: u32) -> i32 {
-    Folded::for_cosine(phase).q31(const { table::<P>(&SINE, FINEST) })
+pub const fn cos<P: Precision>(phase: u32) -> i32 {
+    Folded::for_cosine(phase).q31(const { sine::<P>(FINEST) })
 }
 
 /// The [`sin`] and the [`cos`] of `phase`, in that order.
@@ -93,7 +109,7 @@ pub fn cos<P: Precision>(phase: u32) -> i32 {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
+pub const fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
     (sin::<P>(phase), cos::<P>(phase))
 }
 
@@ -111,7 +127,7 @@ pub fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
+pub const fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
     let angle = upper_angle(const { table::<P>(&ARCTANGENT, FINEST) }, y, x);
     with_sign_of(y, saturate(angle))
 }
@@ -124,9 +140,9 @@ pub fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn sin_q15<P: Precision>(phase: u16) -> i16 {
-    let sine = const { table::<P>(&SINE, FINEST_FOR_Q15_SINE) };
-    Folded::for_sine(u32::from(phase) << 16).q15(sine)
+pub const fn sin_q15<P: Precision>(phase: u16) -> i16 {
+    let sine = const { sine::<P>(FINEST_FOR_Q15_SINE) };
+    Folded::for_sine((phase as u32) << 16).q15(sine)
 }
 
 /// The cosine in Q15 of `phase`: the [`sin_q15`] of a quarter turn more, bit for bit.
@@ -137,9 +153,9 @@ pub fn sin_q15<P: Precision>(phase: u16) -> i16 {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn cos_q15<P: Precision>(phase: u16) -> i16 {
-    let sine = const { table::<P>(&SINE, FINEST_FOR_Q15_SINE) };
-    Folded::for_cosine(u32::from(phase) << 16).q15(sine)
+pub const fn cos_q15<P: Precision>(phase: u16) -> i16 {
+    let sine = const { sine::<P>(FINEST_FOR_Q15_SINE) };
+    Folded::for_cosine((phase as u32) << 16).q15(sine)
 }
 
 /// The [`sin_q15`] and the [`cos_q15`] of `phase`, in that order.
@@ -150,7 +166,7 @@ pub fn cos_q15<P: Precision>(phase: u16) -> i16 {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
+pub const fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
     (sin_q15::<P>(phase), cos_q15::<P>(phase))
 }
 
@@ -163,8 +179,8 @@ pub fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
 /// ```
 #[inline(always)]
 #[must_use]
-pub fn atan2_q15<P: Precision>(y: i16, x: i16) -> i16 {
+pub const fn atan2_q15<P: Precision>(y: i16, x: i16) -> i16 {
     let arctangent = const { table::<P>(&ARCTANGENT, FINEST_FOR_Q15_ANGLE) };
-    let angle = upper_angle(arctangent, y.into(), x.into());
-    with_sign_of(y.into(), to_q15(angle)) as i16
+    let angle = upper_angle(arctangent, (y as i32) << 16, (x as i32) << 16);
+    with_sign_of(y as i32, to_q15(angle)) as i16
 }

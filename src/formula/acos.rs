@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::lanes::normal;
 use crate::plan::{Inverse, tables};
@@ -15,6 +15,8 @@ pub struct Arccosine<P, D>(PhantomData<(P, D)>);
 impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
     const TENTHS: u32 = P::TENTHS;
     const BAND_END: u32 = Inverse::Acos.band_end(D::UNIT);
+    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 2.0);
+    const ENDS_AT_ONE: bool = true;
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -23,8 +25,8 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [integer::acos::<P, D>(x)]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [integer::acos::<P, D, B>(x)]
     }
 }
 

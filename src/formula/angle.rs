@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Formula, Numbers};
 use crate::domain::{Degrees, Domain, Reduction, Unit};
+use crate::integer::Binary;
 use crate::lanes::Single;
 use crate::plan::{self, Circular, Plan, Stored};
 use crate::precision::Precision;
@@ -16,7 +17,12 @@ pub trait Restore<const O: usize> {
 
     fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; O];
     fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; O];
-    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; O];
+    fn in_integers<P: Precision, D: Domain, B: Binary>(x: B) -> [B; O];
+
+    #[inline(always)]
+    fn of_turns<V: Numbers>(x: V, plan: &Plan<V::Element>) -> [V; O] {
+        Self::from_folded(Folded::of_turns(x), plan)
+    }
 }
 
 /// `F` at an x that is not huge.
@@ -26,7 +32,7 @@ pub fn evaluate<F: Restore<O>, D: Domain, V: Numbers, const O: usize>(
     plan: &Plan<V::Element>,
 ) -> [V; O] {
     if const { matches!(D::UNIT, Unit::Turn) } {
-        F::from_folded(Folded::of_turns(x), plan)
+        F::of_turns(x, plan)
     } else if const { matches!(D::UNIT, Unit::Degree) } {
         F::from_folded(Folded::of_degrees(x), plan)
     } else {
@@ -108,6 +114,10 @@ where
     const BAND_END: u32 = F::FUNCTION.band_end(D::UNIT, D::REDUCTION);
     const PROMISED: Option<f64> = D::REDUCTION.promised();
     const MEETS_HUGE: bool = meets_huge::<D>();
+    const GREATEST: Option<f64> = match F::FUNCTION {
+        Circular::Tan => None,
+        _ => Some(1.0),
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; O] {
@@ -115,8 +125,8 @@ where
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; O] {
-        F::in_integers::<P, D>(x)
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; O] {
+        F::in_integers::<P, D, B>(x)
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::plan::{Inverse, tables};
 use crate::precision::Precision;
@@ -15,6 +15,8 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const TENTHS: u32 = P::TENTHS;
     const BAND_END: u32 = Inverse::Asin.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
+    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 4.0);
+    const ENDS_AT_ONE: bool = true;
 
     #[inline(always)]
     fn evaluate<V: Numbers>(arguments: [V; 1]) -> [V; 1] {
@@ -34,8 +36,8 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [integer::asin::<P, D>(x)]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [integer::asin::<P, D, B>(x)]
     }
 }
 

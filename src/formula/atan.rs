@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::lanes::normal;
 use crate::plan::{ArctangentPlan, Inverse, tables};
@@ -27,6 +27,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     const TENTHS: u32 = P::TENTHS;
     const BAND_END: u32 = Inverse::Atan.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
+    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 4.0);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -44,8 +45,8 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [integer::atan::<P, D>(x)]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [integer::atan::<P, D, B>(x)]
     }
 }
 

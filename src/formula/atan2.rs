@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::atan::{octant_angle, octant_quotient};
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::lanes::normal;
 use crate::plan::{ArctangentPlan, Inverse, tables};
 use crate::precision::Precision;
@@ -16,6 +16,7 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
     const TENTHS: u32 = P::TENTHS;
     const BAND_END: u32 = Inverse::Atan2.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
+    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 2.0);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([y, x]: [V; 2]) -> [V; 1] {
@@ -35,8 +36,8 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([y, x]: [f32; 2]) -> [f32; 1] {
-        [integer::atan2::<P, D>(y, x)]
+    fn evaluate_in_integers<B: Binary>([y, x]: [B; 2]) -> [B; 1] {
+        [integer::atan2::<P, D, B>(y, x)]
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Numbers;
 use super::angle::Restore;
 use crate::domain::Domain;
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::kernel::sine::sine;
 use crate::lanes::{Lanes, normal};
@@ -30,8 +30,8 @@ impl Restore<1> for Cosine {
     }
 
     #[inline(always)]
-    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
-        [integer::cos::<P, D>(x)]
+    fn in_integers<P: Precision, D: Domain, B: Binary>(x: B) -> [B; 1] {
+        [integer::cos::<P, D, B>(x)]
     }
 }
 

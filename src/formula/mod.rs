@@ -12,6 +12,7 @@ pub mod sinc;
 pub mod tan;
 pub mod wrap;
 
+use crate::integer::Binary;
 use crate::lanes::{Lanes, Single};
 use crate::reduce::Reducible;
 
@@ -31,6 +32,10 @@ pub trait Formula<const I: usize, const O: usize> {
     const MEETS_HUGE: bool = false;
     /// Whether it has a [`begin`](Self::begin) of its own.
     const BEGINS_EARLY: bool = false;
+    /// The greatest magnitude of a result, if there is one.
+    const GREATEST: Option<f64> = None;
+    /// Whether an argument beyond ±1 has no result.
+    const ENDS_AT_ONE: bool = false;
 
     /// For a first argument that is not huge. Has no branch.
     fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O];
@@ -47,8 +52,8 @@ pub trait Formula<const I: usize, const O: usize> {
         Self::evaluate(arguments)
     }
 
-    /// The function at any `f32` arguments, for a target with no floating-point unit.
-    fn evaluate_in_integers(arguments: [f32; I]) -> [f32; O];
+    /// The function at any arguments, for a chip that lacks the float format it would need.
+    fn evaluate_in_integers<B: Binary>(arguments: [B; I]) -> [B; O];
 
     /// The magnitude above which the first argument is huge, if any is.
     #[inline(always)]

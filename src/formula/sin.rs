@@ -2,9 +2,10 @@
 
 use super::Numbers;
 use super::angle::Restore;
-use crate::domain::Domain;
-use crate::integer;
+use crate::domain::{Domain, Unit};
+use crate::integer::{self, Binary};
 use crate::kernel::sine::sine;
+use crate::lanes::Format;
 use crate::plan::{Circular, Plan};
 use crate::precision::Precision;
 use crate::reduce::{Folded, Rest};
@@ -27,7 +28,70 @@ impl Restore<1> for Sine {
     }
 
     #[inline(always)]
-    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
-        [integer::sin::<P, D>(x)]
+    fn in_integers<P: Precision, D: Domain, B: Binary>(x: B) -> [B; 1] {
+        [integer::sin::<P, D, B>(x)]
+    }
+
+    #[inline(always)]
+    fn of_turns<V: Numbers>(x: V, plan: &Plan<V::Element>) -> [V; 1] {
+        if const { V::COMPARES_SLOWLY } {
+            [by_half_turns(x, plan.odd)]
+        } else {
+            Self::from_folded(Folded::of_turns(x), plan)
+        }
+    }
+}
+
+/// sin(k/2 + r) = (−1)^k·sin r, in turns. It gives the bits of the fold, with one comparison.
+#[inline(always)]
+fn by_half_turns<V: Numbers>(x: V, odd: &[V::Element]) -> V {
+    // Adding these rounds to whole and to half turns. An x that is too large for that is a
+    // multiple of a half, and so is what the first rounding leaves of it.
+    let whole = x.constant(1.5 * V::Element::INTEGRAL);
+    let half = x.constant(0.75 * V::Element::INTEGRAL);
+    let wrapped = x + (whole - (x + whole));
+    let count = wrapped + half;
+    let r = wrapped + (half - count);
+    let zero = x.constant(0.0);
+    let sin = sine(Unit::Turn.to_radians(r), zero, odd).negated_if_odd(count);
+    // A zero r is positive, and a zero sine has the sign of x.
+    V::select(r.equals(zero), r * x, sin)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::domain::Reduction;
+    use crate::lanes::Scalar;
+    use crate::plan;
+
+    fn compare_with_the_fold(stride: usize) {
+        let plan = plan::circular::<f32, f32>(Circular::Sin, 32, Reduction::Exact, false);
+        let quarters = (-64..64).map(|k| k as f32 / 4.0);
+        for x in (0..=u32::MAX)
+            .step_by(stride)
+            .map(f32::from_bits)
+            .chain(quarters)
+        {
+            let lanes = Scalar::<f32, false>(x);
+            let [Scalar(folded)] = Sine::from_folded(Folded::of_turns(lanes), &plan);
+            let Scalar(sin) = by_half_turns(lanes, plan.odd);
+            assert!(
+                sin.to_bits() == folded.to_bits() || sin.is_nan() && folded.is_nan(),
+                "{x:e}"
+            );
+        }
+    }
+
+    #[test]
+    fn half_turns_give_the_bits_of_the_fold() {
+        compare_with_the_fold(16_384);
+        compare_with_the_fold(16_381);
+    }
+
+    #[test]
+    #[ignore = "takes a minute in a release build"]
+    fn half_turns_give_the_bits_of_the_fold_for_every_f32() {
+        compare_with_the_fold(1);
     }
 }

@@ -5,7 +5,7 @@ use super::angle::Restore;
 use super::cos::Cosine;
 use super::sin::Sine;
 use crate::domain::Domain;
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::kernel::sine::sines;
 use crate::plan::{Circular, Plan};
 use crate::precision::Precision;
@@ -32,7 +32,7 @@ impl Restore<2> for SineAndCosine {
     }
 
     #[inline(always)]
-    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 2] {
-        integer::sin_cos::<P, D>(x).into()
+    fn in_integers<P: Precision, D: Domain, B: Binary>(x: B) -> [B; 2] {
+        integer::sin_cos::<P, D, B>(x).into()
     }
 }

@@ -6,7 +6,8 @@ use super::angle::{self, meets_huge};
 use super::sin::Sine;
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
-use crate::lanes::{Format, Scalar, Single};
+use crate::integer::{self, Binary};
+use crate::lanes::{Format, Single};
 use crate::plan::{Circular, Plan, Stored, final_roundoff};
 use crate::precision::Precision;
 use crate::table::Tabulated;
@@ -49,6 +50,7 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T>
     const TENTHS: u32 = P::TENTHS;
     const PROMISED: Option<f64> = D::REDUCTION.promised();
     const MEETS_HUGE: bool = meets_huge::<D>();
+    const GREATEST: Option<f64> = Some(1.0);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -67,8 +69,8 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T>
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [Self::evaluate_single([Scalar::<f32, false>(x)])[0].0]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [integer::sinc::<P, D, B>(x)]
     }
 
     #[inline(always)]

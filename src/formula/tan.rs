@@ -3,7 +3,7 @@
 use super::Numbers;
 use super::angle::Restore;
 use crate::domain::Domain;
-use crate::integer;
+use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::lanes::{Format, Lanes, normal};
 use crate::plan::{Circular, Plan};
@@ -47,8 +47,8 @@ impl Restore<1> for Tangent {
     }
 
     #[inline(always)]
-    fn in_integers<P: Precision, D: Domain>(x: f32) -> [f32; 1] {
-        [integer::tan::<P, D>(x)]
+    fn in_integers<P: Precision, D: Domain, B: Binary>(x: B) -> [B; 1] {
+        [integer::tan::<P, D, B>(x)]
     }
 }
 

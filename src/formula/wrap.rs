@@ -5,7 +5,8 @@ use core::marker::PhantomData;
 use super::angle::meets_huge;
 use super::{Formula, Numbers};
 use crate::domain::{Domain, Reduction, Unit};
-use crate::lanes::{Scalar, Single};
+use crate::integer::{self, Binary};
+use crate::lanes::Single;
 use crate::plan::{Circular, RADIANS_REACH, Stored};
 use crate::precision::Precision;
 use crate::reduce::{Period, Reducible, Rest};
@@ -91,8 +92,8 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
     }
 
     #[inline(always)]
-    fn evaluate_in_integers([x]: [f32; 1]) -> [f32; 1] {
-        [Self::evaluate_single([Scalar::<f32, false>(x)])[0].0]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [integer::wrap::<D, B>(x)]
     }
 
     #[inline(always)]

@@ -1,70 +1,101 @@
-//! The sine, cosine and tangent.
+//! The sine, cosine, sinc and tangent.
 
-use super::phase::{Folded, QUARTER_TURN};
-use super::scaled::{INFINITY, ONE, SIGN, join, split};
+use super::binary::Binary;
+use super::word::Word;
 use crate::table::integer::{Conversion, Polynomial, Scaled};
 
-#[inline(always)]
-pub(super) fn sin(sine: Polynomial, unit: Conversion, x: f32) -> f32 {
-    let (sign, magnitude) = split(x);
-    if magnitude >= INFINITY {
-        return f32::NAN;
+/// `sine` is sin(πt/2), and at least 1 where t is the last step below 1.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn sin_cos<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> (F, F) {
+    let (sign, magnitude) = x.split();
+    if magnitude >= F::INFINITY {
+        return (F::NAN, F::NAN);
     }
-    let phase = unit.phase(magnitude);
-    let quarters = if magnitude < unit.small {
-        unit.in_parts_of_a_turn(magnitude, 2)
-    } else {
-        Scaled::from_fixed(Folded::for_sine(phase).quarters(), 32)
+    let phase = W::from_long(unit.phase::<F>(magnitude, W::BITS));
+    let rise = rise(phase);
+    let cos = signed::<F, W>(sine, !rise, phase ^ phase << 1);
+    let sin = match unit.small_turns::<F, W>(magnitude) {
+        Some(turns) => F::pack(sine.at(turns.times_two_to(2))),
+        None => signed::<F, W>(sine, rise, phase),
     };
-    join(
-        sign ^ sign_of_sine(phase),
-        quarters.through(sine).pack().min(ONE),
-    )
+    (F::join(sign, sin), F::join(F::Bits::ZERO, cos))
 }
 
+/// In quarter turns, from the nearest zero of the sine. Its complement is from that of the cosine.
 #[inline(always)]
-pub(super) fn cos(sine: Polynomial, unit: Conversion, x: f32) -> f32 {
-    let (_, magnitude) = split(x);
-    if magnitude >= INFINITY {
-        return f32::NAN;
+fn rise<W: Word>(phase: W) -> W {
+    phase << 2 ^ (phase << 1).top_mask()
+}
+
+/// The bits of the sine of so many `quarters`, with the top bit of `sign`. Zeros are positive, as in
+/// IEEE 754's sinPi.
+#[inline(always)]
+fn signed<F: Binary, W: Word>(sine: Polynomial<W>, quarters: W, sign: W) -> F::Bits {
+    let size = sine.at(Scaled::new(quarters, 0));
+    let magnitude = match size.mantissa {
+        number if number == W::ZERO => return F::Bits::ZERO,
+        number if number >= W::TOP => F::ONE,
+        _ => F::pack(size),
+    };
+    magnitude | (sign & W::TOP).resize()
+}
+
+/// sin θ/θ, where θ is x in radians.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn sinc<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> F {
+    let (zero, (_, magnitude)) = (F::Bits::ZERO, x.split());
+    if magnitude >= F::INFINITY {
+        return F::join(zero, if magnitude > F::INFINITY { magnitude } else { zero });
     }
-    let phase = unit.phase(magnitude).wrapping_add(QUARTER_TURN);
-    let value = Scaled::from_fixed(sine.at(Folded::for_sine(phase).quarters()), 31);
-    join(sign_of_sine(phase), value.pack().min(ONE))
-}
-
-/// The sign bit of the sine. Its zero at half a turn is positive, as in IEEE 754's sinPi.
-#[inline(always)]
-fn sign_of_sine(phase: u32) -> u32 {
-    phase & phase.wrapping_sub(1) & SIGN
-}
-
-#[inline(always)]
-pub(super) fn tan(tangent: Polynomial, unit: Conversion, x: f32) -> f32 {
-    let (mut sign, magnitude) = split(x);
-    if magnitude >= INFINITY {
-        return f32::NAN;
+    if magnitude == zero {
+        return F::join(zero, F::ONE);
     }
-    let (eighths, near_pole) = if magnitude < unit.small {
-        (unit.in_parts_of_a_turn(magnitude, 3), false)
+    let phase = W::from_long(unit.phase::<F>(magnitude, W::BITS));
+    let sin = match unit.small_turns::<F, W>(magnitude) {
+        Some(turns) => sine.at(turns.times_two_to(2)),
+        None => sine.at(Scaled::new(rise(phase), 0)),
+    };
+    if sin.mantissa == W::ZERO {
+        return F::join(zero, zero);
+    }
+    let in_unit = sin.normalized().times(unit.radian).normalized();
+    let size = F::pack(in_unit.over(F::unpack(magnitude)));
+    F::join((phase & W::TOP).resize(), size.min(F::ONE))
+}
+
+/// `tangent` is tan(πt/4).
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn tan<F: Binary, W: Word>(tangent: Polynomial<W>, unit: Conversion, x: F) -> F {
+    let (mut sign, magnitude) = x.split();
+    if magnitude >= F::INFINITY {
+        return F::NAN;
+    }
+    let (eighths, near_pole) = if let Some(turns) = unit.small_turns::<F, W>(magnitude) {
+        (turns.times_two_to(3), false)
     } else {
-        let phase = unit.long_phase(magnitude);
-        let high = (phase >> 32) as u32;
-        let near_pole = high.wrapping_add(QUARTER_TURN / 2) & QUARTER_TURN != 0;
-        // From the nearest zero or pole, in Q63 eighths of a turn.
-        let offset = (phase << 2) as i64;
-        if offset == 0 {
-            // As in IEEE 754's tanPi: +0, +∞, −0, −∞ around the turn.
-            return join(sign ^ (high & SIGN), if near_pole { INFINITY } else { 0 });
-        }
+        // No float of n bits comes within 2⁻ⁿ turn of a zero or pole without being one, so a whole
+        // word of the phase is left after its leading zeros.
+        let phase = unit.phase::<F>(magnitude, F::Bits::BITS + W::BITS);
+        let near_pole = u32::from_long(phase).wrapping_add(1 << 29) & 1 << 30 != 0;
+        // From the nearest zero or pole, in eighths of a turn.
+        let offset = ((phase << 2) as i128).unsigned_abs();
         // The tangent is negative in the odd quadrants.
-        sign ^= (high << 1) & SIGN;
-        (Scaled::from_q63(offset.unsigned_abs()), near_pole)
+        sign = sign ^ (F::Bits::from_long(phase << 1) & F::Bits::TOP);
+        if unit.radian.is_some() && phase << 3 == 0 {
+            // As in IEEE 754's tanPi: +0, +∞, −0, −∞ around the turn.
+            let at_axis = sign ^ (F::Bits::from_long(phase ^ phase << 1) & F::Bits::TOP);
+            return match (offset, near_pole) {
+                (0, false) => F::join(at_axis, F::Bits::ZERO),
+                (0, true) => F::join(at_axis, F::INFINITY),
+                _ => F::join(sign, F::ONE),
+            };
+        }
+        (Scaled::from_long(offset, F::Bits::BITS), near_pole)
     };
     // |tan(π/2 ± a)| = 1/tan a.
-    let mut value = eighths.through(tangent);
+    let mut value = tangent.at(eighths);
     if near_pole {
-        value = Scaled::unpack(ONE).over(value.normalized());
+        value = Scaled::new(W::TOP, 1).over(value.normalized());
     }
-    join(sign, value.pack())
+    F::join(sign, F::pack(value))
 }

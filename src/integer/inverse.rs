@@ -1,76 +1,139 @@
 //! The inverse functions.
 
-use super::scaled::{INFINITY, ONE, join, split};
+use super::binary::{Binary, spare_bits};
+use super::word::Word;
 use crate::table::integer::{Conversion, Polynomial, Scaled};
 
-/// The bits after the point of an angle of up to six twelfths of a turn.
-const POINT: i32 = 29;
+/// An angle of up to half a turn in fixed point. It is as wide as the float, so that whole eighths
+/// of a turn round to the float's own constants.
+#[derive(Clone, Copy)]
+struct Angle<F: Binary> {
+    steps: F::Bits,
+    unit: Conversion,
+}
 
-/// whole ± part. With no whole, a small part keeps its digits.
-#[inline(always)]
-fn offset(whole: u32, subtract: bool, part: Scaled) -> Scaled {
-    if whole == 0 {
-        return part;
+impl<F: Binary> Angle<F> {
+    #[inline(always)]
+    fn new<W: Word>(angle: Scaled<W>, unit: Conversion) -> Self {
+        let steps = angle.aligned_to(unit.eighth_turn.exponent + 2).resize();
+        Self { steps, unit }
     }
-    let (whole, part) = (whole << POINT, part.to_fixed(POINT));
-    Scaled::from_fixed(if subtract { whole - part } else { whole + part }, POINT)
+
+    /// 2^`doublings` eighths of a turn, less the angle, if `condition` holds.
+    #[inline(always)]
+    fn reflected_if(self, condition: bool, doublings: u32) -> Self {
+        let whole = self.unit.eighth_turn.mantissa.resize::<F::Bits>() >> (2 - doublings);
+        let steps = if condition {
+            whole - self.steps
+        } else {
+            self.steps
+        };
+        Self { steps, ..self }
+    }
+
+    #[inline(always)]
+    fn value(self) -> Scaled<F::Bits> {
+        Scaled::new(self.steps, self.unit.eighth_turn.exponent + 2)
+    }
 }
 
-#[inline(always)]
-pub(super) fn atan2(arctangent: Polynomial, unit: Conversion, y: f32, x: f32) -> f32 {
-    let ((sign, rise), (x_sign, run)) = (split(y), split(x));
-    let steep = rise > run;
-    let (short, long) = if steep { (run, rise) } else { (rise, run) };
-    let slope = match long {
-        1..INFINITY => Scaled::unpack(short).over(Scaled::unpack(long)),
-        INFINITY if short == INFINITY => Scaled::unpack(ONE),
-        0 | INFINITY => Scaled::new(0, 0),
-        _ => return f32::NAN,
-    };
-    // In eighths of a turn the four octants are a, 2 − a, 2 + a and 4 − a.
-    let left = x_sign != 0;
-    let whole = if steep { 2 } else { 4 * u32::from(left) };
-    let eighths = offset(whole, steep != left, slope.through(arctangent));
-    join(sign, eighths.times(unit.eighth_turn).pack())
-}
-
-/// In twelfths of a turn, for a magnitude of at most 1: asin x up to 1/2, and beyond it
-/// acos x = 2·asin √((1 − x)/2). The flag tells which; the two add up to 3.
-#[inline(always)]
-fn smaller_arc(arcsine: Polynomial, magnitude: u32) -> (Scaled, bool) {
-    let is_acos = magnitude > 0.5_f32.to_bits();
-    // The polynomial takes twice the sine.
-    let chord = if is_acos {
-        // These floats are 2⁻²⁴ apart, so this is 2(1 − x) in Q32, exactly.
-        Scaled::root_of((ONE - magnitude) << 9)
+/// `arctangent` is 2·atan(t/2).
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn atan2<F: Binary, W: Word>(arctangent: Polynomial<W>, unit: Conversion, y: F, x: F) -> F {
+    let ((sign, rise), (x_sign, run)) = (y.split(), x.split());
+    let (steep, left) = (rise > run, x_sign != F::Bits::ZERO);
+    let (mut short, mut long) = if steep { (run, rise) } else { (rise, run) };
+    if long == F::Bits::ZERO || long >= F::INFINITY {
+        if long > F::INFINITY {
+            return F::NAN;
+        }
+        let is_diagonal = short == F::INFINITY;
+        (short, long) = (if is_diagonal { F::ONE } else { F::Bits::ZERO }, F::ONE);
+    }
+    let (slope, folded) = gentle_slope(F::unpack::<W>(short), F::unpack(long));
+    let arc = arctangent.at(slope.times_two_to(1));
+    let arc = arc.times_two_to(-1).times(unit.radian);
+    let angle = if folded || steep || left {
+        let octant = Angle::<F>::new(arc, unit).reflected_if(folded, 0);
+        octant.reflected_if(steep, 1).reflected_if(left, 2).value()
     } else {
-        Scaled::unpack(magnitude).doubled()
+        arc.resize()
     };
-    let arc = chord.through(arcsine);
-    (if is_acos { arc.doubled() } else { arc }, is_acos)
+    F::join(sign, F::pack(angle))
 }
 
+/// A slope of at most 1/2: s/l if that is one, or else, with the flag set, (l − s)/(l + s).
+/// Then atan(s/l) = π/4 − atan((l − s)/(l + s)).
 #[inline(always)]
-pub(super) fn asin(arcsine: Polynomial, unit: Conversion, x: f32) -> f32 {
-    let (sign, magnitude) = split(x);
-    if magnitude > ONE {
-        return f32::NAN;
-    }
-    let (arc, is_acos) = smaller_arc(arcsine, magnitude);
-    let twelfths = offset(if is_acos { 3 } else { 0 }, true, arc);
-    join(sign, twelfths.times(unit.twelfth_turn).pack())
+fn gentle_slope<W: Word>(short: Scaled<W>, long: Scaled<W>) -> (Scaled<W>, bool) {
+    let gap = long.exponent - short.exponent;
+    let folded = gap <= i32::from(short.mantissa > long.mantissa);
+    let (dividend, divisor) = if folded {
+        let (s, l) = (short.mantissa.shifted_right(gap as u32 % 2), long.mantissa);
+        let (difference, mean) = (l - s, s + ((l - s) >> 1));
+        let (difference, mean) = if mean < W::TOP {
+            (difference << 1, mean << 1)
+        } else {
+            (difference, mean)
+        };
+        (Scaled::new(difference, 0), Scaled::new(mean, 1))
+    } else {
+        (short, long)
+    };
+    (dividend.over(divisor), folded)
 }
 
+/// For a magnitude of at most 1: asin x up to 1/2, and beyond it, with the flag set,
+/// acos x = 2·asin √((1 − x)/2).
 #[inline(always)]
-pub(super) fn acos(arcsine: Polynomial, unit: Conversion, x: f32) -> f32 {
-    let (sign, magnitude) = split(x);
-    if magnitude > ONE {
-        return f32::NAN;
+fn smaller_arc<F: Binary, W: Word>(
+    arcsine: Polynomial<W>,
+    unit: Conversion,
+    magnitude: F::Bits,
+) -> (Scaled<W>, bool) {
+    let half = F::ONE - (F::Bits::from(1) << F::FRACTION_BITS);
+    let is_acos = magnitude > half;
+    // p(t) is t times a function of t², so half of the chord gives half of its arc.
+    let (factor, square) = if is_acos {
+        // These floats are evenly spaced, so this is the fraction 2(1 − x), exactly.
+        let square = (F::ONE - magnitude) << (spare_bits::<F>() + 1);
+        (Scaled::root_of(square), square.resize())
+    } else {
+        let sine = F::unpack(magnitude);
+        (sine, arcsine.square(sine.times_two_to(1)))
+    };
+    let arc = arcsine.given_square(factor, square);
+    (arc.times(unit.radian), is_acos)
+}
+
+/// `arcsine` is 2·asin(t/2), the arc over the chord t.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn asin<F: Binary, W: Word>(arcsine: Polynomial<W>, unit: Conversion, x: F) -> F {
+    let (sign, magnitude) = x.split();
+    if magnitude > F::ONE {
+        return F::NAN;
     }
-    let (arc, is_acos) = smaller_arc(arcsine, magnitude);
-    let negative = sign != 0;
-    // acos x = 3 − asin x, and acos(−x) = 6 − acos x.
-    let whole = if is_acos { 6 * u32::from(negative) } else { 3 };
-    let twelfths = offset(whole, is_acos == negative, arc);
-    join(0, twelfths.times(unit.twelfth_turn).pack())
+    let angle = match smaller_arc::<F, W>(arcsine, unit, magnitude) {
+        (asin, false) => asin.resize(),
+        (acos, true) => Angle::<F>::new(acos, unit).reflected_if(true, 1).value(),
+    };
+    F::join(sign, F::pack(angle))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn acos<F: Binary, W: Word>(arcsine: Polynomial<W>, unit: Conversion, x: F) -> F {
+    let (sign, magnitude) = x.split();
+    if magnitude > F::ONE {
+        return F::NAN;
+    }
+    let negative = sign != F::Bits::ZERO;
+    // acos x = π/2 − asin x, and acos(−x) = π − acos x.
+    let angle = match smaller_arc::<F, W>(arcsine, unit, magnitude) {
+        (acos, true) if !negative => acos.resize(),
+        (arc, is_acos) => {
+            let acos = Angle::<F>::new(arc, unit).reflected_if(!is_acos, 1);
+            acos.reflected_if(negative, 2).value()
+        }
+    };
+    F::join(F::Bits::ZERO, F::pack(angle))
 }

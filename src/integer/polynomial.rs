@@ -1,38 +1,55 @@
-//! The one kernel of the integer functions: an odd polynomial that maps [0, 1] onto [0, 1].
-//!
-//! Each function measures its argument and result in units that make it such a map: the sine in
-//! quarter turns, the tangent and arctangent in eighths, the arcsine in twelfths.
+//! The one kernel of the float functions: an odd polynomial on [0, 1].
 
-use super::arithmetic::{mul_high, mul_high_signed};
-use crate::table::integer::Polynomial;
+use super::word::Word;
+use crate::table::integer::{Polynomial, Scaled};
 
-impl Polynomial {
-    /// The first of `family`, which runs from short to long, that serves `tenths`.
-    pub const fn cheapest(family: &[Self], tenths: u32) -> Self {
-        let mut index = 0;
-        while family[index].tenths < tenths {
-            index += 1;
-        }
-        family[index]
+impl<W: Word> Polynomial<W> {
+    /// p(t), for t from 0 to 1. However small t is, the result keeps its digits.
+    #[inline(always)]
+    pub fn at(self, t: Scaled<W>) -> Scaled<W> {
+        self.given_square(t, self.square(t))
     }
 
-    /// p(t)/t in Q31, for a Q32 fraction `t`.
+    /// t² as a fraction, to as many bits as the polynomial uses.
     #[inline(always)]
-    pub fn gain(self, t: u32) -> u32 {
-        let w = (mul_high(t, t) ^ 1 << 31) as i32;
-        // w·(c₁ + w·(c₂ + …))
-        let mut sum = 0;
-        let mut rest = self.higher;
+    pub fn square(self, t: Scaled<W>) -> W {
+        let t = t.fraction();
+        match self.head {
+            [] => W::product_of_halves(t.high_half(), t.high_half()),
+            _ => t.times(t),
+        }
+    }
+
+    /// p(t), where t² is known.
+    #[inline(always)]
+    pub fn given_square(self, t: Scaled<W>, square: W) -> Scaled<W> {
+        let z = if self.mirrored { !square } else { square };
+        let mantissa = match self.head {
+            [] => W::product_of_halves(t.mantissa.high_half(), self.sum_of_tail(z)),
+            _ => t.mantissa.times(self.sum(z)),
+        };
+        Scaled::new(mantissa, t.exponent + 1)
+    }
+
+    /// Horner's rule, from the tail's sum on.
+    #[inline(always)]
+    fn sum(self, z: W) -> W {
+        let (mut sum, mut rest) = match (self.head, self.tail) {
+            ([lower @ .., last], []) => (*last, lower),
+            _ => (W::from(self.sum_of_tail(z)) << self.tail_shift, self.head),
+        };
         while let [lower @ .., last] = rest {
-            sum = mul_high_signed(last + sum, w);
-            rest = lower;
+            (sum, rest) = (*last - sum.times(z), lower);
         }
-        self.constant.wrapping_add_signed(sum)
+        sum
     }
 
-    /// p(t) in Q31, for a Q32 fraction `t`. It may pass 1 by its error.
     #[inline(always)]
-    pub fn at(self, t: u32) -> u32 {
-        mul_high(self.gain(t), t)
+    fn sum_of_tail(self, z: W) -> u32 {
+        let (mut sum, mut rest) = (0, self.tail);
+        while let [lower @ .., last] = rest {
+            (sum, rest) = (last - W::half_times(sum, z.high_half()), lower);
+        }
+        sum
     }
 }

@@ -1,133 +1,88 @@
-//! [`Scaled`]: a float taken apart, so that a chain of operations unpacks and rounds only once.
+//! A float taken apart, so that a chain of operations unpacks and rounds only once.
+//!
+//! Products are left with the few leading zeros that they gain: a mantissa has bits to spare.
 
-use super::arithmetic::{divide, fraction, mul_high, normalize, square_root};
-use crate::table::integer::{Polynomial, Scaled};
+use super::word::{Word, carried_left};
+use crate::table::integer::Scaled;
 
-/// The sign bit of an `f32`.
-pub(super) const SIGN: u32 = 1 << 31;
-// Without their signs, floats are ordered as their bits are, and NaNs come last.
-pub(super) const ONE: u32 = 1.0_f32.to_bits();
-pub(super) const INFINITY: u32 = f32::INFINITY.to_bits();
-
-/// The sign bit of `x`, and its other bits.
-#[inline(always)]
-pub(super) fn split(x: f32) -> (u32, u32) {
-    (x.to_bits() & SIGN, x.to_bits() & !SIGN)
-}
-
-/// The inverse of [`split`].
-#[inline(always)]
-pub(super) fn join(sign: u32, magnitude: u32) -> f32 {
-    f32::from_bits(sign | magnitude)
-}
-
-impl Scaled {
+impl<W: Word> Scaled<W> {
     #[inline(always)]
-    pub const fn new(mantissa: u32, exponent: i32) -> Self {
+    pub fn new(mantissa: W, exponent: i32) -> Self {
         Self { mantissa, exponent }
     }
 
-    /// A number with `point` bits after its binary point.
+    /// The leading bits of a long number that has under `zeros` leading zeros: 32 or 64.
     #[inline(always)]
-    pub const fn from_fixed(number: u32, point: i32) -> Self {
-        Self::new(number, 32 - point)
-    }
-
-    /// The leading 32 bits of a nonzero Q63 number.
-    #[inline(always)]
-    pub fn from_q63(number: u64) -> Self {
-        let (high, low, exponent) = match (number >> 32) as u32 {
-            0 => (number as u32, 0, -31),
-            high => (high, number as u32, 1),
+    pub fn from_long(number: u128, zeros: u32) -> Self {
+        let (number, exponent) = match u32::from_long(number) {
+            0 if zeros > 32 => (number << 32, -31),
+            _ => (number, 1),
         };
-        let (high, shift) = normalize(high);
-        Self::new(high | (low >> 1) >> (31 - shift), exponent - shift as i32)
+        let (leading, shift) = W::from_long(number).normalize();
+        let carried = carried_left(u32::from_long(number << W::BITS), shift % 32);
+        Self::new(leading | carried.into(), exponent - shift as i32)
     }
 
-    /// The value of an `f32` with no sign, normalized unless it is 0. Infinity reads as 2¹²⁸.
+    /// The square root of a fraction.
     #[inline(always)]
-    pub fn unpack(magnitude: u32) -> Self {
-        match magnitude >> 23 {
-            0 => Self::new(magnitude << 8, -125).normalized(),
-            biased => Self::new(magnitude << 8 | 1 << 31, biased as i32 - 126),
+    pub fn root_of<V: Word>(fraction: V) -> Self {
+        if fraction == V::ZERO {
+            return Self::new(W::ZERO, 0);
         }
+        let (normal, shift) = fraction.normalize();
+        let even = normal.resize::<W>().shifted_right(shift % 2);
+        Self::new(even.root(), 1 - (shift / 2) as i32)
     }
 
-    /// The bits of the nearest `f32`, which must be finite.
     #[inline(always)]
-    pub fn pack(self) -> u32 {
-        if self.mantissa == 0 {
-            return 0;
-        }
-        let Self { mantissa, exponent } = self.normalized();
-        // The mantissa's leading bit adds 1 to the exponent field, as does a carry from rounding.
-        let field = exponent + 125;
-        if field >= 0 {
-            ((field as u32) << 23) + (((mantissa >> 7) + 1) >> 1)
-        } else {
-            (shift_right(mantissa, 7 - field) + 1) >> 1
-        }
+    pub fn resize<V: Word>(self) -> Scaled<V> {
+        Scaled::new(self.mantissa.resize(), self.exponent)
     }
 
     #[inline(always)]
     pub fn normalized(self) -> Self {
-        let (mantissa, shift) = normalize(self.mantissa);
+        let (mantissa, shift) = self.mantissa.normalize();
         Self::new(mantissa, self.exponent - shift as i32)
     }
 
-    /// The value as a Q32 fraction, for an exponent of at most 1.
+    /// The mantissa that goes with `exponent`, which must be no less than its own.
     #[inline(always)]
-    pub fn fraction(self) -> u32 {
+    pub fn aligned_to(self, exponent: i32) -> W {
+        self.mantissa
+            .shifted_right((exponent - self.exponent) as u32)
+    }
+
+    /// The value as a fraction, for an exponent of at most 1.
+    #[inline(always)]
+    pub fn fraction(self) -> W {
         if self.exponent > 0 {
-            fraction(self.mantissa)
+            self.mantissa.to_fraction()
         } else {
-            shift_right(self.mantissa, -self.exponent)
+            self.aligned_to(0)
         }
     }
 
-    /// The value with `point` bits after its binary point, which must be no more than it has.
     #[inline(always)]
-    pub fn to_fixed(self, point: i32) -> u32 {
-        shift_right(self.mantissa, 32 - point - self.exponent)
+    pub fn times_two_to(self, power: i32) -> Self {
+        Self::new(self.mantissa, self.exponent + power)
     }
 
+    /// The product with a constant, where none stands for 1.
     #[inline(always)]
-    pub fn doubled(self) -> Self {
-        Self::new(self.mantissa, self.exponent + 1)
-    }
-
-    #[inline(always)]
-    pub fn times(self, other: Self) -> Self {
-        let mantissa = mul_high(self.mantissa, other.mantissa);
-        Self::new(mantissa, self.exponent + other.exponent)
+    pub fn times(self, constant: Option<Scaled<u64>>) -> Self {
+        match constant {
+            Some(Scaled { mantissa, exponent }) => Self::new(
+                self.mantissa.times(mantissa.resize()),
+                self.exponent + exponent,
+            ),
+            None => self,
+        }
     }
 
     /// The quotient by a normalized `divisor`.
     #[inline(always)]
     pub fn over(self, divisor: Self) -> Self {
-        let mantissa = divide(self.mantissa, divisor.mantissa);
+        let mantissa = self.mantissa.over(divisor.mantissa);
         Self::new(mantissa, self.exponent - divisor.exponent + 1)
     }
-
-    /// The square root of a Q32 fraction.
-    #[inline(always)]
-    pub fn root_of(fraction: u32) -> Self {
-        if fraction == 0 {
-            return Self::new(0, 0);
-        }
-        let pairs = normalize(fraction).1 / 2;
-        Self::new(square_root(fraction << (2 * pairs)), 1 - pairs as i32)
-    }
-
-    /// p(self), for a value of at most 1. However small that is, it keeps its digits.
-    #[inline(always)]
-    pub fn through(self, p: Polynomial) -> Self {
-        self.times(Self::from_fixed(p.gain(self.fraction()), 31))
-    }
-}
-
-/// ⌊x / 2^bits⌋, for any `bits` from 0 up.
-#[inline(always)]
-fn shift_right(x: u32, bits: i32) -> u32 {
-    x.checked_shr(bits as u32).unwrap_or(0)
 }

@@ -18,6 +18,7 @@ use crate::formula::cos::Cosine;
 use crate::formula::sin::Sine;
 use crate::formula::tan::Tangent;
 use crate::formula::{Formula, Numbers};
+use crate::integer::Binary;
 use crate::lanes::Single;
 use crate::plan::{ArctangentPlan, Plan};
 use crate::reduce::Reducible;
@@ -125,7 +126,7 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
         angle::evaluate::<F, D, V, 1>(x, &Choice::current().plan)
     }
 
-    fn evaluate_in_integers(_: [f32; 2]) -> [f32; 1] {
+    fn evaluate_in_integers<B: Binary>(_: [B; 2]) -> [B; 1] {
         unreachable!("the hooks run on targets with a floating-point unit")
     }
 
@@ -158,7 +159,7 @@ impl<E: Reducible> Formula<2, 1> for Inverse<E> {
         }]
     }
 
-    fn evaluate_in_integers(_: [f32; 2]) -> [f32; 1] {
+    fn evaluate_in_integers<B: Binary>(_: [B; 2]) -> [B; 1] {
         unreachable!("the hooks run on targets with a floating-point unit")
     }
 }

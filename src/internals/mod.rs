@@ -92,9 +92,11 @@ impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool> Scalars<
     }
 }
 
-/// The `f32` functions of targets with no floating-point unit, up to `Digits<60>`.
-pub mod soft {
-    pub use crate::integer::{acos, asin, atan, atan2, cos, sin, sin_cos, tan, terms};
+/// The functions in integers, which chips with no floating-point unit take.
+pub mod integer {
+    pub use crate::integer::{
+        Binary, acos, asin, atan, atan2, cos, noises, rungs, sin, sin_cos, sinc, tan, wrap,
+    };
 }
 
 /// 10^(−tenths/10).

@@ -1,28 +1,22 @@
-//! What the Cortex-M floating-point unit needs inline assembly for.
-//!
-//! Stable `core` has no `sqrt`, and `libm` computes it in software on these cores, so inline
-//! assembly is the only way to the hardware's. Rust allows no float registers as operands on
-//! single-precision FPUs, and the value travels through an integer register. Those moves would
-//! cost a fused multiply-add more than it saves, so multiply-adds stay unfused.
+//! Where LLVM would make code conditional, which costs a Cortex-M more than it saves.
 #![allow(unsafe_code)]
 
 use core::arch::asm;
 
+/// −1 if bit 30 is set, else 0. Written in Rust, this and its use become a selection.
 #[inline(always)]
-pub fn sqrt(x: f32) -> f32 {
-    let mut bits = x.to_bits();
-    // SAFETY: every Cortex-M FPU has these instructions, and they write only the named registers.
+pub fn spread_bit_30(word: u32) -> i32 {
+    let spread;
+    // SAFETY: every Cortex-M with an FPU has this instruction, and it writes only its result.
     unsafe {
         asm!(
-            "vmov s15, {bits}",
-            "vsqrt.f32 s15, s15",
-            "vmov {bits}, s15",
-            bits = inout(reg) bits,
-            out("s15") _,
-            options(pure, nomem, nostack),
+            "sbfx {}, {}, #30, #1",
+            lateout(reg) spread,
+            in(reg) word,
+            options(pure, nomem, nostack, preserves_flags),
         );
     }
-    f32::from_bits(bits)
+    spread
 }
 
 /// Returns `rare`, and keeps the code for its usual value behind a real branch. Otherwise LLVM

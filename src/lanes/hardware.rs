@@ -33,6 +33,9 @@ pub trait Hardware: Format + Float + Default {
     fn exponent_less(self, n: u32) -> Self;
     /// |self| > |other|, with NaN the greatest. In integers, which leaves the FPU to the kernel.
     fn outranks(self, other: Self) -> bool;
+    /// Limited to [−1, 1], for a self within ±2. NaN stays. In integers too.
+    #[cfg(cortex_m_fpu)]
+    fn cut_to_one(self) -> Self;
 }
 
 /// The two formats differ only in their width, and no trait gives their bits.
@@ -89,12 +92,20 @@ macro_rules! hardware {
             fn outranks(self, other: Self) -> bool {
                 self.to_bits() << 1 > other.to_bits() << 1
             }
+
+            #[cfg(cortex_m_fpu)]
+            #[inline(always)]
+            fn cut_to_one(self) -> Self {
+                // One more on the exponent sets its top bit from 1 up, and clears it for NaN.
+                let raised = self.to_bits().wrapping_add($float::MIN_POSITIVE.to_bits());
+                let from_one =
+                    super::cortex_m::spread_bit_30((raised >> ($bits::BITS - 32)) as u32);
+                let fraction = from_one as $bits >> ($bits::BITS + 1 - $float::MANTISSA_DIGITS);
+                Self::from_bits(self.to_bits() & !fraction)
+            }
         }
     };
 }
 
-#[cfg(cortex_m_fpu)]
-hardware!(f32, u32, super::cortex_m::sqrt);
-#[cfg(not(cortex_m_fpu))]
-hardware!(f32, u32, Float::sqrt);
-hardware!(f64, u64, Float::sqrt);
+hardware!(f32, u32, super::square_root::of_f32);
+hardware!(f64, u64, super::square_root::of_f64);

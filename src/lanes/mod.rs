@@ -13,6 +13,7 @@ pub mod normal;
 #[cfg(vectors)]
 mod pair;
 mod scalar;
+mod square_root;
 #[cfg(unoptimised)]
 mod unoptimised;
 #[cfg(vectors)]
@@ -62,6 +63,8 @@ pub trait Lanes:
     const HAS_OWN_POLYNOMIAL: bool = false;
     /// Whether two selections by one mask cost more than a few terms of a polynomial.
     const SELECTS_SLOWLY: bool = false;
+    /// Whether a comparison and its selection cost four instructions, as on a Cortex-M.
+    const COMPARES_SLOWLY: bool = false;
     /// How many coefficients can stay in registers beside a vector loop's working values.
     const SPARE_REGISTERS: usize = usize::MAX;
     /// How many registers' chains of instructions it interleaves.
@@ -127,7 +130,7 @@ pub trait Lanes:
         (axis - axis.times_sign_of(sign)) + self.times_sign_of(sign)
     }
 
-    /// Limited to [−1, 1]. NaN stays.
+    /// Limited to [−1, 1], for a self within ±2. NaN stays.
     #[inline(always)]
     fn clamp(self) -> Self {
         self.at_most(self.constant(1.0))

@@ -27,6 +27,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     type Element = T;
     type Mask = bool;
     const FUSED: bool = FUSED;
+    const COMPARES_SLOWLY: bool = cfg!(cortex_m_fpu);
     const STAYS_NORMAL: bool = normal::MATTERS;
     /// Baseline x86 has no blend. Under `reproducible`, every target must choose alike.
     const SELECTS_SLOWLY: bool = !FUSED && X86 && !cfg!(feature = "reproducible");
@@ -63,6 +64,19 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     #[inline(always)]
     fn at_least(self, bound: Self) -> Self {
         Self::select(self.less(bound), bound, self)
+    }
+
+    #[cfg(cortex_m_fpu)]
+    #[inline(always)]
+    fn clamp(self) -> Self {
+        Self(self.0.cut_to_one())
+    }
+
+    /// A sign bit is tested in an integer register, with no comparison of floats.
+    #[cfg(cortex_m_fpu)]
+    #[inline(always)]
+    fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
+        Self::select(sign.0.is_sign_negative(), (axis + axis) - self, self)
     }
 
     #[inline(always)]

@@ -7,6 +7,8 @@ pub mod block;
 pub mod buffers;
 #[cfg(simd)]
 mod dispatch;
+#[cfg(feature = "fixed")]
+mod fixed_point;
 pub mod instruction_set;
 #[cfg(vectors)]
 mod loops;

@@ -15,6 +15,7 @@ use crate::formula::Formula;
 /// | `wide`'s float vectors, with the feature `wide` | the same |
 /// | `fearless_simd`'s float vectors | the instruction set of their token |
 /// | the values in a [`map!`](crate::map!) | the widest vectors at hand |
+/// | `fixed`'s signed 16-bit and 32-bit types, with the feature `fixed` | integers |
 ///
 /// Every lane keeps the whole contract, whatever the others hold.
 ///

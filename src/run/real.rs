@@ -95,6 +95,12 @@ pub trait Arithmetic: Stored + Copy + Default {
     }
 }
 
+/// Whether the chip lacks the format that the float kernels would run in. Under `reproducible`
+/// they run all the same, for their bits.
+const fn in_integers(needs_f64: bool) -> bool {
+    !cfg!(feature = "reproducible") && (cfg!(soft_f32) || needs_f64 && cfg!(soft_f64))
+}
+
 impl Arithmetic for f32 {
     type FirstBatch = Batch<f32, <First as Level>::F32s>;
     type SecondBatch = Batch<f32, <Second as Level>::F32s>;
@@ -105,7 +111,7 @@ impl Arithmetic for f32 {
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f32; I],
     ) -> [f32; O] {
-        if const { crate::integer::IS_USED && F::TENTHS <= Self::WIDENS_ABOVE } {
+        if const { in_integers(F::TENTHS > Self::WIDENS_ABOVE) } {
             F::evaluate_in_integers(arguments)
         } else {
             #[cfg(unoptimised)]
@@ -148,10 +154,14 @@ impl Arithmetic for f64 {
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f64; I],
     ) -> [f64; O] {
-        #[cfg(unoptimised)]
-        return super::scalar::in_unoptimised!(arguments in f64, to f64);
-        #[cfg(not(unoptimised))]
-        in_floats::<F, f64, { f64::FUSES }, I, O>(arguments)
+        if const { in_integers(true) } {
+            F::evaluate_in_integers(arguments)
+        } else {
+            #[cfg(unoptimised)]
+            return super::scalar::in_unoptimised!(arguments in f64, to f64);
+            #[cfg(not(unoptimised))]
+            in_floats::<F, f64, { f64::FUSES }, I, O>(arguments)
+        }
     }
 
     #[cfg(vectors)]

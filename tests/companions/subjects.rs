@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use tiered_trig::internals::{instruction_sets, with_instruction_set};
+use tiered_trig::internals::{instruction_sets, integer, with_instruction_set};
 use tiered_trig::{
     Degrees, Digits, Domain, InstructionSet, Precision, Radians, Real, Sinc, Turns, Within, Wrap,
 };
@@ -146,6 +146,15 @@ fn scalars<P: Precision, D: Described, T: Real>() -> Vec<Subject<T>> {
     both::<P, D, T>("scalars", &[InstructionSet::Scalar], calls)
 }
 
+/// As a chip with no floating-point unit computes them.
+fn integers<P: Precision, D: Described, T: integer::Binary>() -> Vec<Subject<T>> {
+    let calls: [fn(&mut [T]); 2] = [
+        |xs| each(xs, integer::wrap::<D, T>),
+        |xs| each(xs, integer::sinc::<P, D, T>),
+    ];
+    both::<P, D, T>("integers", &[InstructionSet::Scalar], calls)
+}
+
 fn slices<P: Precision, D: Described, T: Real>() -> Vec<Subject<T>> {
     let calls = [Wrap::<P, D>::eval_in_place, Sinc::<P, D>::eval_in_place];
     both::<P, D, T>("slices", &instruction_sets(), calls)
@@ -162,18 +171,17 @@ macro_rules! grid {
 }
 
 pub fn singles() -> Vec<Subject<f32>> {
-    let subjects = grid!(scalars, [Radians, Turns, Degrees, Within<7>], 32 52 60 73).chain(grid!(
-        slices,
-        [Radians],
-        52
-    ));
+    let subjects = grid!(scalars, [Radians, Turns, Degrees, Within<7>], 32 52 60 73)
+        .chain(grid!(integers, [Radians, Turns, Degrees], 34 54 60 72 73))
+        .chain(grid!(slices, [Radians], 52));
     #[cfg(feature = "_full-tests")]
     let subjects = subjects.chain(full::singles());
     subjects.collect()
 }
 
 pub fn doubles() -> Vec<Subject<f64>> {
-    let subjects = grid!(scalars, [Radians, Turns, Degrees, Within<7>], 73 121 147);
+    let subjects = grid!(scalars, [Radians, Turns, Degrees, Within<7>], 73 121 147)
+        .chain(grid!(integers, [Radians, Turns, Degrees], 34 54 75 103 130 147));
     #[cfg(feature = "_full-tests")]
     let subjects = subjects.chain(full::doubles());
     subjects.collect()

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
-use tiered_trig::internals::{self, Inverse, Reduction, is_covered, plan, soft, tables};
+use tiered_trig::internals::{self, Inverse, Reduction, integer, is_covered, plan, tables};
 
 use crate::entry::Float;
 use crate::routine::{Name, Path, Routine};
@@ -64,7 +64,10 @@ fn is_in_f32(name: Name) -> bool {
 fn choice(name: Name) -> Option<Choice> {
     match name.width {
         _ if name.path == Path::Integers => {
-            let [sine, tangent, arcsine, arctangent] = soft::terms(name.tenths);
+            let [sine, tangent, arcsine, arctangent] = match name.width {
+                Width::F32 => integer::rungs::<f32>(name.tenths),
+                Width::F64 => integer::rungs::<f64>(name.tenths),
+            };
             let terms = [
                 sine, sine, sine, tangent, arcsine, arcsine, arctangent, arctangent,
             ];
@@ -126,11 +129,13 @@ type Ladder = Vec<(Name, Choice)>;
 
 fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
     let both: &[Path] = &[Path::Unfused, Path::Fused];
-    let arithmetics: [(Width, RangeInclusive<u32>, &[Path]); 4] = [
+    let arithmetics: [(Width, RangeInclusive<u32>, &[Path]); 6] = [
         (Width::F32, 20..=F32_ARITHMETIC_UP_TO, both),
         (Width::F32, 20..=F32_ARITHMETIC_UP_TO, &[Path::Integers]),
         (Width::F32, F32_ARITHMETIC_UP_TO + 1..=73, both),
+        (Width::F32, F32_ARITHMETIC_UP_TO + 1..=73, &[Path::Integers]),
         (Width::F64, 20..=147, both),
+        (Width::F64, 20..=147, &[Path::Integers]),
     ];
     let mut ladders = Vec::new();
     for (width, precisions, paths) in arithmetics {

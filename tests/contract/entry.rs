@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use tiered_trig::internals::{Primitive, Scalars, soft};
+use tiered_trig::internals::{Primitive, Scalars, integer};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Domain, InstructionSet, Precision, Radians, Real, Turns, Within};
 use tiered_trig::{Operand, map};
@@ -10,7 +10,7 @@ use tiered_trig::{Operand, map};
 use crate::routine::{Call, Name, Pair, Path, Routine, SliceCall};
 use crate::terms::{Function, Unit, Width};
 
-pub trait Float: Real + Primitive {
+pub trait Float: Real + Primitive + integer::Binary {
     const WIDTH: Width;
     const CALL: fn(SliceCall<Self>) -> Call;
 
@@ -101,7 +101,7 @@ pub trait Entry {
     fn stated_bound<T: Float>() -> f64;
     fn scalar<T: Float>(a: f64, b: f64) -> Pair;
     fn computed_in<T: Float, E: Float, const FUSED: bool>(a: f64, b: f64) -> Pair;
-    fn in_integers(a: f64, b: f64) -> Pair;
+    fn in_integers<T: Float>(a: f64, b: f64) -> Pair;
     fn slice<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
     fn mapped<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
     /// The first and the last result.
@@ -151,9 +151,9 @@ macro_rules! entry {
                 Scalars::<P, D, T, E, FUSED>::$method(E::narrow(a) $(, E::narrow($b))?).pair::<T>()
             }
 
-            fn in_integers(a: f64, _b: f64) -> Pair {
+            fn in_integers<T: Float>(a: f64, _b: f64) -> Pair {
                 $(let $b = _b;)?
-                soft::$method::<P, D>(f32::narrow(a) $(, f32::narrow($b))?).pair::<f32>()
+                integer::$method::<P, D, T>(T::narrow(a) $(, T::narrow($b))?).pair::<T>()
             }
 
             fn slice<T: Float>([a, $($b,)? ..]: [&[T]; 2], [one, $($other,)? ..]: [&mut [T]; 2]) {
@@ -233,7 +233,7 @@ impl Way for Integers {
     const PATH: Path = Path::Integers;
 
     fn call<F: Entry, T: Float>() -> Call {
-        Call::Scalar(F::in_integers)
+        Call::Scalar(F::in_integers::<T>)
     }
 }
 

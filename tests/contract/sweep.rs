@@ -2,8 +2,10 @@
 
 use std::cell::OnceCell;
 
+use tiered_trig::internals::integer;
+
 use crate::reference::{self, MAGNIFIER};
-use crate::routine::{Pair, Routine};
+use crate::routine::{Name, Pair, Path, Routine};
 use crate::terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use crate::terms::{Unit, Width, same};
 
@@ -86,6 +88,21 @@ impl Case {
     }
 }
 
+/// The rounding of integer words, which may be narrower than the type. It is relative as e is.
+fn noise_of(name: Name) -> f64 {
+    let [sine, tangent, arcsine, arctangent] = match (name.path, name.width) {
+        (Path::Integers, Width::F32) => integer::noises::<f32>(name.tenths),
+        (Path::Integers, Width::F64) => integer::noises::<f64>(name.tenths),
+        _ => return 0.0,
+    };
+    match name.function {
+        Sin | Cos | SinCos => sine,
+        Tan => tangent,
+        Asin | Acos => arcsine,
+        Atan | Atan2 => arctangent,
+    }
+}
+
 /// The cases of one result.
 struct Sweep {
     function: Function,
@@ -129,6 +146,7 @@ impl Sweep {
         let name = routine.name;
         let e = 10_f64.powf(-f64::from(name.tenths) / 10.0);
         let is_widened = name.width == Width::F32 && name.tenths > F32_ARITHMETIC_UP_TO;
+        let noise = 2.0 * noise_of(name) / MAGNIFIER;
         let parity = match self.function {
             Cos => 1.0,
             Acos => 0.0,
@@ -141,7 +159,7 @@ impl Sweep {
             let error = result - case.value;
             let fault = if parity != 0.0 && !same(mirrored[at], parity * result) {
                 "is not symmetric"
-            } else if at > 0 && (error - error_before).abs() > case.step {
+            } else if at > 0 && (error - error_before).abs() > case.step + noise * case.scale {
                 "jumps from the float below"
             } else if case.is_exact {
                 if same(result, case.value) {

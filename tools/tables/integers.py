@@ -1,187 +1,179 @@
-"""The tables of the integer kernels: the generated files of src/table/integer.
+"""The tables of the float functions in integers, in src/table/integer."""
 
-Each is an odd polynomial p(t) = t·g(t² - 1/2) that maps [0, 1] onto [0, 1], with g in Q31.
-"""
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import count
 
-from collections.abc import Callable
-from dataclasses import dataclass
-
+from fixed_point import fixed_source
+from integer_bounds import FAMILIES, Family, Polynomial, bound, noise
 from mpmath import mp, mpf
-from remez import Curve, Fit, Problem, chebyshev_grid, minimax
+from remez import Problem, horner, minimax
 
-STEP = mpf(2) ** -31
+NAMED_TENTHS = [32, 52, 60, 73, 121, 147]
+"""The named tiers, and the last at which an `f32` has no allowance for its rounding."""
 COARSEST_TENTHS = 20
-FINEST_FIXED_TENTHS = 90
-FINEST_SOFT_TENTHS = 60
-MOST_TERMS = 14
-GRID_INTERVALS = 512
-BETWEEN_GRID_POINTS = mpf("1.003")
-
-SOFT_ROUNDING = mpf(2) ** -24 + mpf(2) ** -23
-"""Relative: one rounding to f32, and twice as much for all the integer steps. The largest of those
-is the square root's 2^-25, which the arcsine doubles; the others are a few times 2^-29 each."""
+HALF_WORDS_REACH, NARROW_REACH, WIDE_REACH = 32, 73, 147
+TAIL_MAY_COST = 3
+"""Terms move to half words while that multiplies the error by no more, and loses no named tier.
+The finest table may use up all that its tier allows."""
 
 
-@dataclass(frozen=True)
-class Family:
-    """Polynomials of growing length for one function."""
-
-    name: str
-    formula: str
-    exact: Curve
-    error: Callable[[mpf, mpf, mpf], mpf]
-    """What the contract counts, given t, the exact value and the kernel's distance from it."""
-
-
-def sine(t: mpf) -> mpf:
-    return mp.sinpi(t / 2)
-
-
-def tangent(t: mpf) -> mpf:
-    return mp.tan(mp.pi * t / 4)
-
-
-def arctangent(t: mpf) -> mpf:
-    return mp.atan(t) * 4 / mp.pi
-
-
-def arcsine(t: mpf) -> mpf:
-    return mp.asin(t / 2) * 6 / mp.pi
-
-
-def fixed_sine_error(_t: mpf, _exact: mpf, miss: mpf) -> mpf:
-    """Beyond the one step that a result is allowed."""
-    return miss - STEP
-
-
-def fixed_arctangent_error(t: mpf, _exact: mpf, miss: mpf) -> mpf:
-    """In radians. Rounding the result uses half of the step that it is allowed."""
-    quotient = (2 + mpf("0.51") * t) * STEP / (1 + t * t)
-    return miss * mp.pi / 4 + quotient - mp.pi * STEP / 2
-
-
-def soft_error(_t: mpf, exact: mpf, miss: mpf) -> mpf:
-    return miss / exact + SOFT_ROUNDING
-
-
-def soft_arcsine_error(t: mpf, exact: mpf, miss: mpf) -> mpf:
-    """Above 1/2 the result is π/2 - 2a, for a = p(t)·π/6. Its error counts against at most 1."""
-    doubled = miss * mp.pi / 3 / min(1, mp.pi / 2 - exact * mp.pi / 3) + SOFT_ROUNDING
-    return max(doubled, soft_error(t, exact, miss))
-
-
-FIXED = [
-    Family("SINE", "sin(πt/2)", sine, fixed_sine_error),
-    Family("ARCTANGENT", "atan(t)·4/π", arctangent, fixed_arctangent_error),
-]
-SOFT = [
-    Family("SINE", "sin(πt/2)", sine, soft_error),
-    Family("TANGENT", "tan(πt/4)", tangent, soft_error),
-    Family("ARCTANGENT", "atan(t)·4/π", arctangent, soft_error),
-    Family("ARCSINE", "asin(t/2)·6/π", arcsine, soft_arcsine_error),
-]
-
-
-def fit_in_q31(family: Family, terms: int, relative: bool) -> list[int]:
-    """g(1) = 1, so that the pieces meet. A relative fit also has the exact slope at 0."""
-
-    def gain(v: mpf) -> mpf:
-        t = mp.sqrt(v) if v else mpf(2) ** -100
-        return family.exact(t) / t
-
-    zero, one = mpf(0), mpf(1)
-    if not relative:
-        problem = Problem(gain, lambda v: mp.sqrt(v) + mpf(2) ** -100, one, [(one, one)])
+def allowed(family: Family, tenths: int) -> mpf:
+    """What `choice.rs` leaves after the final rounding, to the coarser type that has the tier."""
+    if tenths > NARROW_REACH:
+        rounding = mpf(2) ** -53
+    elif tenths > 60:
+        rounding = mpf(2) ** -25 * (family.name == "SINE")
     else:
-        problem = Problem(gain, lambda v: 1 / gain(v), one, [(zero, gain(zero)), (one, one)])
-    fit = minimax(problem, terms).p if terms > len(problem.pins) else [gain(zero), 1 - gain(zero)]
-    # From powers of t² to powers of w = t² - 1/2.
-    centred = [
-        sum(c * mp.binomial(n, k) / 2 ** (n - k) for n, c in enumerate(fit) if n >= k)
-        for k in range(terms)
-    ]
-    higher = [int(mp.nint(c / STEP)) for c in centred[1:]]
-    # The constant makes g exactly 1 in the kernel's own arithmetic, at its last t.
-    total, last_w = 0, 2**31 - 2
-    for coefficient in reversed(higher):
-        total = (coefficient + total) * last_w >> 32
-    return [2**31 - total, *higher]
+        rounding = mpf(2) ** -24
+    return mpf(10) ** (mpf(-tenths) / 10) - rounding
 
 
-def worst_error(family: Family, coefficients: list[int], relative: bool) -> mpf:
-    gain = Fit([c * STEP for c in coefficients], [mpf(1)])
-
-    def error(t: mpf) -> mpf:
-        exact = family.exact(t)
-        miss = BETWEEN_GRID_POINTS * (t * gain(t * t - 0.5) - exact)
-        if relative:
-            return family.error(t, exact, abs(miss))
-        # Horner's steps each drop under 1, times 1, w, w², ...; the last product drops under 1;
-        # and the square's truncation adds under 1/3.
-        w = t * t - 0.5
-        up = t * max(0, -w) / (1 - w * w) + t / 3
-        down = t * (1 + max(0, w)) / (1 - w * w) + 1
-        return family.error(t, exact, max(miss + up * STEP, down * STEP - miss))
-
-    return max(error(t) for t in chebyshev_grid(mpf(1), GRID_INTERVALS)[1:])
+def rounded_up(error: mpf) -> mpf:
+    """To three digits."""
+    step = mpf(10) ** (mp.floor(mp.log10(error)) - 2)
+    return mp.ceil(error / step) * step
 
 
-def family_source(family: Family, finest: int, relative: bool) -> str:
-    rows = []
-    for terms in range(2, MOST_TERMS + 1):
-        coefficients = fit_in_q31(family, terms, relative)
-        digits = -mp.log10(worst_error(family, coefficients, relative))
-        tenths = min(int(10 * digits), finest)
-        if tenths >= COARSEST_TENTHS:
-            constant, *higher = (f"{c:_}" for c in coefficients)
-            rows.append(
-                f"// {float(digits):.2f} digits\n"
-                f"Polynomial {{ tenths: {tenths}, constant: {constant}, "
-                f"higher: &[{', '.join(higher)}] }},\n"
-            )
-        if tenths == finest:
+def claim(family: Family, p: Polynomial) -> mpf:
+    return rounded_up(bound(family, p))
+
+
+def fit(family: Family, terms: int) -> list[mpf]:
+    """The coefficients' magnitudes. It is exact at t = 0, and the pieces of a function meet."""
+
+    def gain(z: mpf) -> mpf:
+        return family.gain(1 - z if family.rises else z)
+
+    def through(last: mpf) -> list[mpf]:
+        pins = [(mpf(0), gain(mpf(0))), (mpf(1), last)]
+        if terms == len(pins):
+            return [pins[0][1], last - pins[0][1]]
+        return minimax(Problem(gain, lambda z: 1 / gain(z), mpf(1), pins), terms).p
+
+    exact = gain(mpf(1))
+    coefficients = through(exact)
+    if family.name == "ARCTANGENT":
+        # Its pieces meet where t = 1 and t = 2/3 do: atan 1/2 + atan 1/3 = π/4. The gap is linear
+        # in the coefficients, so it vanishes between two fits that end differently.
+        def gap(fitted: list[mpf]) -> mpf:
+            return horner(fitted, mpf(1)) + horner(fitted, mpf(4) / 9) * 2 / 3 - mp.pi / 2
+
+        other = through(exact - gap(coefficients))
+        share = gap(coefficients) / (gap(coefficients) - gap(other))
+        coefficients = [a + share * (b - a) for a, b in zip(coefficients, other, strict=True)]
+    return [abs(c) for c in coefficients]
+
+
+def in_words(family: Family, sizes: list[mpf], bits: int, head_terms: int) -> Polynomial:
+    def steps(values: list[mpf], shift: int) -> list[int]:
+        return [int(mp.nint(mp.ldexp(c, bits - 1 - shift))) for c in values]
+
+    head, tail = sizes[:head_terms], sizes[head_terms:]
+    shift = max(max(steps(tail, 0), default=0).bit_length() - bits // 2, 0) if head else bits // 2
+    p = Polynomial(bits, family.rises, steps(head, 0), steps(tail, shift), shift)
+    # The sine is clamped to 1, and must get there.
+    while family.name == "SINE" and (lack := 2 ** (bits - 1) - p.value_at_last_step()) > 0:
+        if p.head:
+            p = replace(p, head=[p.head[0] + lack, *p.head[1:]])
+        else:
+            p = replace(p, tail=[p.tail[0] + 1, *p.tail[1:]])
+    return p
+
+
+def with_longest_tail(family: Family, terms: int, bits: int) -> Polynomial:
+    sizes = fit(family, terms)
+    best = in_words(family, sizes, bits, terms)
+    error = claim(family, best)
+    named = (allowed(family, tenths) for tenths in NAMED_TENTHS)
+    limit = min([TAIL_MAY_COST * error, *(e for e in named if e >= error)])
+    if error <= allowed(family, WIDE_REACH):
+        limit = allowed(family, WIDE_REACH)
+    for head_terms in range(terms - 1, 0, -1):
+        p = in_words(family, sizes, bits, head_terms)
+        if claim(family, p) > limit:
             break
-    else:
-        raise ArithmeticError(f"{family.name} does not reach {finest} tenths: {rows}")
+        best = p
+    return best
+
+
+def ladder(family: Family) -> Iterator[tuple[mpf, Polynomial]]:
+    """Half words, then 32 bits, then 64, each until it serves its reach."""
+    best, first = allowed(family, COARSEST_TENTHS), 2
+    for bits, reach in [(16, HALF_WORDS_REACH), (32, NARROW_REACH), (64, WIDE_REACH)]:
+        for terms in count(first):
+            if bits == 16:
+                p = in_words(family, fit(family, terms), 32, 0)
+            else:
+                p = with_longest_tail(family, terms, bits)
+            # A table must be worth its checks.
+            if (error := claim(family, p)) < best / 2 or error <= allowed(family, reach):
+                best = error
+                yield error, p
+            if error <= allowed(family, reach):
+                first = terms
+                break
+
+
+def words(values: Iterable[int]) -> str:
+    return f"&[{', '.join(f'{value:#_x}' for value in values)}]"
+
+
+def ladder_source(family: Family) -> str:
+    rows = {32: "", 64: ""}
+    for error, p in ladder(family):
+        rows[p.bits] += (
+            f"// {float(-mp.log10(error)):.2f} digits\n"
+            f"Polynomial {{ error: {float(error):.2e}, "
+            f"noise: {float(rounded_up(noise(family, p))):.2e}, "
+            f"mirrored: {str(p.mirrored).lower()}, "
+            f"head: {words(p.head)}, tail: {words(p.tail)}, tail_shift: {p.tail_shift} }},\n"
+        )
     return (
-        f"/// {family.formula}\n"
-        f"pub const {family.name}: [Polynomial; {len(rows)}] = [\n{''.join(rows)}];\n"
+        f"/// {family.formula}\npub const {family.name}: Ladder = Ladder {{\n"
+        f"narrow: &[\n{rows[32]}],\nwide: &[\n{rows[64]}],\n}};\n"
     )
 
 
 def scaled(value: mpf) -> str:
     fraction, exponent = mp.frexp(value)
-    return (
-        f"Scaled {{ mantissa: {int(mp.nint(mp.ldexp(fraction, 32))):#_x}, exponent: {exponent} }}"
-    )
+    mantissa = int(mp.nint(mp.ldexp(fraction, 64)))
+    return f"Scaled {{ mantissa: {mantissa:#_x}, exponent: {exponent} }}"
 
 
 def unit_source(name: str, turn: mpf) -> str:
-    words = ", ".join(f"{int(mp.ldexp(1 / turn, 8 * j - 118)) % 2**32:#011_x}" for j in range(40))
+    def windows(offset: int, length: int) -> str:
+        return words(int(mp.ldexp(1 / turn, 8 * j - offset)) % 2**32 for j in range(length))
+
+    radian = "None" if name == "RADIANS" else f"Some({scaled(turn / (2 * mp.pi))})"
+    turns = (
+        f"Some(Turns {{ leading: {scaled(1 / turn)}, single_windows: {windows(118, 40)}, "
+        f"double_windows: {windows(99, 158)} }})"
+    )
     return (
-        f"/// A turn is {mp.nstr(turn, 6)}.\n"
-        f"pub const {name}: Conversion = Conversion {{\n"
-        f"small: {mp.nstr(turn / 16, 3)}_f32.to_bits(),\n"
-        f"turns: {scaled(1 / turn)},\n"
-        f"eighth_turn: {scaled(turn / 8)},\n"
-        f"twelfth_turn: {scaled(turn / 12)},\n"
-        f"windows: {'None' if turn == 1 else f'Some(&[{words}])'},\n}};\n"
+        f"/// A turn is {mp.nstr(turn, 6)}.\npub const {name}: Conversion = Conversion {{\n"
+        f"small: {mp.frexp(turn / 8)[1] - 1}, eighth_turn: {scaled(turn / 8)}, radian: {radian},\n"
+        f"turns: {'None' if turn == 1 else turns},\n}};\n"
     )
 
 
 def integer_sources(notice: str) -> dict[str, str]:
     """The text of each module, by name."""
-    fixed = [
-        f"//! Tables for `fixed`, fitted for absolute error.\n{notice}",
-        "use super::Polynomial;\n",
-        *(family_source(family, FINEST_FIXED_TENTHS, relative=False) for family in FIXED),
+    polynomials = [
+        f"//! Polynomials for floats in integers, fitted for relative error.\n{notice}",
+        "use super::{Ladder, Polynomial};\n",
+        *(ladder_source(family) for family in FAMILIES),
     ]
-    soft = [
-        f"//! Tables for `f32` in integers, fitted for relative error.\n{notice}",
-        "use super::{Conversion, Polynomial, Scaled};\n",
-        *(family_source(family, FINEST_SOFT_TENTHS, relative=True) for family in SOFT),
-        unit_source("RADIANS", 2 * mp.pi),
-        unit_source("DEGREES", mpf(360)),
-        unit_source("TURNS", mpf(1)),
-    ]
-    return {"integer/fixed": "\n".join(fixed), "integer/single": "\n".join(soft)}
+    with mp.workprec(1400):
+        units = [
+            f"//! The units of angle, for floats in integers.\n{notice}",
+            "use super::{Conversion, Scaled, Turns};\n",
+            unit_source("RADIANS", 2 * mp.pi),
+            unit_source("DEGREES", mpf(360)),
+            unit_source("TURNS", mpf(1)),
+        ]
+    return {
+        "integer/fixed": fixed_source(notice),
+        "integer/polynomials": "\n".join(polynomials),
+        "integer/units": "\n".join(units),
+    }

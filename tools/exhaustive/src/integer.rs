@@ -1,7 +1,7 @@
 //! The jobs of the integer path, which targets with no floating-point unit take.
 
 use tiered_trig::internals::choice::Function;
-use tiered_trig::internals::{Unit, soft};
+use tiered_trig::internals::{Unit, integer};
 use tiered_trig::{Degrees, Digits, Domain, Precision, Radians, Turns};
 
 use crate::jobs::{ATAN2_RADIUS, Code, Evaluate, INFINITY, Job, NARROW_TENTHS};
@@ -13,9 +13,17 @@ fn each([a, b]: [&[f32]; 2], out: &mut [f32], function: impl Fn(f32, f32) -> f32
     }
 }
 
-/// Whether no finer precision has the same table, for the family at this index of `soft::terms`.
+/// The finest precision that an `f32` holds.
+const FINEST: u32 = 73;
+
+/// What tells the jobs of one family, at this index of `integer::rungs`, apart: the table, and
+/// whether the contract allows for the final rounding.
+const fn kind(tenths: u32, family: usize) -> usize {
+    2 * integer::rungs::<f32>(tenths)[family] + (tenths > NARROW_TENTHS) as usize
+}
+
 const fn is_finest(tenths: u32, family: usize) -> bool {
-    tenths == NARROW_TENTHS || soft::terms(tenths)[family] != soft::terms(tenths + 1)[family]
+    tenths == FINEST || kind(tenths, family) != kind(tenths + 1, family)
 }
 
 /// Adds the jobs that `P` is the finest precision of. No others are compiled.
@@ -41,31 +49,31 @@ fn add<P: Precision, D: Domain>(jobs: &mut Vec<(usize, Job)>, unit: Unit) {
     };
     if const { is_finest(P::TENTHS, 0) } {
         push(0, Function::Sin, |a, out| {
-            each(a, out, |x, _| soft::sin::<P, D>(x))
+            each(a, out, |x, _| integer::sin::<P, D, f32>(x))
         });
         push(0, Function::Cos, |a, out| {
-            each(a, out, |x, _| soft::cos::<P, D>(x))
+            each(a, out, |x, _| integer::cos::<P, D, f32>(x))
         });
     }
     if const { is_finest(P::TENTHS, 1) } {
         push(1, Function::Tan, |a, out| {
-            each(a, out, |x, _| soft::tan::<P, D>(x))
+            each(a, out, |x, _| integer::tan::<P, D, f32>(x))
         });
     }
     if const { is_finest(P::TENTHS, 2) } {
         push(2, Function::Asin, |a, out| {
-            each(a, out, |x, _| soft::asin::<P, D>(x))
+            each(a, out, |x, _| integer::asin::<P, D, f32>(x))
         });
         push(2, Function::Acos, |a, out| {
-            each(a, out, |x, _| soft::acos::<P, D>(x))
+            each(a, out, |x, _| integer::acos::<P, D, f32>(x))
         });
     }
     if const { is_finest(P::TENTHS, 3) } {
         push(3, Function::Atan, |a, out| {
-            each(a, out, |x, _| soft::atan::<P, D>(x))
+            each(a, out, |x, _| integer::atan::<P, D, f32>(x))
         });
         push(3, Function::Atan2, |a, out| {
-            each(a, out, soft::atan2::<P, D>)
+            each(a, out, integer::atan2::<P, D, f32>)
         });
     }
 }
@@ -82,11 +90,10 @@ pub fn distinct(precisions: &[u32]) -> Vec<Job> {
     }
     add!(20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40);
     add!(41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60);
+    add!(61 62 63 64 65 66 67 68 69 70 71 72 73);
     let is_selected = |(family, job): &(usize, Job)| {
-        let terms = |tenths| soft::terms(tenths)[*family];
-        precisions
-            .iter()
-            .any(|&n| n <= NARROW_TENTHS && terms(n) == terms(job.tenths))
+        let of = |tenths| kind(tenths, *family);
+        precisions.iter().any(|&n| of(n) == of(job.tenths))
     };
     jobs.into_iter()
         .filter(is_selected)

@@ -54,6 +54,8 @@ impl Job {
     /// not suffer, moves the angle by up to u times itself.
     pub fn allowed(&self) -> f64 {
         let division = match self.function {
+            // In integers the quotient is not rounded to `f32`.
+            _ if matches!(self.code, Code::Integer(_)) => 0.0,
             Function::Atan2 => 1.001 * f64::from(f32::EPSILON) / 2.0,
             _ => 0.0,
         };

@@ -1,0 +1,95 @@
+//! The signed 16-bit and 32-bit types of the `fixed` crate as operands.
+
+use ::fixed::types::extra::{LeEqU16, LeEqU32};
+use ::fixed::{FixedI16, FixedI32};
+
+use super::operand::{Apply, Operand};
+use super::scalar::each;
+use crate::formula::Formula;
+use crate::integer::{Binary, Steps};
+use crate::plan::Stored;
+
+/// Runs `F` in integers, on floats of type `B` that hold the arguments exactly.
+#[inline(always)]
+fn through<F: Formula<I, O>, B: Binary, const I: usize, const O: usize>(
+    format: Steps,
+    arguments: [i32; I],
+) -> [i32; O] {
+    let floats = each(arguments, |steps| {
+        let (sign, magnitude) = format.to_float::<B>(steps).split();
+        let limit = if F::ENDS_AT_ONE { B::ONE } else { magnitude };
+        B::join(sign, magnitude.min(limit))
+    });
+    each(F::evaluate_in_integers(floats), |y| format.nearest(y))
+}
+
+/// The two types share no trait that leaves them apart from the floats, for coherence.
+macro_rules! operand {
+    ($(#[$doc:meta])* $type:ident, $limit:ident, $bits:ident) => {
+        $(#[$doc])*
+        impl<Frac: $limit> Operand for $type<Frac> {
+            type Element = f64;
+        }
+
+        impl<Frac: $limit> Apply<f64> for $type<Frac> {
+            #[inline(always)]
+            fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+                arguments: [Self; I],
+            ) -> [Self; O] {
+                let format = const { format::<F, I, O>(Frac::U32, $bits::MAX as u32) };
+                let arguments = each(arguments, |x| x.to_bits().into());
+                let results = if const { $bits::BITS == 16 && F::TENTHS <= f32::FINEST_TENTHS } {
+                    through::<F, f32, I, O>(format, arguments)
+                } else {
+                    through::<F, f64, I, O>(format, arguments)
+                };
+                each(results, |steps| Self::from_bits(steps as $bits))
+            }
+
+            fn visit_elements(operand: Self, visit: impl Fn(f64)) {
+                visit(operand.to_num());
+            }
+        }
+    };
+}
+
+operand!(
+    /// As the 32-bit types.
+    FixedI16, LeEqU16, i16
+);
+operand!(
+    /// The error is the tier's plus one step, and results saturate at ±`MAX`. Beyond ±1, `Asin` and
+    /// `Acos` give their values at ±1.
+    ///
+    /// ```
+    /// use fixed::types::{I2F30, I16F16};
+    /// use tiered_trig::{Asin, Digits52, SinCos};
+    ///
+    /// let (sin, cos) = SinCos::<Digits52>::eval(I16F16::FRAC_PI_6);
+    /// assert!(sin.dist(I16F16::lit("0.5")) <= I16F16::DELTA && cos > sin);
+    /// assert!(Asin::<Digits52>::eval(I2F30::MAX).dist(I2F30::FRAC_PI_2) <= I2F30::DELTA);
+    /// ```
+    ///
+    /// A format that cannot hold the function's range fails the build:
+    ///
+    /// ```compile_fail,E0080
+    /// # use tiered_trig::{Acos, Digits52};
+    /// let _ = Acos::<Digits52>::eval(fixed::types::I2F30::MAX);
+    /// ```
+    FixedI32, LeEqU32, i32
+);
+
+/// Refuses a format whose saturation would cost a result more than one step.
+const fn format<F: Formula<I, O>, const I: usize, const O: usize>(
+    point: u32,
+    greatest: u32,
+) -> Steps {
+    if let Some(result) = F::GREATEST {
+        assert!(
+            result * (1_u64 << point) as f64 <= greatest as f64 + 1.0,
+            "this fixed-point format cannot hold the function's range: \
+             use more integer bits, or a larger unit of angle"
+        );
+    }
+    Steps { point, greatest }
+}
