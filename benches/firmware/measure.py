@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 from statistics import fmean
 
+import cycles
 import emulator
 import oracle
 import vectors
@@ -15,7 +16,8 @@ from probe import Probe
 from toolchain import (
     F32_ROUTINE,
     F64_ROUTINE,
-    M0,
+    M4F,
+    RV32,
     Core,
     Image,
     build_cmsis,
@@ -25,8 +27,12 @@ from toolchain import (
 )
 
 FINEST_IN_F32_ARITHMETIC = 60
-MOST_STACK_BYTES = 80
-"""For f32 up to `Digits<60>` and fixed point, exact reduction included."""
+MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
+"""Exact reduction included."""
+PROBES_PER_IMAGE = 48
+"""As many as fit in flash."""
+TRACED_SHARE = 25
+"""Cycles are modelled on one in so many of the ordinary inputs."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,8 @@ class Figures:
     table_bytes: int
     stack_bytes: int
     digits: float
+    cycles: float | None
+    """The modelled mean, on a core that has a model."""
 
 
 def probes_in(archive: Path) -> list[Probe]:
@@ -48,48 +56,63 @@ def probes_in(archive: Path) -> list[Probe]:
     return [Probe.parse(symbol) for symbol in symbols if symbol.startswith("probe.")]
 
 
-def is_light(probe: Probe) -> bool:
-    """Whether it is ours, and promises to do without f64."""
-    is_fine_f32 = probe.number == "f32" and probe.tenths > FINEST_IN_F32_ARITHMETIC
-    return probe.library == "ours" and probe.number != "f64" and not is_fine_f32
-
-
-def linking_faults(core: Core, probe: Probe, image: Image) -> Iterator[str]:
+def linking_faults(image: Image) -> Iterator[str]:
     if image.can_panic:
         yield "links a panic path"
     if image.symbols["ram_bytes"]:
         yield "takes static RAM"
-    if is_light(probe) and image.links(F64_ROUTINE):
-        yield "links an f64 routine"
-    if is_light(probe) and image.links(F32_ROUTINE):
-        yield f"links a software f32 routine on the {core.name}"
+    if image.links(F64_ROUTINE) or image.links(F32_ROUTINE):
+        yield "links a software float routine"
 
 
 def has_no_branch(core: Core, probe: Probe) -> bool:
     """Whether it promises the same count for every input."""
-    if core == M0 or not is_light(probe):
+    if core != M4F:
         return False
-    if probe.function.startswith("a"):
-        return probe.number == "f32"
-    return probe.domain in ("within7", "turns", "phase")
+    if probe.number == "f32" and probe.tenths <= FINEST_IN_F32_ARITHMETIC:
+        return probe.function.startswith("a") or probe.domain in ("within7", "turns")
+    return probe.domain == "phase" and probe.function != "atan2"
 
 
-def control_faults(core: Core, archive: Path, image: Image) -> Iterator[str]:
+def image_of(core: Core, objects: Sequence[Path], probes: Sequence[Probe]) -> Image:
+    symbols = {each.symbol for probe in probes for each in (probe, probe.empty)}
+    return link(core, objects, sorted(symbols), "probes")
+
+
+def modelled_cycles(core: Core, image: Image, probes: Sequence[Probe]) -> list[float]:
+    """The mean of each probe."""
+    calls = [
+        (probe, arguments)
+        for probe in probes
+        for arguments in inputs_of(probe)[TRACED_SHARE // 2 : vectors.ORDINARY_COUNT : TRACED_SHARE]
+    ]
+    code, each = cycles.disassemble(image), len(calls) // len(probes)
+    counts = [
+        cycles.of_call(core.name, code, trace) for trace in emulator.trace(core, image, calls)
+    ]
+    return [fmean(counts[i * each : (i + 1) * each]) for i in range(len(probes))]
+
+
+def control_faults(core: Core, archive: Path) -> Iterator[str]:
     """Shows that each instrument finds what it is there to find."""
 
     def alone(name: str) -> Image:
-        return link([archive], [f"probe.control.{name}"], "alone")
+        return link(core, [archive], [f"probe.control.{name}"], "alone")
 
     calls = [(Probe.parse(f"probe.control.{name}"), (0, 0)) for name in ("nops", "stack")]
+    image = image_of(core, [archive], [probe for probe, _ in calls])
     nops, stack = emulator.run(core, image, calls)
     found = {
         "100 instructions": nops.instructions == 100,
         "128 bytes of stack": stack.stack_bytes >= 128,
         "a panic": alone("panic").can_panic,
         "an f64 product": alone("double").links(F64_ROUTINE),
-        "an f32 product": alone("single").links(F32_ROUTINE) == (core == M0),
+        "an f32 product": alone("single").links(F32_ROUTINE) == (core != M4F),
         "a static": alone("ram").symbols["ram_bytes"] > 0,
     }
+    if core.name in cycles.MODELS:
+        empty, full = modelled_cycles(core, image, [calls[0][0].empty, calls[0][0]])
+        found["100 cycles"] = full - empty == 100
     yield from (f"the control with {what} was misread" for what, ok in found.items() if not ok)
 
 
@@ -119,22 +142,35 @@ def inputs_of(probe: Probe) -> list[Arguments]:
     return vectors.ordinary(*key) + (vectors.hard(*key) if probe.library == "ours" else [])
 
 
-def measure(core: Core, cmsis: Path | None, faults: list[str]) -> dict[Probe, Figures]:
-    archive = build_probes(core, "release", ["peers", "cmsis"] if cmsis else ["peers"])
+def measure(core: Core, cmsis: Path | None, fixed: bool, faults: list[str]) -> dict[Probe, Figures]:
+    cmsis = cmsis if core.clang_flags else None
+    features = ["peers", *["fixed"] * (fixed and core != RV32), *["cmsis"] * bool(cmsis)]
+    archive = build_probes(core, "release", features)
     objects = [archive, *(build_cmsis(core, cmsis) if cmsis else [])]
-    everything = probes_in(archive)
-    image = link(objects, [probe.symbol for probe in everything], "probes")
-    faults += (f"{core.name}: {fault}" for fault in control_faults(core, archive, image))
+    faults += (f"{core.name}: {fault}" for fault in control_faults(core, archive))
+    probes = [probe for probe in probes_in(archive) if probe.library not in ("empty", "control")]
+    figures: dict[Probe, Figures] = {}
+    for first in range(0, len(probes), PROBES_PER_IMAGE):
+        figures |= measure_some(core, objects, probes[first : first + PROBES_PER_IMAGE], faults)
+    return figures
 
-    probes = [probe for probe in everything if probe.library not in ("empty", "control")]
+
+def measure_some(
+    core: Core, objects: Sequence[Path], probes: Sequence[Probe], faults: list[str]
+) -> dict[Probe, Figures]:
+    image = image_of(core, objects, probes)
     replies = iter(emulator.run(core, image, [(p, a) for p in probes for a in inputs_of(p)]))
-    empty_bytes = link(objects, ["probe.empty.sin.q31"], "alone").flash_bytes
+    ours = [p for p in probes if p.library == "ours" and p.domain in ("radians", "phase")]
+    modelled = {}
+    if ours and core.name in cycles.MODELS:
+        modelled = dict(zip(ours, modelled_cycles(core, image, ours), strict=True))
+    empty_bytes = link(core, objects, ["probe.empty.sin.q31"], "alone").flash_bytes
     figures = {}
     for probe in probes:
         calls = list(zip(inputs_of(probe), replies, strict=False))
         ordinary = calls[: vectors.ORDINARY_COUNT]
         counts = [reply.instructions for _, reply in ordinary]
-        alone = link(objects, [probe.symbol], "alone")
+        alone = link(core, objects, [probe.symbol], "alone")
         figures[probe] = Figures(
             least=min(counts),
             mean=round(fmean(counts), 1),
@@ -144,10 +180,11 @@ def measure(core: Core, cmsis: Path | None, faults: list[str]) -> dict[Probe, Fi
             table_bytes=alone.symbols["table_bytes"],
             stack_bytes=max(reply.stack_bytes for _, reply in calls),
             digits=digits(probe, ordinary),
+            cycles=modelled.get(probe),
         )
         if probe.library == "ours":
-            found = [*linking_faults(core, probe, alone), *islice(contract_faults(probe, calls), 3)]
-            if is_light(probe) and figures[probe].stack_bytes > MOST_STACK_BYTES:
+            found = [*linking_faults(alone), *islice(contract_faults(probe, calls), 3)]
+            if figures[probe].stack_bytes > MOST_STACK_BYTES[probe.number]:
                 found.append(f"takes {figures[probe].stack_bytes} bytes of stack")
             if has_no_branch(core, probe) and len({r.instructions for _, r in calls}) > 1:
                 found.append("takes more instructions for some inputs than for others")
@@ -159,8 +196,9 @@ def faults_when_built_for_size(core: Core) -> Iterator[str]:
     """With less inlining and folding, a dead branch might keep a routine or a panic alive."""
     archive = build_probes(core, "small", [])
     ours = [probe for probe in probes_in(archive) if probe.library == "ours"]
-    for group in ([p for p in ours if is_light(p)], [p for p in ours if not is_light(p)]):
-        if any(linking_faults(core, group[0], link([archive], [p.symbol for p in group], "group"))):
+    for first in range(0, len(ours), PROBES_PER_IMAGE):
+        group = ours[first : first + PROBES_PER_IMAGE]
+        if any(linking_faults(image_of(core, [archive], group))):
             for probe in group:
-                for fault in linking_faults(core, probe, link([archive], [probe.symbol], "alone")):
+                for fault in linking_faults(link(core, [archive], [probe.symbol], "alone")):
                     yield f'{core.name}: at opt-level "s", {probe.name} {fault}'

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from emulator import Arguments
 from mpmath import mp, mpf
-from probe import Probe
+from probe import I16F16_STEP, Probe
 from vectors import BITS, TURN, rounded
 
 mp.prec = 120
@@ -90,6 +90,18 @@ def fixed_point(function: str, bits: int, a: float, b: float) -> Truth:
     return approximately(value, scale, one - 1)
 
 
+def saturated(function: str, a: float, b: float) -> Truth:
+    """In `I16F16` radians."""
+    end = 2**15 - I16F16_STEP
+    if function in ("asin", "acos"):
+        a = max(-1, min(1, a))
+    is_inverse = function.startswith("a")
+    exact = (
+        inverse(function, "f64", "radians", a, b) if is_inverse else forward(function, "radians", a)
+    )
+    return Truth(max(-end, min(end, exact.high)), 0, min(exact.scale or 0, end), end)
+
+
 TRUTHS: dict[tuple[str, str, str, str], Truth] = {}
 
 
@@ -99,6 +111,8 @@ def truth(function: str, probe: Probe, arguments: Arguments) -> Truth:
     if key not in TRUTHS:
         if probe.number in BITS:
             TRUTHS[key] = fixed_point(function, BITS[probe.number], *arguments)
+        elif probe.number == "i16f16":
+            TRUTHS[key] = saturated(function, *arguments)
         elif function.startswith("a"):
             TRUTHS[key] = inverse(function, probe.number, probe.domain, *arguments)
         else:
@@ -116,6 +130,8 @@ def keeps_contract(function: str, probe: Probe, exact: Truth, result: float) -> 
     allowed = 10 ** (-probe.tenths / 10) * exact.scale
     if probe.number in BITS:
         allowed += 1
+    elif probe.number == "i16f16":
+        allowed += I16F16_STEP
     elif abs(exact.high) < SMALLEST_NORMAL[probe.number]:
         allowed += SUBNORMAL_STEP[probe.number]
     elif probe.number == "f32" and probe.tenths > FINEST_WITHOUT_ROUNDING_ALLOWANCE:

@@ -4,8 +4,9 @@ import struct
 from dataclasses import dataclass
 
 FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2"]
-NUMBERS = ["f32", "f64", "q31", "q15"]
-FORMATS = {"f32": "<f4x", "f64": "<d", "q31": "<q", "q15": "<q"}
+NUMBERS = ["f32", "f64", "q31", "q15", "i16f16"]
+FORMATS = {"f32": "<f4x", "f64": "<d", "q31": "<q", "q15": "<q", "i16f16": "<q"}
+I16F16_STEP = 2.0**-16
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Probe:
     def empty(self) -> "Probe":
         """The probe of the same signature that does nothing."""
         function = "sin_cos" if self.function == "sin_cos" else "sin"
-        return Probe.parse(f"probe.empty.{function}.{self.number.replace('q15', 'q31')}")
+        return Probe.parse(f"probe.empty.{function}.{NUMBERS[self.signature // 2]}")
 
     @property
     def outputs(self) -> list[str]:
@@ -47,7 +48,9 @@ class Probe:
         return self.function.split("_")
 
     def encode(self, value: float) -> bytes:
-        return struct.pack(FORMATS[self.number], value)
+        steps = round(value / I16F16_STEP) if self.number == "i16f16" else value
+        return struct.pack(FORMATS[self.number], steps)
 
     def decode(self, word: bytes) -> float:
-        return float(struct.unpack(FORMATS[self.number], word)[0])
+        step = I16F16_STEP if self.number == "i16f16" else 1
+        return step * float(struct.unpack(FORMATS[self.number], word)[0])

@@ -2,13 +2,16 @@
 
 import re
 
+from cycles import MODELS
 from measure import Figures
 from probe import FUNCTIONS, NUMBERS, Probe
 from targets import Results
 from toolchain import HERE
 
 MANUAL = HERE.parents[1] / "docs" / "embedded.md"
-COLUMNS = ["least", "mean", "most", "worst", "flash", "stack", "digits"]
+COLUMNS = ["least", "mean", "most", "worst", "flash", "stack", "digits", "cycles"]
+SUMMARY_FUNCTIONS = ["cos", "tan", "atan2"]
+SUMMARY_TIERS = {"f32": [32, 52, 73], "f64": [73, 121, 147]}
 DOMAINS = {"radians": "", "within7": ", Within<7>", "turns": ", Turns", "degrees": ", Degrees"}
 
 
@@ -20,24 +23,27 @@ def order(probe: Probe) -> tuple[int, int, str, int, int]:
 
 
 def print_table(core: str, figures: dict[Probe, Figures]) -> None:
-    print(f"\nCortex-{core}: instructions per call, then bytes of flash and stack")
-    print(f"{'':<30}" + "".join(f"{column:>9}" for column in COLUMNS))
+    print(f"\n{core}: instructions per call, bytes of flash and stack, and modelled cycles")
+    print(f"{'':<32}" + "".join(f"{column:>9}" for column in COLUMNS))
     for probe in sorted(figures, key=order):
         row = figures[probe]
         worst = row.worst if probe.library == "ours" else "-"
         cells = [row.least, row.mean, row.most, worst, row.flash_bytes, row.stack_bytes]
-        print(f"{probe.name:<30}" + "".join(f"{cell:>9}" for cell in cells) + f"{row.digits:9.1f}")
+        cells += [f"{row.digits:.1f}", f"{row.cycles:.0f}" if row.cycles else "-"]
+        print(f"{probe.name:<32}" + "".join(f"{cell:>9}" for cell in cells))
 
 
 def is_in_manual(probe: Probe) -> bool:
     if probe.library != "ours":
         return probe.library != "cmsis"
     if probe.number == "f32":
-        if probe.function == "cos":
-            return probe.tenths == 32 or (probe.domain == "radians" and probe.tenths != 60)
-        return probe.domain == "radians" and probe.tenths in (32, 52)
+        if probe.function == "cos" and probe.tenths == 32:
+            return True
+        return probe.domain == "radians" and probe.tenths != 60
     if probe.number == "f64":
-        return probe.function == "cos" and probe.tenths == 121
+        return probe.domain == "radians" and probe.tenths >= 73
+    if probe.number == "i16f16":
+        return True
     return probe.function in ("sin_cos", "atan2") and (probe.number == "q31" or probe.tenths == 32)
 
 
@@ -48,21 +54,58 @@ def title(probe: Probe) -> str:
     if probe.domain == "phase":
         return f"`fixed::{probe.function}{'_q15' * (probe.number == 'q15')}::<{digits}>`"
     name = probe.function.title().replace("_", "")
-    return f"`{name}::<{digits}{DOMAINS[probe.domain]}>`{' on `f64`' * (probe.number == 'f64')}"
+    return f"`{name}::<{digits}{DOMAINS[probe.domain]}>`"
+
+
+def markdown(heads: list[str], rows: list[list[str]]) -> str:
+    rule = ["---", *("--:" for _ in heads[1:])]
+    return "".join(f"| {' | '.join(row)} |\n" for row in (heads, rule, *rows))
+
+
+def summary(results: Results) -> str:
+    def row(name: str, stem: str) -> list[str]:
+        probes = [Probe.parse(f"probe.{stem.format(function)}") for function in SUMMARY_FUNCTIONS]
+        means = ((f"{figures[p].mean:.0f}" for p in probes) for figures in results.values())
+        return [name, *(" / ".join(cell) for cell in means)]
+
+    rows = []
+    for number, tiers in SUMMARY_TIERS.items():
+        rows += [row(f"`{number}`, `Digits{n}`", f"ours.{{}}.{number}.{n}.radians") for n in tiers]
+        rows.append(row(f"`{number}`, `libm`", f"libm.{{}}.{number}"))
+    return markdown([" / ".join(SUMMARY_FUNCTIONS), *results], rows)
+
+
+def counts(results: Results, numbers: tuple[str, ...]) -> str:
+    """Each core that has these numbers. One with no model of its cycles gets only its mean."""
+    probes = [p for p in results["M4F"] if p.number in numbers and is_in_manual(p)]
+    heads = ["Call", "Digits"]
+    rows = {p: [title(p), f"{results['M0'][p].digits:.1f}"] for p in sorted(probes, key=order)}
+    for core, figures in results.items():
+        if probes[0] not in figures:
+            continue
+        heads += [f"{core} mean", *(["worst", "cycles", "flash"] if core in MODELS else [])]
+        for probe, row in rows.items():
+            found = figures[probe]
+            row.append(f"{found.mean:.0f}")
+            if core in MODELS:
+                worst = str(found.worst) if probe.library == "ours" else ""
+                cycles = f"{found.cycles:.0f}" if found.cycles else ""
+                row += [worst, cycles, str(found.flash_bytes)]
+    return markdown(heads, list(rows.values()))
 
 
 def update_manual(results: Results) -> None:
-    """Rewrites the table that stands between the manual's two markers."""
-    heads = [
-        head for core in results for head in (f"{core} mean", "worst", "flash bytes", "digits")
-    ]
-    rows = [["Call", *heads], ["---", *("--:" for _ in heads)]]
-    for probe in sorted(filter(is_in_manual, results["M4F"]), key=order):
-        rows.append([title(probe)])
-        for row in (by_probe[probe] for by_probe in results.values()):
-            worst = str(row.worst) if probe.library == "ours" else ""
-            rows[-1] += [f"{row.mean:.0f}", worst, str(row.flash_bytes), f"{row.digits:.1f}"]
-    table = "".join(f"| {' | '.join(row)} |\n" for row in rows)
-    between = r"(?s)(?<=<!-- counts -->\n).*(?=<!-- end of counts -->)"
-    text = re.sub(between, f"\n{table}\n", MANUAL.read_text(encoding="utf-8"))
+    """Rewrites each table that stands between two of the manual's markers."""
+    tables = {
+        "summary": summary(results),
+        "f32": counts(results, ("f32",)),
+        "f64": counts(results, ("f64",)),
+        "fixed": counts(results, ("q31", "q15")),
+        "i16f16": counts(results, ("i16f16",)),
+    }
+    text = MANUAL.read_text(encoding="utf-8")
+    for name, table in tables.items():
+        text = re.sub(
+            rf"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{table}\n", text, count=1
+        )
     MANUAL.write_text(text, encoding="utf-8")

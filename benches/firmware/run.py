@@ -1,10 +1,11 @@
-"""Measures and tests the crate on emulated Cortex-M cores. See docs/embedded.md."""
+"""Measures and tests the crate on emulated Cortex-M and RISC-V cores. See docs/embedded.md."""
 
 import argparse
 import subprocess
 import sys
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import emulator
@@ -12,9 +13,9 @@ import report
 import targets
 from measure import Figures, faults_when_built_for_size, measure
 from probe import Probe
-from toolchain import HERE, M0, M4F, Core, build_probes, cargo_build, link
+from toolchain import HERE, M0, M4F, RV32, Core, build_probes, cargo_build, link
 
-CORES = [M4F, M0]
+CORES = [M4F, M0, RV32]
 
 
 def example_faults(core: Core) -> Iterator[str]:
@@ -29,17 +30,18 @@ def example_faults(core: Core) -> Iterator[str]:
 def checksum_faults(core: Core) -> Iterator[str]:
     probe = Probe.parse("probe.checksums.mismatches")
     archive = build_probes(core, "release", ["reproducible"])
-    image = link([archive], [probe.symbol, probe.empty.symbol], "checksums")
+    image = link(core, [archive], [probe.symbol, probe.empty.symbol], "checksums")
     (reply,) = emulator.run(core, image, [(probe, (0, 0))])
     if mismatches := reply.results[0]:
         yield f"{core.name}: {mismatches:g} checksums differ from those in tests/reproducible"
 
 
-def examine(core: Core, cmsis: Path | None) -> tuple[dict[Probe, Figures], list[str]]:
+def examine(core: Core, cmsis: Path | None, fixed: bool) -> tuple[dict[Probe, Figures], list[str]]:
     faults: list[str] = []
-    figures = measure(core, cmsis, faults)
-    for check in (faults_when_built_for_size, example_faults, checksum_faults):
-        faults += check(core)
+    figures = measure(core, cmsis, fixed, faults)
+    faults += checksum_faults(core)
+    if core != RV32:
+        faults += [*faults_when_built_for_size(core), *example_faults(core)]
     return figures, faults
 
 
@@ -49,6 +51,7 @@ def main() -> int:
     parser.add_argument(
         "--cmsis", type=Path, metavar="DIR", help="also measure this CMSIS-DSP source"
     )
+    parser.add_argument("--fixed", action="store_true", help="also measure I16F16, and cordic")
     options = parser.parse_args()
     cmsis = options.cmsis and options.cmsis.resolve()
     if cmsis and not (cmsis / "Include" / "arm_math.h").is_file():
@@ -57,7 +60,8 @@ def main() -> int:
     faults: list[str] = []
     results: targets.Results = {}
     with ProcessPoolExecutor() as pool:
-        outcomes = pool.map(examine, CORES, [cmsis] * len(CORES))
+        fixed = options.fixed or options.record
+        outcomes = pool.map(partial(examine, cmsis=cmsis, fixed=fixed), CORES)
         for core, (figures, found) in zip(CORES, outcomes, strict=True):
             report.print_table(core.name, figures)
             results[core.name] = figures

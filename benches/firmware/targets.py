@@ -43,7 +43,38 @@ TARGETS = [
     Target("M0", "tan.f32.32.radians", "mean", 413, "micromath.tan.f32", 1 / 8),
     Target("M0", "atan2.f32.32.radians", "mean", 362, "micromath.atan2.f32", 1 / 4),
     Target("M0", "cos.f32.52.radians", "mean", 356, "libm.cos.f32", 1 / 10),
+    Target("M4F", "sin.f32.32.turns", "mean", 30),
+    Target("M0", "cos.f32.32.radians", "mean", 100),
+    Target("M0", "sin_cos.f32.32.radians", "mean", 150),
+    Target("M0", "sin_cos.q31.32.phase", "mean", 54),
+    Target("M0", "sin_cos.q15.32.phase", "mean", 54),
+    *(
+        Target(core, f"{probe}.radians", "mean", ceiling)
+        for probe, *ceilings in [
+            ("cos.f32.73", 126, 356),
+            ("tan.f32.73", 175, 511),
+            ("atan2.f32.73", 156, 456),
+            ("cos.f64.73", 171, 448),
+            ("cos.f64.121", 322, 960),
+            ("atan2.f64.121", 543, 1520),
+        ]
+        for core, ceiling in zip(("M4F", "M0"), ceilings, strict=True)
+    ),
+    # The cycles that Qfplib publishes, against each type's finest tier.
+    Target("M0", "cos.f32.73.radians", "cycles", 595),
+    Target("M0", "tan.f32.73.radians", "cycles", 671),
+    Target("M0", "atan2.f32.73.radians", "cycles", 673),
+    Target("M0", "cos.f64.147.radians", "cycles", 1623),
+    Target("M0", "tan.f64.147.radians", "cycles", 1906),
+    Target("M0", "atan2.f64.147.radians", "cycles", 2187),
 ]
+
+
+def share_of_libm(core: str, probe: Probe) -> int:
+    """No function may take more instructions than this many times `libm`'s. On the M4F, its
+    inverse functions stay in `f32`, which cannot hold `Digits73`."""
+    is_inverse = probe.function.startswith("a")
+    return 3 if is_inverse and (core, probe.number, probe.tenths) == ("M4F", "f32", 73) else 1
 
 
 def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
@@ -62,6 +93,20 @@ def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
         text = f"{target.core}: {target.probe} {target.figure} {ours:g}, limit {limit:.4g}{reason}"
         yield ours <= limit, text
 
+    for core, by_probe in results.items():
+        shares = {
+            probe.name: figures.mean
+            / figure(core, f"libm.{probe.function}.{probe.number}", "mean")
+            / share_of_libm(core, probe)
+            for probe, figures in by_probe.items()
+            if probe.library == "ours" and probe.number in ("f32", "f64")
+        }
+        name, share = max(shares.items(), key=lambda entry: entry[1])
+        yield (
+            share <= 1,
+            f"{core}: {name} comes closest to its share of libm's count, at {share:.0%}",
+        )
+
     least, worst = (figure("M4F", "ours.cos.f32.32.within7", end) for end in ("least", "worst"))
     yield least == worst, f"M4F: cos.f32.32.within7 is constant, from {least:g} to {worst:g}"
 
@@ -71,7 +116,7 @@ def tracked(results: Results) -> dict[tuple[str, str], list[float]]:
         (core, probe.name): [getattr(figures, field) for field in TRACKED]
         for core, by_probe in results.items()
         for probe, figures in by_probe.items()
-        if probe.library == "ours"
+        if probe.library == "ours" and probe.number != "i16f16"
     }
 
 

@@ -25,19 +25,36 @@ CMSIS_SOURCES = [
 class Core:
     name: str
     target: str
-    board: str
+    emulator: tuple[str, ...]
     clock_hertz: int
-    clang_flags: tuple[str, ...]
+    clang_flags: tuple[str, ...] = ()
+    flash_start: int = 0x4000
+    """Where the probes go, after the runner."""
+    ram_start: int = 0x2000_0400
 
 
 M4F = Core(
     "M4F",
     "thumbv7em-none-eabihf",
-    "mps2-an386",
+    ("qemu-system-arm", "-machine", "mps2-an386"),
     25_000_000,
     ("-mcpu=cortex-m4", "-mfpu=fpv4-sp-d16"),
 )
-M0 = Core("M0", "thumbv6m-none-eabi", "microbit", 16_000_000, ("-mcpu=cortex-m0",))
+M0 = Core(
+    "M0",
+    "thumbv6m-none-eabi",
+    ("qemu-system-arm", "-machine", "microbit"),
+    16_000_000,
+    ("-mcpu=cortex-m0",),
+)
+RV32 = Core(
+    "RV32",
+    "riscv32imc-unknown-none-elf",
+    ("qemu-system-riscv32", "-machine", "virt", "-bios", "none", "-cpu", "rv32,a=off,f=off,d=off"),
+    1_000_000_000,
+    flash_start=0x8000_4000,
+    ram_start=0x8010_0000,
+)
 
 
 @dataclass(frozen=True)
@@ -103,11 +120,12 @@ def linker() -> Path:
     return Path(output_of("rustc", "--print", "target-libdir").strip()).parent / "bin" / "rust-lld"
 
 
-def link(inputs: Sequence[Path], symbols: Sequence[str], name: str) -> Image:
+def link(core: Core, inputs: Sequence[Path], symbols: Sequence[str], name: str) -> Image:
     """Links `symbols` and only what they need."""
     path = inputs[0].with_name(f"{name}.elf")
     output_of(
         *(linker(), "-flavor", "gnu", "--gc-sections", "--nmagic", "--strip-debug", "--threads=1"),
+        *(f"--defsym=flash_start={core.flash_start}", f"--defsym=ram_start={core.ram_start}"),
         *("-T", HERE / "probes" / "probes.ld", "-e", symbols[0], "-o", path),
         *(f"--undefined={symbol}" for symbol in symbols),
         *inputs,

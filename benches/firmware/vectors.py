@@ -3,9 +3,12 @@
 import math
 import random
 import struct
+from fractions import Fraction
 from functools import cache
 
 from emulator import Arguments
+from mpmath import mp
+from probe import I16F16_STEP
 
 ORDINARY_COUNT = 1000
 ORDINARY_RADIANS = 6.25
@@ -28,6 +31,8 @@ def from_bits(bits: int, number: str) -> float:
 
 
 def rounded(x: float, number: str) -> float:
+    if number == "i16f16":
+        return round(x / I16F16_STEP) * I16F16_STEP
     return from_bits(to_bits(x, number), number)
 
 
@@ -51,6 +56,8 @@ def hard(function: str, number: str, domain: str) -> list[Arguments]:
     """Special values, the neighbours of seams, poles and zeros, and random bit patterns."""
     if number in BITS:
         return hard_integers(function, BITS[number])
+    if number == "i16f16":
+        return [(a * I16F16_STEP, b * I16F16_STEP) for a, b in hard_integers("atan2", 32)]
     chance = random.Random(2)
     width = LAYOUT[number][2]
     largest = from_bits(to_bits(math.inf, number) - 1, number)
@@ -68,9 +75,23 @@ def hard(function: str, number: str, domain: str) -> list[Arguments]:
         seams.append(NEAREST_TO_A_POLE[number])
     beside = [from_bits(to_bits(x, number) + step, number) for x in seams for step in range(-2, 3)]
     inputs = [*special, *anything, *beside, *(-x for x in beside)]
+    if (number, domain) == ("f64", "radians") and not function.startswith("a"):
+        inputs += nearest_to_poles()
     if domain == "within7" and not function.startswith("a"):
         inputs = [x for x in inputs if abs(x) <= 7]
     return [(x, 0.0) for x in inputs]
+
+
+@cache
+def nearest_to_poles() -> list[float]:
+    """For each spacing of `f64`s, the float that its continued fraction puts nearest to a multiple
+    of π/2."""
+    with mp.workprec(1400):
+        two_over_pi = Fraction(int(mp.ldexp(2 / mp.pi, 1300)), 2**1300)
+    return [
+        math.ldexp((two_over_pi * Fraction(2) ** e % 1).limit_denominator(2**53).denominator, e)
+        for e in range(-52, 971)
+    ]
 
 
 def hard_integers(function: str, bits: int) -> list[Arguments]:

@@ -1,14 +1,11 @@
-/* Places probes in flash and RAM after the runner. The symbols are read by toolchain.py. */
-MEMORY {
-  FLASH : ORIGIN = 16K, LENGTH = 240K
-  RAM : ORIGIN = 0x20000400, LENGTH = 1K
-}
+/* Places probes in flash and RAM after the runner. toolchain.py says where, and reads the sizes. */
 SECTIONS {
-  .text : { *(.text .text.*) } > FLASH
-  .rodata : { *(.rodata .rodata.*) } > FLASH
-  .data : { *(.data .data.* .bss .bss.* COMMON) } > RAM
-  /DISCARD/ : { *(.ARM.exidx .ARM.exidx.* .ARM.extab.*) }
+  .text flash_start : { *(.text .text.*) }
+  .rodata : { *(.rodata .rodata.* .srodata .srodata.*) }
+  .data ram_start : { *(.data .data.* .sdata .sdata.* .bss .bss.* .sbss .sbss.* COMMON) }
+  /DISCARD/ : { *(.ARM.exidx .ARM.exidx.* .ARM.extab.* .eh_frame) }
 }
 code_bytes = SIZEOF(.text);
 table_bytes = SIZEOF(.rodata);
 ram_bytes = SIZEOF(.data);
+ASSERT(code_bytes + table_bytes <= 240K, "the probes do not fit in the smallest board's flash")

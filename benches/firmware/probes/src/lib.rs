@@ -18,6 +18,8 @@ macro_rules! probe {
 mod checksums;
 #[cfg(feature = "cmsis")]
 mod cmsis;
+#[cfg(feature = "fixed")]
+mod fixed_types;
 #[cfg(not(feature = "reproducible"))]
 mod ours;
 #[cfg(feature = "peers")]
@@ -65,6 +67,6 @@ fn handler(_: &core::panic::PanicInfo) -> ! {
 #[unsafe(no_mangle)]
 #[inline(never)]
 fn probe_panicked() -> ! {
-    // SAFETY: `udf` raises a fault, and touches nothing.
-    unsafe { core::arch::asm!("udf #0", options(noreturn)) }
+    // SAFETY: this word is undefined on both Arm and RISC-V. It raises a fault, and touches nothing.
+    unsafe { core::arch::asm!(".4byte 0xde7fde7f", options(noreturn)) }
 }

@@ -26,6 +26,17 @@ probe!(libm.acos.f32, |x, _: f32| -> f32 { libm::acosf(x) });
 probe!(libm.atan.f32, |x, _: f32| -> f32 { libm::atanf(x) });
 probe!(libm.atan2.f32, |y, x: f32| -> f32 { libm::atan2f(y, x) });
 
+probe!(libm.sin.f64, |x, _: f64| -> f64 { libm::sin(x) });
+probe!(libm.cos.f64, |x, _: f64| -> f64 { libm::cos(x) });
+probe!(libm.sin_cos.f64, |x, _: f64| -> (f64, f64) {
+    libm::sincos(x)
+});
+probe!(libm.tan.f64, |x, _: f64| -> f64 { libm::tan(x) });
+probe!(libm.asin.f64, |x, _: f64| -> f64 { libm::asin(x) });
+probe!(libm.acos.f64, |x, _: f64| -> f64 { libm::acos(x) });
+probe!(libm.atan.f64, |x, _: f64| -> f64 { libm::atan(x) });
+probe!(libm.atan2.f64, |y, x: f64| -> f64 { libm::atan2(y, x) });
+
 probe!(idsp.sin_cos.q31, |phase, _: i32| -> (i32, i32) {
     let (cos, sin) = idsp::cossin(phase);
     (sin, cos)

@@ -3,12 +3,14 @@
 #![no_std]
 #![no_main]
 
+#[cfg_attr(target_arch = "arm", path = "board/cortex_m.rs")]
+#[cfg_attr(target_arch = "riscv32", path = "board/riscv.rs")]
+mod board;
+
 use core::ffi::CStr;
 use core::mem::{size_of, transmute};
 
-use cortex_m::peripheral::{SYST, syst::SystClkSource};
-use cortex_m_rt::{ExceptionFrame, entry, exception};
-use cortex_m_semihosting::{debug, nr::open, syscall};
+use board::{debug, nr::open, syscall};
 
 #[repr(C)]
 #[derive(Default)]
@@ -25,8 +27,6 @@ struct Reply {
     stack_bytes: u32,
 }
 
-/// SysTick counts down through 24 bits.
-const TICK_MASK: u32 = 0xff_ffff;
 const PAINT: u32 = 0x5a17_c0de;
 const PAINTED_WORDS: usize = 256;
 
@@ -66,15 +66,15 @@ impl Number for i32 {
 /// Out of line, so that the same instructions surround every probe of one signature.
 #[inline(never)]
 fn timed<N, R>(probe: fn(N, N) -> R, a: N, b: N) -> (R, u32, u32) {
-    let top = cortex_m::register::msp::read() as *mut u32;
+    let top = board::stack_pointer();
     let word = |depth: usize| top.wrapping_sub(depth);
     for depth in 1..=PAINTED_WORDS {
         // SAFETY: this is RAM below the stack pointer, and no interrupt is enabled.
         unsafe { word(depth).write_volatile(PAINT) };
     }
-    let start = SYST::get_current();
+    let start = board::now();
     let result = probe(a, b);
-    let ticks = start.wrapping_sub(SYST::get_current()) & TICK_MASK;
+    let ticks = board::ticks_since(start);
     let mut depth = PAINTED_WORDS;
     // SAFETY: as above.
     while depth > 0 && unsafe { word(depth).read_volatile() } == PAINT {
@@ -85,7 +85,7 @@ fn timed<N, R>(probe: fn(N, N) -> R, a: N, b: N) -> (R, u32, u32) {
 
 fn call<N: Number, R>(request: &Request, encode: fn(R) -> [u64; 2]) -> Reply {
     // SAFETY: the host took the address from the probes' symbols, and the signature from the name.
-    let probe = unsafe { transmute::<usize, fn(N, N) -> R>(request.address | 1) };
+    let probe = unsafe { transmute::<usize, fn(N, N) -> R>(request.address | board::CODE_BIT) };
     let [a, b] = request.arguments.map(N::decode);
     let (result, ticks, stack_bytes) = timed(probe, a, b);
     Reply {
@@ -107,14 +107,7 @@ fn open(name: &CStr, mode: usize) -> usize {
     unsafe { syscall!(OPEN, name.as_ptr(), mode, name.count_bytes()) }
 }
 
-#[entry]
-fn main() -> ! {
-    let mut timer = cortex_m::Peripherals::take().unwrap().SYST;
-    timer.set_clock_source(SystClkSource::Core);
-    timer.set_reload(TICK_MASK);
-    timer.clear_current();
-    timer.enable_counter();
-
+fn serve() -> ! {
     let requests = open(c"requests", open::R_BINARY);
     let replies = open(c"replies", open::W_TRUNC_BINARY);
     let mut request = Request::default();
@@ -135,11 +128,6 @@ fn exit(status: debug::ExitStatus) -> ! {
     loop {
         debug::exit(status);
     }
-}
-
-#[exception]
-unsafe fn HardFault(_: &ExceptionFrame) -> ! {
-    exit(debug::EXIT_FAILURE)
 }
 
 #[panic_handler]
