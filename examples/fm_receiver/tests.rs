@@ -88,7 +88,7 @@ fn blocks_leave_no_trace_and_memory_does_not_grow() {
     let options = options("--rate 480000").unwrap();
     let bytes = capture(&options);
     let whole = Receiver::<Accuracy>::new(&options).process(&bytes).to_vec();
-    let (mut receiver, mut cut) = (Receiver::<Accuracy>::new(&options), Vec::new());
+    let (mut receiver, mut cut) = (Receiver::<Accuracy>::new(&options), Vec::<f32>::new());
     bytes
         .chunks(1234)
         .for_each(|block| cut.extend(receiver.process(block)));

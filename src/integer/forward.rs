@@ -45,7 +45,14 @@ fn signed<F: Binary, W: Word>(sine: Polynomial<W>, quarters: W, sign: W) -> F::B
 pub fn sinc<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> F {
     let (zero, (_, magnitude)) = (F::Bits::ZERO, x.split());
     if magnitude >= F::INFINITY {
-        return F::join(zero, if magnitude > F::INFINITY { magnitude } else { zero });
+        return F::join(
+            zero,
+            if magnitude > F::INFINITY {
+                magnitude
+            } else {
+                zero
+            },
+        );
     }
     if magnitude == zero {
         return F::join(zero, F::ONE);

@@ -49,8 +49,6 @@ impl<L, T: Real> InMemory<L> for T {
     }
 }
 
-#[cfg(not(vectors))]
-pub use OneByOne as Third;
 /// The levels from the widest down. A build with fewer never takes the first two.
 #[cfg(all(
     vectors,

@@ -11,7 +11,8 @@
 use std::f64::consts::{PI, TAU};
 use std::process::ExitCode;
 
-use tiered_trig::{Degrees, Digits, Radians, Sinc, Turns, Within, Wrap};
+use tiered_trig::internals::integer;
+use tiered_trig::{Degrees, Digits, Domain, Radians, Sinc, Turns, Within, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Function {
@@ -41,6 +42,18 @@ macro_rules! subjects {
             Subject::new(Function::Sinc, $tenths, $reach, Sinc::<Digits<$tenths>, $domain>::eval),
         )*]
     };
+}
+
+/// As a chip with no floating-point unit computes them, at the finest precision of each sine.
+fn in_integers<D: Domain>() -> Vec<Subject> {
+    let sinc = |tenths, eval| Subject::new(Function::Sinc, tenths, f32::INFINITY, eval);
+    vec![
+        Subject::new(Function::Wrap, 73, f32::INFINITY, integer::wrap::<D, _>),
+        sinc(73, integer::sinc::<Digits<73>, D, _>),
+        sinc(72, integer::sinc::<Digits<72>, D, _>),
+        sinc(54, integer::sinc::<Digits<54>, D, _>),
+        sinc(34, integer::sinc::<Digits<34>, D, _>),
+    ]
 }
 
 macro_rules! within {
@@ -198,6 +211,14 @@ fn main() -> ExitCode {
         sweep("radians", TAU, radians, stride),
         sweep("turns", 1.0, subjects!(Turns, f32::INFINITY), stride),
         sweep("degrees", 360.0, subjects!(Degrees, f32::INFINITY), stride),
+        sweep("radians in integers", TAU, in_integers::<Radians>(), stride),
+        sweep("turns in integers", 1.0, in_integers::<Turns>(), stride),
+        sweep(
+            "degrees in integers",
+            360.0,
+            in_integers::<Degrees>(),
+            stride,
+        ),
     ];
     ExitCode::from(u8::from(passed.contains(&false)))
 }
