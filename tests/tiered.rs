@@ -323,6 +323,8 @@ fn the_finest_precision_is_each_types_limit() {
 }
 
 /// It would not compile if the crate gave `f32` another comparison or sum, or a glob another method.
+/// The crate `fixed` has comparisons of its own with `f32`.
+#[cfg(not(feature = "fixed"))]
 mod a_program_that_knows_nothing_of_them {
     use tiered_trig::*;
 
