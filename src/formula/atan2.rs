@@ -98,12 +98,19 @@ fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
     if let Unit::Degree = unit {
         // Scales whichever side cannot overflow or underflow.
         let (large, boost) = (one.less(low), x.constant(DEGREE_BOOST));
-        let (small_low, large_high) = match const { normal::stays_finite::<V>() } {
-            true => (low.at_most(one), high.at_least(one)),
-            false => (low, high),
+        let unboost = x.constant(1.0 / DEGREE_BOOST);
+        let (numerator, denominator) = if const { normal::stays_finite::<V>() } {
+            // The same bits, with no dropped product that could raise a flag.
+            (
+                low * V::select(large, one, boost),
+                high * V::select(large, unboost, one),
+            )
+        } else {
+            (
+                V::select(large, low, low * boost),
+                V::select(large, high * unboost, high),
+            )
         };
-        let numerator = V::select(large, low, small_low * boost);
-        let denominator = V::select(large, large_high * x.constant(1.0 / DEGREE_BOOST), high);
         V::select(diagonal, boost, numerator / denominator)
     } else {
         V::select(diagonal, one, low / high)
