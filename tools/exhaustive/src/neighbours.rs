@@ -16,8 +16,9 @@ const NEIGHBOURS: [f32; 7] = [
     f32::INFINITY,
     f32::NAN,
 ];
-/// One input in so many elements, so that it visits every lane of every register.
-const SPACING: usize = 17;
+/// The widest block. Each input has a call of its own, since a slice leaves its main loop at the
+/// first huge element.
+const LANES: usize = 64;
 /// The inputs that share their top 16 bits with an end of a job's range, and as many again.
 const EDGE: u32 = 1 << 17;
 
@@ -50,12 +51,11 @@ fn fault(job: &Job, sets: [InstructionSet; 2], stride: usize) -> Option<String> 
     };
     let expected = evaluate(&inputs);
     for neighbour in NEIGHBOURS {
-        let mut mixed = vec![neighbour; inputs.len() * SPACING];
-        for (slot, &x) in mixed.iter_mut().step_by(SPACING).zip(&inputs) {
-            *slot = x;
-        }
-        let results = evaluate(&mixed);
-        let differs = |&i: &usize| differ(&[results[i * SPACING]], &[expected[i]], 0);
+        let differs = |&i: &usize| {
+            let (mut mixed, lane) = ([neighbour; LANES], i % LANES);
+            mixed[lane] = inputs[i];
+            differ(&[evaluate(&mixed)[lane]], &[expected[i]], 0)
+        };
         if let Some(i) = (0..inputs.len()).find(differs) {
             return Some(format!(
                 "{job}: {:e} gives other bits among {neighbour:e}",
