@@ -6,7 +6,8 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use super::group::Group;
 use super::level::InMemory;
-use super::value::{Accepts, Grouped, LeftOf, Value};
+use super::operators::{Accepts, LeftOf};
+use super::value::{Grouped, Value};
 use crate::formula::Formula;
 use crate::run::Real;
 use crate::run::operand::{Apply, Operand};

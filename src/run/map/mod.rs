@@ -3,10 +3,12 @@
 mod batch;
 mod group;
 mod level;
+mod operators;
 mod pass;
 mod value;
 
 pub use batch::{Batch, Loaded};
 pub use level::{First, Level, Second, Third};
+pub use operators::{LeftOf, LeftOperand, StillArithmetic};
 pub use pass::{Pass, Results, Widest, apart, in_place};
-pub use value::{LeftOf, LeftOperand, Mask, StillArithmetic, Value};
+pub use value::{Mask, Value};
