@@ -65,13 +65,15 @@ macro_rules! by_tens {
 /// The steps of cos, and of atan2.
 pub fn single() -> [Vec<Tier<f32>>; 2] {
     let mut steps = Default::default();
-    by_tens!(f32, steps: 2 3 4 5 6 7);
+    by_tens!(f32, steps: 2 3 4 5 6);
+    by_tens!(@units f32, steps, 7: 0 1 2 3);
     steps
 }
 
 /// The same, from 6 digits up.
 pub fn double() -> [Vec<Tier<f64>>; 2] {
     let mut steps = Default::default();
-    by_tens!(f64, steps: 6 7 8 9 10 11 12 13 14);
+    by_tens!(f64, steps: 6 7 8 9 10 11 12 13);
+    by_tens!(@units f64, steps, 14: 0 1 2 3 4 5 6 7);
     steps
 }
