@@ -167,10 +167,18 @@ fn main() {
     // The test hooks keep the code as it ships, whatever the profile.
     let has_hooks = !variable("CARGO_FEATURE__INTERNALS").is_empty();
     let unoptimised = variable("OPT_LEVEL") == "0" && !has_hooks;
+    // A debug profile may optimise this crate and not its user, who compiles the generic code.
+    let saves_stack = variable("PROFILE") == "debug" && !has_hooks;
+    let reproducible = env::var("CARGO_FEATURE_REPRODUCIBLE").is_ok();
+    // An enclave cannot ask the processor for its maker.
+    let has_avx512_loops = target.arch.starts_with("x86")
+        && simd
+        && !unoptimised
+        && env::var("CARGO_CFG_DISABLE_DISPATCH_AVX512").is_err()
+        && variable("CARGO_CFG_TARGET_ENV") != "sgx";
     let (cortex_m, riscv) = (target.is_cortex_m(), target.arch.starts_with("riscv"));
 
-    if target.arch == "x86" && found == Fpu::None && env::var("CARGO_FEATURE_REPRODUCIBLE").is_ok()
-    {
+    if target.arch == "x86" && found == Fpu::None && reproducible {
         println!("cargo::warning=`reproducible` runs the float kernels, which need SSE2 on x86");
     }
     for (name, enabled) in [
@@ -178,8 +186,11 @@ fn main() {
         ("unoptimised", unoptimised),
         // Without the optimiser, vector code is slower than scalar code and needs a huge stack.
         ("vectors", simd && !unoptimised),
-        // A debug profile may optimise this crate and not its user, who compiles the generic code.
-        ("saves_stack", variable("PROFILE") == "debug" && !has_hooks),
+        ("saves_stack", saves_stack),
+        (
+            "estimates",
+            has_avx512_loops && !saves_stack && !reproducible,
+        ),
         ("baseline_isa", target.has_baseline_isa()),
         ("soft_f32", fpu < Fpu::Single),
         ("soft_f64", fpu < Fpu::Double),

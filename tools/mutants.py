@@ -17,7 +17,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 PROVE = (sys.executable, "tools/proofs/prove.py")
 SWEEP = ("cargo", "run", "--quiet", "--manifest-path", "tools/exhaustive/Cargo.toml", "--")
-SWEEP_NAMED = (*SWEEP, "sin", "cos", "tan", "acos", "--named", "--only=floats", "--stride=99991")
+FUNCTIONS = ("sin", "cos", "tan", "acos", "atan")
+SWEEP_NAMED = (*SWEEP, *FUNCTIONS, "--named", "--only=floats", "--stride=99991")
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,16 @@ MUTANTS = (
         r"simd_lt\(self.constant\(top_bits\)",
         "simd_le(self.constant(top_bits)",
         {SWEEP_NAMED: r"Cos Radian .* huge: .* gives other bits among"},
+    ),
+    Mutant(
+        "a reciprocal's estimate is not refined",
+        "src/kernel/refinement.rs",
+        r"y\.mul_add\(sum, y\)",
+        "y",
+        {
+            (*PROVE, "Estimates, Atan"): r"Estimates, Atan, f64: proved only",
+            SWEEP_NAMED: r"Atan Radian Digits<73> .* Low estimates .* error",
+        },
     ),
 )
 

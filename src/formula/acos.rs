@@ -6,8 +6,9 @@ use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
+use crate::kernel::refinement::root;
 use crate::lanes::normal;
-use crate::plan::{Inverse, tables};
+use crate::plan::{Dividing, Inverse, Refinement, tables};
 use crate::precision::Precision;
 
 pub struct Arccosine<P, D>(PhantomData<(P, D)>);
@@ -17,6 +18,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
     const BAND_END: u32 = Inverse::Acos.band_end(D::UNIT);
     const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 2.0);
     const ENDS_AT_ONE: bool = true;
+    const REFINEMENT: Refinement = Refinement::of_inverse(Dividing::Acos, P::TENTHS);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -25,17 +27,31 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
     }
 
     #[inline(always)]
+    fn evaluate_by_estimates<V: Numbers>([x]: [V; 1], terms: usize) -> [V; 1] {
+        let p = const { tables::<V::Element>(P::TENTHS).arccosine(P::MAX_ERROR) };
+        [estimated_arccosine(x, p, D::UNIT, terms)]
+    }
+
+    #[inline(always)]
     fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
         [integer::acos::<P, D, B>(x)]
     }
 }
 
-/// acos a = √(1 − a)·p(a) for a ≥ 0, and acos(−a) = π − acos a.
 #[inline(always)]
 pub fn arccosine<V: Numbers>(x: V, p: &[V::Element], unit: Unit) -> V {
-    let a = x.abs();
-    let factor = unit.convert_radians(polynomial(normal::argument(a), p));
-    let angle = (x.constant(1.0) - a).sqrt() * factor;
+    from_root(x, (x.constant(1.0) - x.abs()).sqrt(), p, unit)
+}
+
+#[inline(always)]
+pub fn estimated_arccosine<V: Numbers>(x: V, p: &[V::Element], unit: Unit, terms: usize) -> V {
+    from_root(x, root(x.constant(1.0) - x.abs(), terms), p, unit)
+}
+
+/// acos a = √(1 − a)·p(a) for a ≥ 0, and acos(−a) = π − acos a.
+#[inline(always)]
+fn from_root<V: Numbers>(x: V, root: V, p: &[V::Element], unit: Unit) -> V {
+    let angle = root * unit.convert_radians(polynomial(normal::argument(x.abs()), p));
     // As good as x < 0, but for a widened `f32` the test stays in `f64`, without a branch.
     let negative = x.less(x.constant(-f64::MIN_POSITIVE));
     V::select(negative, unit.turns(x, 0.5) - angle, angle)

@@ -6,7 +6,7 @@ use super::{Formula, Numbers};
 use crate::domain::{Degrees, Domain, Reduction, Unit};
 use crate::integer::Binary;
 use crate::lanes::Single;
-use crate::plan::{self, Circular, Plan, Stored};
+use crate::plan::{self, Circular, Plan, Refinement, Stored};
 use crate::precision::Precision;
 use crate::reduce::{Folded, Period, Reducible, Rest};
 
@@ -18,6 +18,16 @@ pub trait Restore<const O: usize> {
     fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; O];
     fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; O];
     fn in_integers<P: Precision, D: Domain, B: Binary>(x: B) -> [B; O];
+
+    /// See [`Formula::evaluate_by_estimates`].
+    #[inline(always)]
+    fn from_rest_by_estimates<V: Numbers>(
+        x: Rest<V>,
+        plan: &Plan<V::Element>,
+        _terms: usize,
+    ) -> [V; O] {
+        Self::from_rest(x, plan)
+    }
 
     #[inline(always)]
     fn of_turns<V: Numbers>(x: V, plan: &Plan<V::Element>) -> [V; O] {
@@ -36,14 +46,20 @@ pub fn evaluate<F: Restore<O>, D: Domain, V: Numbers, const O: usize>(
     } else if const { matches!(D::UNIT, Unit::Degree) } {
         F::from_folded(Folded::of_degrees(x), plan)
     } else {
-        // With one part, r can cancel to a zero that is positive whatever the sign of x. The sine
-        // would not be odd there, so it reduces |x|. Longer splits never cancel.
-        let (sign, x) = match (F::FUNCTION, plan.parts) {
-            (Circular::Sin | Circular::SinCos, [_]) => (x, x.abs()),
-            _ => (x.constant(0.0), x),
-        };
-        F::from_rest(Rest::of(sign, x, F::PERIOD, plan.parts), plan)
+        F::from_rest(rest::<F, V, O>(x, plan), plan)
     }
+}
+
+/// Of an angle in radians that is not huge.
+#[inline(always)]
+pub fn rest<F: Restore<O>, V: Numbers, const O: usize>(x: V, plan: &Plan<V::Element>) -> Rest<V> {
+    // With one part, r can cancel to a zero that is positive whatever the sign of x. The sine
+    // would not be odd there, so it reduces |x|. Longer splits never cancel.
+    let (sign, x) = match (F::FUNCTION, plan.parts) {
+        (Circular::Sin | Circular::SinCos, [_]) => (x, x.abs()),
+        _ => (x.constant(0.0), x),
+    };
+    Rest::of(sign, x, F::PERIOD, plan.parts)
 }
 
 /// `F` at a huge x.
@@ -118,10 +134,17 @@ where
         Circular::Tan => None,
         _ => Some(1.0),
     };
+    const REFINEMENT: Refinement = Refinement::of_angle::<T>(F::FUNCTION, P::TENTHS, D::REDUCTION);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; O] {
         evaluate::<F, D, V, O>(x, &const { Self::plan::<V, O>() })
+    }
+
+    #[inline(always)]
+    fn evaluate_by_estimates<V: Numbers>([x]: [V; 1], terms: usize) -> [V; O] {
+        let plan = &const { Self::plan::<V, O>() };
+        F::from_rest_by_estimates(rest::<F, V, O>(x, plan), plan, terms)
     }
 
     #[inline(always)]

@@ -6,7 +6,8 @@ use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
-use crate::plan::{Inverse, tables};
+use crate::kernel::refinement::root;
+use crate::plan::{Dividing, Inverse, Refinement, tables};
 use crate::precision::Precision;
 
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
@@ -17,6 +18,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const BEGINS_EARLY: bool = true;
     const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 4.0);
     const ENDS_AT_ONE: bool = true;
+    const REFINEMENT: Refinement = Refinement::of_inverse(Dividing::Asin, P::TENTHS);
 
     #[inline(always)]
     fn evaluate<V: Numbers>(arguments: [V; 1]) -> [V; 1] {
@@ -36,6 +38,11 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     }
 
     #[inline(always)]
+    fn evaluate_by_estimates<V: Numbers>([x]: [V; 1], terms: usize) -> [V; 1] {
+        Self::finish([x], estimated_arcsine_root(x, terms))
+    }
+
+    #[inline(always)]
     fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
         [integer::asin::<P, D, B>(x)]
     }
@@ -46,6 +53,12 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
 pub fn arcsine_root<V: Numbers>(x: V) -> V {
     let one = x.constant(1.0);
     ((one - x) * (one + x)).sqrt()
+}
+
+/// The same. Fused, 1 − x² rounds only once.
+#[inline(always)]
+pub fn estimated_arcsine_root<V: Numbers>(x: V, terms: usize) -> V {
+    root(x.negated().mul_add(x, x.constant(1.0)), terms)
 }
 
 /// asin x = x·p(s), since acos(s)/√(1 − s²) is smooth on [0, 1].

@@ -6,8 +6,9 @@ use super::{Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
+use crate::kernel::refinement::reciprocal;
 use crate::lanes::normal;
-use crate::plan::{ArctangentPlan, Inverse, tables};
+use crate::plan::{ArctangentPlan, Dividing, Inverse, Refinement, tables};
 use crate::precision::Precision;
 use crate::table::Tabulated;
 
@@ -28,6 +29,7 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     const BAND_END: u32 = Inverse::Atan.band_end(D::UNIT);
     const BEGINS_EARLY: bool = true;
     const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 4.0);
+    const REFINEMENT: Refinement = Refinement::of_inverse(Dividing::Atan, P::TENTHS);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -45,6 +47,16 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     }
 
     #[inline(always)]
+    fn evaluate_by_estimates<V: Numbers>([x]: [V; 1], terms: usize) -> [V; 1] {
+        [estimated_arctangent(
+            x,
+            const { Self::plan::<V>() },
+            D::UNIT,
+            terms,
+        )]
+    }
+
+    #[inline(always)]
     fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
         [integer::atan::<P, D, B>(x)]
     }
@@ -56,6 +68,21 @@ const STEEPEST: f64 = (1_u64 << 60) as f64;
 #[inline(always)]
 pub fn arctangent<V: Numbers>(x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
     from_quotient(x, quotient(x, plan), plan, unit)
+}
+
+/// For a plan that is not short.
+#[inline(always)]
+pub fn estimated_arctangent<V: Numbers>(
+    x: V,
+    plan: ArctangentPlan<V::Element>,
+    unit: Unit,
+    terms: usize,
+) -> V {
+    let (a, one) = (x.abs(), x.constant(1.0));
+    let divisor = a.at_most(x.constant(STEEPEST)).at_least(one);
+    // An estimate could pass 1, where the polynomial ends.
+    let t = V::select(one.less(a), reciprocal(divisor, terms).at_most(one), a);
+    from_quotient(x, t, plan, unit)
 }
 
 /// The lesser of |x| and 1/|x|.

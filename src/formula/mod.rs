@@ -6,6 +6,8 @@ pub mod asin;
 pub mod atan;
 pub mod atan2;
 pub mod cos;
+#[cfg(any(estimates, feature = "_internals"))]
+pub mod estimated;
 pub mod sin;
 pub mod sin_cos;
 pub mod sinc;
@@ -14,6 +16,7 @@ pub mod wrap;
 
 use crate::integer::Binary;
 use crate::lanes::{Lanes, Single};
+use crate::plan::Refinement;
 use crate::reduce::Reducible;
 
 /// Lanes that a formula can run on.
@@ -36,6 +39,8 @@ pub trait Formula<const I: usize, const O: usize> {
     const GREATEST: Option<f64> = None;
     /// Whether an argument beyond ±1 has no result.
     const ENDS_AT_ONE: bool = false;
+    /// What [`evaluate_by_estimates`](Self::evaluate_by_estimates) needs to keep the precision.
+    const REFINEMENT: Refinement = Refinement::NONE;
 
     /// For a first argument that is not huge. Has no branch.
     fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O];
@@ -49,6 +54,13 @@ pub trait Formula<const I: usize, const O: usize> {
     /// All that follows [`begin`](Self::begin).
     #[inline(always)]
     fn finish<V: Numbers>(arguments: [V; I], _begun: V) -> [V; O] {
+        Self::evaluate(arguments)
+    }
+
+    /// As [`evaluate`](Self::evaluate) on fused lanes, with no division or root. There is at least
+    /// one term.
+    #[inline(always)]
+    fn evaluate_by_estimates<V: Numbers>(arguments: [V; I], _terms: usize) -> [V; O] {
         Self::evaluate(arguments)
     }
 

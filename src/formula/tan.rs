@@ -5,6 +5,7 @@ use super::angle::Restore;
 use crate::domain::Domain;
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
+use crate::kernel::refinement::reciprocal;
 use crate::lanes::{Format, Lanes, normal};
 use crate::plan::{Circular, Plan};
 use crate::precision::Precision;
@@ -16,17 +17,21 @@ impl Restore<1> for Tangent {
     const FUNCTION: Circular = Circular::Tan;
     const PERIOD: Period = Period::HalfPi;
 
-    /// tan(kπ/2 + r) is tan r for even k, and −cot r for odd k.
     #[inline(always)]
     fn from_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> [V; 1] {
-        let r = x.r.negated_if_odd(x.count).times_sign_of(x.sign);
-        [ratio(
-            r,
-            normal::square(x.r),
-            x.count.is_odd(),
-            plan.odd,
-            plan.even,
-        )]
+        let (numerator, denominator) = fraction_of_rest(x, plan);
+        [numerator / denominator]
+    }
+
+    /// No float is an odd multiple of π/2, so the denominator is normal.
+    #[inline(always)]
+    fn from_rest_by_estimates<V: Numbers>(
+        x: Rest<V>,
+        plan: &Plan<V::Element>,
+        terms: usize,
+    ) -> [V; 1] {
+        let (numerator, denominator) = fraction_of_rest(x, plan);
+        [numerator * reciprocal(denominator, terms)]
     }
 
     /// The two angles are complementary: the size comes from the smaller, the sign from sin/cos.
@@ -52,17 +57,29 @@ impl Restore<1> for Tangent {
     }
 }
 
+/// tan(kπ/2 + r) is tan r for even k, and −cot r for odd k.
+#[inline(always)]
+fn fraction_of_rest<V: Numbers>(x: Rest<V>, plan: &Plan<V::Element>) -> (V, V) {
+    let r = x.r.negated_if_odd(x.count).times_sign_of(x.sign);
+    fraction(
+        r,
+        normal::square(x.r),
+        x.count.is_odd(),
+        plan.odd,
+        plan.even,
+    )
+}
+
 /// tan r = r·p(r²)/q(r²) on [−π/4, π/4]. Where `invert` is set the halves swap, for cot r from the
 /// one division.
 #[inline(always)]
 pub fn tangent<V: Lanes>(r: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> V {
-    ratio(r, normal::square(r), invert, p, q)
+    let (numerator, denominator) = fraction(r, normal::square(r), invert, p, q);
+    numerator / denominator
 }
 
-/// The same, given z = r². The sign of r may then come late.
+/// Its halves, given z = r². The sign of r may then come late.
 #[inline(always)]
-fn ratio<V: Lanes>(r: V, z: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> V {
-    let (odd, even) = (r * polynomial(z, p), polynomial(z, q));
-    let (numerator, denominator) = V::swap_where(invert, odd, even);
-    numerator / denominator
+fn fraction<V: Lanes>(r: V, z: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> (V, V) {
+    V::swap_where(invert, r * polynomial(z, p), polynomial(z, q))
 }

@@ -7,12 +7,13 @@ use core::any::Any;
 use core::marker::PhantomData;
 use std::cell::Cell;
 
+use super::estimates::{Source, with_estimates};
 use super::{instruction_sets, with_instruction_set};
 use crate::domain::{Degrees, Domain, Radians, Turns, Unit};
-use crate::formula::acos::arccosine;
+use crate::formula::acos::{arccosine, estimated_arccosine};
 use crate::formula::angle::{self, Restore, huge_above};
-use crate::formula::asin::{arcsine, arcsine_root};
-use crate::formula::atan::arctangent;
+use crate::formula::asin::{arcsine, arcsine_root, estimated_arcsine_root};
+use crate::formula::atan::{arctangent, estimated_arctangent};
 use crate::formula::atan2::arctangent2;
 use crate::formula::cos::Cosine;
 use crate::formula::sin::Sine;
@@ -46,6 +47,8 @@ pub struct Choice<E: 'static> {
     pub plan: Plan<E>,
     /// See [`ArctangentPlan::short`].
     pub short: bool,
+    /// In place of the divider: the terms of their refinement, and where they come from.
+    pub estimates: Option<(usize, Source)>,
 }
 
 type Slot<E> = Cell<Option<Choice<E>>>;
@@ -82,7 +85,8 @@ impl<E: Reducible> Choice<E> {
             Function::Tan => self.forward::<Tangent>(),
             _ => Self::run::<Inverse<E>>,
         };
-        with_instruction_set(set, || run(arguments, out));
+        let source = self.estimates.map(|(_, source)| source);
+        with_estimates(source, || with_instruction_set(set, || run(arguments, out)));
     }
 
     fn forward<F: Restore<1>>(&self) -> fn([&[f32]; 2], &mut [f32]) {
@@ -123,7 +127,15 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x, _]: [V; 2]) -> [V; 1] {
-        angle::evaluate::<F, D, V, 1>(x, &Choice::current().plan)
+        let Choice {
+            plan, estimates, ..
+        } = &Choice::current();
+        match *estimates {
+            Some((terms, _)) if const { V::FUSED && matches!(D::UNIT, Unit::Radian) } => {
+                F::from_rest_by_estimates(angle::rest::<F, V, 1>(x, plan), plan, terms)
+            }
+            _ => angle::evaluate::<F, D, V, 1>(x, plan),
+        }
     }
 
     fn evaluate_in_integers<B: Binary>(_: [B; 2]) -> [B; 1] {
@@ -151,6 +163,15 @@ impl<E: Reducible> Formula<2, 1> for Inverse<E> {
         let choice = Choice::<V::Element>::current();
         let (odd, short, unit) = (choice.plan.odd, choice.short, choice.unit);
         let plan = ArctangentPlan { odd, short };
+        if const { V::FUSED }
+            && let Some((terms, _)) = choice.estimates
+        {
+            return [match choice.function {
+                Function::Asin => arcsine(a, estimated_arcsine_root(a, terms), odd, unit),
+                Function::Acos => estimated_arccosine(a, odd, unit, terms),
+                _ => estimated_arctangent(a, plan, unit, terms),
+            }];
+        }
         [match choice.function {
             Function::Asin => arcsine(a, arcsine_root(a), odd, unit),
             Function::Acos => arccosine(a, odd, unit),

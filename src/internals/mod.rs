@@ -2,6 +2,7 @@
 #![allow(missing_docs)]
 
 pub mod choice;
+pub mod estimates;
 pub mod kernels;
 mod traced;
 
@@ -9,12 +10,14 @@ use std::vec::Vec;
 
 use crate::domain::Domain;
 pub use crate::domain::{Reduction, Unit};
+use crate::formula::Formula;
 use crate::formula::acos::Arccosine;
 use crate::formula::angle::OfAngle;
 use crate::formula::asin::Arcsine;
 use crate::formula::atan::Arctangent;
 use crate::formula::atan2::Arctangent2;
 use crate::formula::cos::Cosine;
+use crate::formula::estimated::Estimated;
 use crate::formula::sin::Sine;
 use crate::formula::sin_cos::SineAndCosine;
 use crate::formula::tan::Tangent;
@@ -48,47 +51,60 @@ pub fn instruction_sets() -> Vec<InstructionSet> {
 }
 
 /// The scalar code of any target, fused or not, for results of type `T` computed in `E`.
-pub struct Scalars<P, D, T, E, const FUSED: bool>(core::marker::PhantomData<(P, D, T, E)>);
+pub struct Scalars<P, D, T, E, const FUSED: bool, const ESTIMATES: bool = false>(
+    core::marker::PhantomData<(P, D, T, E)>,
+);
 
-impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool> Scalars<P, D, T, E, FUSED> {
+impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool, const ESTIMATES: bool>
+    Scalars<P, D, T, E, FUSED, ESTIMATES>
+{
+    #[inline(always)]
+    fn run<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [E; I]) -> [E; O] {
+        if const { ESTIMATES } {
+            in_scalars::<Estimated<F>, E, FUSED, I, O>(arguments)
+        } else {
+            in_scalars::<F, E, FUSED, I, O>(arguments)
+        }
+    }
+
     #[inline(always)]
     pub fn sin(x: E) -> E {
-        in_scalars::<OfAngle<Sine, P, D, T>, E, FUSED, 1, 1>([x])[0]
+        Self::run::<OfAngle<Sine, P, D, T>, 1, 1>([x])[0]
     }
 
     #[inline(always)]
     pub fn cos(x: E) -> E {
-        in_scalars::<OfAngle<Cosine, P, D, T>, E, FUSED, 1, 1>([x])[0]
+        Self::run::<OfAngle<Cosine, P, D, T>, 1, 1>([x])[0]
     }
 
     #[inline(always)]
     pub fn sin_cos(x: E) -> (E, E) {
-        in_scalars::<OfAngle<SineAndCosine, P, D, T>, E, FUSED, 1, 2>([x]).into()
+        Self::run::<OfAngle<SineAndCosine, P, D, T>, 1, 2>([x]).into()
     }
 
     #[inline(always)]
     pub fn tan(x: E) -> E {
-        in_scalars::<OfAngle<Tangent, P, D, T>, E, FUSED, 1, 1>([x])[0]
+        Self::run::<OfAngle<Tangent, P, D, T>, 1, 1>([x])[0]
     }
 
     #[inline(always)]
     pub fn asin(x: E) -> E {
-        in_scalars::<Arcsine<P, D>, E, FUSED, 1, 1>([x])[0]
+        Self::run::<Arcsine<P, D>, 1, 1>([x])[0]
     }
 
     #[inline(always)]
     pub fn acos(x: E) -> E {
-        in_scalars::<Arccosine<P, D>, E, FUSED, 1, 1>([x])[0]
+        Self::run::<Arccosine<P, D>, 1, 1>([x])[0]
     }
 
     #[inline(always)]
     pub fn atan(x: E) -> E {
-        in_scalars::<Arctangent<P, D>, E, FUSED, 1, 1>([x])[0]
+        Self::run::<Arctangent<P, D>, 1, 1>([x])[0]
     }
 
     #[inline(always)]
     pub fn atan2(y: E, x: E) -> E {
-        in_scalars::<Arctangent2<P, D>, E, FUSED, 2, 1>([y, x])[0]
+        Self::run::<Arctangent2<P, D>, 2, 1>([y, x])[0]
     }
 }
 

@@ -6,7 +6,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, thread_local};
 
-use crate::lanes::Lanes;
+use crate::lanes::{Estimate, Lanes};
 
 thread_local! {
     static TAPE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
@@ -59,6 +59,10 @@ impl<const FUSED: bool> Lanes for Traced<FUSED> {
         } else {
             self * factor + addend
         }
+    }
+
+    fn estimate(self, of: Estimate) -> Self {
+        Self::apply(&format!("{of:?}"), &[self])
     }
 
     fn select(mask: Self, if_true: Self, if_false: Self) -> Self {

@@ -6,6 +6,7 @@ mod block;
 mod cortex_m;
 #[cfg(feature = "twofloat")]
 mod double;
+mod estimate;
 #[cfg(vectors)]
 mod general;
 mod hardware;
@@ -25,6 +26,9 @@ use core::ops::{Add, Div, Mul, Sub};
 pub use block::{Block, Packed, Widen};
 #[cfg(feature = "twofloat")]
 pub use double::Double;
+#[cfg(feature = "_internals")]
+pub use estimate::BIAS;
+pub use estimate::Estimate;
 #[cfg(vectors)]
 pub use general::General;
 pub use hardware::Hardware;
@@ -91,6 +95,12 @@ pub trait Lanes:
     fn times_sign_of(self, other: Self) -> Self;
     /// Negated where `count` [is odd](Self::is_odd).
     fn negated_if_odd(self, count: Self) -> Self;
+
+    /// Within [`Estimate::ERROR`].
+    #[inline(always)]
+    fn estimate(self, of: Estimate) -> Self {
+        of.by_division(self)
+    }
 
     /// For a self ≥ 0 and a power of two: self if it is less, and else the bound or up to 1/16 more.
     /// NaN may give either.

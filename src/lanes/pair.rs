@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Lanes, Magnitudes};
+use super::{Estimate, Lanes, Magnitudes};
 
 /// Interleaves two independent chains of instructions, so that each hides the other's latency.
 #[derive(Clone, Copy)]
@@ -89,6 +89,11 @@ impl<V: Lanes> Lanes for Pair<V> {
             self.0.negated_if_odd(count.0),
             self.1.negated_if_odd(count.1),
         )
+    }
+
+    #[inline(always)]
+    fn estimate(self, of: Estimate) -> Self {
+        Self(self.0.estimate(of), self.1.estimate(of))
     }
 
     #[cfg_attr(saves_stack, inline)]

@@ -120,6 +120,15 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
         (first, Self(a.0.xor(b.0).xor(first.0)))
     }
 
+    #[cfg(estimates)]
+    #[inline(always)]
+    fn estimate(self, of: super::Estimate) -> Self {
+        match of.of_one(self.0) {
+            Some(estimate) => Self(estimate),
+            None => of.by_division(self),
+        }
+    }
+
     #[inline(always)]
     fn binade_below(self, n: u32) -> Self {
         Self(self.0.exponent_less(n))

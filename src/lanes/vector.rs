@@ -210,6 +210,15 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         ))
     }
 
+    #[cfg(estimates)]
+    #[inline(always)]
+    fn estimate(self, of: super::Estimate) -> Self {
+        match of.of_register(self.0) {
+            Some(estimate) => Self::new(estimate),
+            None => of.by_division(self),
+        }
+    }
+
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
     fn roughly_at_most(self, bound: Self) -> Self {

@@ -2,6 +2,7 @@
 
 mod band;
 mod circular;
+mod estimate;
 mod inverse;
 mod stored;
 
@@ -9,6 +10,7 @@ pub use band::{Inverse, tables};
 #[cfg(feature = "_internals")]
 pub use circular::EXACT_REDUCTION_ROUNDOFFS;
 pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered};
+pub use estimate::{Dividing, Refinement};
 pub use inverse::ArctangentPlan;
 pub use stored::{Stored, final_roundoff};
 

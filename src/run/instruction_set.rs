@@ -6,6 +6,8 @@ use core::fmt;
 std::thread_local! {
     /// Tests hold the choice down to this, to reach every level that the machine has.
     pub static ONLY: core::cell::Cell<Option<InstructionSet>> = const { core::cell::Cell::new(None) };
+    /// While they do, this says whether AVX-512 takes estimates, whoever made the processor.
+    pub static ESTIMATES: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
 }
 
 /// The instructions that slice calls and [`map!`](crate::map!) use, in an optimised build.

@@ -7,8 +7,12 @@ use fearless_simd::Simd;
 use super::block::{Layout, Native, ThroughF64, in_block, may_be_huge};
 use super::buffers::{Buffers, fits};
 use super::dispatch::{Detected, detect};
+#[cfg(estimates)]
+use super::divider;
 use super::scalar::{Primitive, widens};
 use crate::formula::Formula;
+#[cfg(estimates)]
+use crate::formula::estimated::Estimated;
 use crate::lanes::{Block, Lanes, Packed, Pair};
 
 #[inline]
@@ -23,7 +27,16 @@ where
             any(target_arch = "x86", target_arch = "x86_64"),
             not(disable_dispatch_avx512)
         ))]
-        Detected::Avx512(isa) => Loops::<F, T, I, O>::run(isa, buffers),
+        Detected::Avx512(isa) => {
+            #[cfg(estimates)]
+            if const { divider::may_estimate::<F, T, I, O>() } {
+                divider::learn();
+                if divider::is_slow() {
+                    return Loops::<Estimated<F>, T, I, O>::run(isa, buffers);
+                }
+            }
+            Loops::<F, T, I, O>::run(isa, buffers);
+        }
         #[cfg(all(
             any(target_arch = "x86", target_arch = "x86_64"),
             not(disable_dispatch_avx2)

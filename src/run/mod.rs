@@ -7,6 +7,8 @@ pub mod block;
 pub mod buffers;
 #[cfg(simd)]
 mod dispatch;
+#[cfg(estimates)]
+mod divider;
 #[cfg(feature = "fixed")]
 mod fixed_point;
 pub mod instruction_set;

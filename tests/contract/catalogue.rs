@@ -8,7 +8,9 @@ use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Precision, Radians, Turns, Within};
 use tiered_trig::{Digits, Digits32, Digits52, Digits73, Digits121, Digits147};
 
-use crate::entry::{Float, Fused, InPlace, Integers, KnownDomain, Scalar, Slice, Way, routine};
+use crate::entry::{
+    Estimated, Float, Fused, InPlace, Integers, KnownDomain, Scalar, Slice, Way, routine,
+};
 use crate::operands::*;
 use crate::routine::Routine;
 
@@ -42,11 +44,33 @@ fn every_domain<P: Precision, T: Float, W: Way>() -> Vec<Routine> {
     .concat()
 }
 
+/// Those that wait for the divider, with estimates in its place.
+fn estimated<P: Precision, T: Float, E: Float>() -> Vec<Routine> {
+    fn inverses<P: Precision, D: KnownDomain, T: Float, W: Way>() -> Vec<Routine> {
+        vec![
+            routine::<Asin<P, D>, T, W>(),
+            routine::<Acos<P, D>, T, W>(),
+            routine::<Atan<P, D>, T, W>(),
+        ]
+    }
+    [
+        vec![
+            routine::<Tan<P>, T, Estimated<E>>(),
+            routine::<Tan<P, Within<7>>, T, Estimated<E>>(),
+        ],
+        inverses::<P, Radians, T, Estimated<E>>(),
+        inverses::<P, Turns, T, Estimated<E>>(),
+        inverses::<P, Degrees, T, Estimated<E>>(),
+    ]
+    .concat()
+}
+
 /// For results of type `T`, computed in `E`.
 fn tier<P: Precision, T: Float, E: Float>() -> Vec<Routine> {
     [
         every_domain::<P, T, Scalar>(),
         every_domain::<P, T, Fused<E>>(),
+        estimated::<P, T, E>(),
         eight::<P, Radians, T, Slice>(),
         #[cfg(feature = "_full-tests")]
         every_domain::<P, T, Slice>(),
@@ -102,6 +126,10 @@ pub fn named() -> Vec<Routine> {
         every_domain::<Digits52, f32, Slice>(),
         every_domain::<Digits147, f64, Slice>(),
         eight::<Digits<65>, Radians, f32, Slice>(),
+        // The finest that one, two and three terms serve.
+        estimated::<Digits<41>, f64, f64>(),
+        estimated::<Digits<83>, f64, f64>(),
+        estimated::<Digits<124>, f64, f64>(),
         operands(),
         eight::<Digits32, Radians, f32, InPlace>(),
         eight::<Digits73, Degrees, f32, InPlace>(),

@@ -100,7 +100,10 @@ pub trait Entry {
 
     fn stated_bound<T: Float>() -> f64;
     fn scalar<T: Float>(a: f64, b: f64) -> Pair;
-    fn computed_in<T: Float, E: Float, const FUSED: bool>(a: f64, b: f64) -> Pair;
+    fn computed_in<T: Float, E: Float, const FUSED: bool, const ESTIMATES: bool>(
+        a: f64,
+        b: f64,
+    ) -> Pair;
     fn in_integers<T: Float>(a: f64, b: f64) -> Pair;
     fn slice<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
     fn mapped<T: Float>(arguments: [&[T]; 2], results: [&mut [T]; 2]);
@@ -146,9 +149,9 @@ macro_rules! entry {
                 Self::eval(T::narrow(a) $(, T::narrow($b))?).pair::<T>()
             }
 
-            fn computed_in<T: Float, E: Float, const FUSED: bool>(a: f64, _b: f64) -> Pair {
+            fn computed_in<T: Float, E: Float, const FUSED: bool, const ESTIMATES: bool>(a: f64, _b: f64) -> Pair {
                 $(let $b = _b;)?
-                Scalars::<P, D, T, E, FUSED>::$method(E::narrow(a) $(, E::narrow($b))?).pair::<T>()
+                Scalars::<P, D, T, E, FUSED, ESTIMATES>::$method(E::narrow(a) $(, E::narrow($b))?).pair::<T>()
             }
 
             fn in_integers<T: Float>(a: f64, _b: f64) -> Pair {
@@ -201,9 +204,10 @@ pub struct Slice;
 pub struct InPlace;
 pub struct Integers;
 /// Scalar code in the arithmetic of `E`.
-pub struct Computed<E, const FUSED: bool>(PhantomData<E>);
+pub struct Computed<E, const FUSED: bool, const ESTIMATES: bool = false>(PhantomData<E>);
 pub type Unfused<E> = Computed<E, false>;
 pub type Fused<E> = Computed<E, true>;
+pub type Estimated<E> = Computed<E, true, true>;
 
 impl Way for Scalar {
     const PATH: Path = Path::Scalar;
@@ -237,11 +241,15 @@ impl Way for Integers {
     }
 }
 
-impl<E: Float, const FUSED: bool> Way for Computed<E, FUSED> {
-    const PATH: Path = if FUSED { Path::Fused } else { Path::Unfused };
+impl<E: Float, const FUSED: bool, const ESTIMATES: bool> Way for Computed<E, FUSED, ESTIMATES> {
+    const PATH: Path = match (FUSED, ESTIMATES) {
+        (_, true) => Path::Estimated,
+        (true, _) => Path::Fused,
+        _ => Path::Unfused,
+    };
 
     fn call<F: Entry, T: Float>() -> Call {
-        Call::Scalar(F::computed_in::<T, E, FUSED>)
+        Call::Scalar(F::computed_in::<T, E, FUSED, ESTIMATES>)
     }
 }
 
@@ -258,5 +266,6 @@ pub fn routine<F: Entry, T: Float, W: Way>() -> Routine {
         call: W::call::<F, T>(),
         bound: F::stated_bound::<T>(),
         set: InstructionSet::Scalar,
+        estimates: None,
     }
 }

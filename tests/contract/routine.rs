@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use tiered_trig::InstructionSet;
+use tiered_trig::internals::estimates::{Source, with_estimates};
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 
 use crate::entry::Float;
@@ -32,7 +33,9 @@ pub enum Path {
     Unfused,
     /// The scalar code of a target with it.
     Fused,
-    /// The `f32` code of a target with no floating-point unit.
+    /// The same, with estimates in place of the divider.
+    Estimated,
+    /// The code of a target with no floating-point unit.
     Integers,
 }
 
@@ -62,6 +65,8 @@ pub struct Routine {
     pub bound: f64,
     /// Where its slice calls run.
     pub set: InstructionSet,
+    /// What it takes in place of the divider, where it can.
+    pub estimates: Option<Source>,
 }
 
 impl Routine {
@@ -69,14 +74,29 @@ impl Routine {
         !matches!(self.call, Call::Scalar(_))
     }
 
-    /// Itself, or for a slice routine, a copy for each instruction set of this machine.
+    /// Itself, or a copy for each instruction set of this machine and each source of estimates.
     pub fn on_each_set(self) -> Vec<Self> {
+        let mut all = vec![self];
         if self.takes_slices() && !matches!(self.name.path, Path::Array(_) | Path::Wide(_)) {
             let sets = instruction_sets().into_iter();
-            sets.map(|set| Self { set, ..self }).collect()
-        } else {
-            vec![self]
+            all = sets.map(|set| Self { set, ..self }).collect();
         }
+        let widest = all[all.len() - 1];
+        let from = |source| Self {
+            estimates: Some(source),
+            ..widest
+        };
+        let divides = self.name.function.dividing().is_some();
+        match self.name.path {
+            Path::Estimated => all = vec![from(Source::High), from(Source::Low)],
+            Path::Slice | Path::InPlace | Path::Mapped
+                if divides && widest.set == InstructionSet::Avx512 =>
+            {
+                all.extend([Source::High, Source::Low, Source::Processor].map(from));
+            }
+            _ => {}
+        }
+        all
     }
 
     /// Whether `x` as the first argument keeps the domain's promise.
@@ -94,10 +114,12 @@ impl Routine {
         if let Call::Scalar(call) = self.call {
             let [one, other] = results.each_mut().map(Vec::as_mut_slice);
             let mut at = 0;
-            while at < len {
-                [one[at], other[at]] = call(firsts[at], seconds[at]);
-                at += 1;
-            }
+            with_estimates(self.estimates, || {
+                while at < len {
+                    [one[at], other[at]] = call(firsts[at], seconds[at]);
+                    at += 1;
+                }
+            });
             return results;
         }
         if self.name.path != Path::InPlace {
@@ -118,11 +140,12 @@ impl Routine {
         results: &mut [Vec<f64>; 2],
         ranges: [Range<usize>; 4],
     ) -> Result<(), String> {
-        with_instruction_set(self.set, || match self.call {
+        let call = || match self.call {
             Call::Singles(call) => call_on(call, arguments, results, ranges),
             Call::Doubles(call) => call_on(call, arguments, results, ranges),
             Call::Scalar(_) => unreachable!("{self} takes no slices"),
-        })
+        };
+        with_estimates(self.estimates, || with_instruction_set(self.set, call))
     }
 }
 
@@ -162,10 +185,11 @@ impl fmt::Display for Name {
 
 impl fmt::Display for Routine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.name.fmt(f)?;
         if self.takes_slices() {
-            write!(f, "{} with {}", self.name, self.set)
-        } else {
-            self.name.fmt(f)
+            write!(f, " with {}", self.set)?;
         }
+        self.estimates
+            .map_or(Ok(()), |source| write!(f, ", {source:?} estimates"))
     }
 }

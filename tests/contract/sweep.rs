@@ -2,7 +2,8 @@
 
 use std::cell::OnceCell;
 
-use tiered_trig::internals::integer;
+use tiered_trig::internals::estimates::{Dividing, Refinement};
+use tiered_trig::internals::{Circular, Reduction, integer};
 
 use crate::reference::{self, MAGNIFIER};
 use crate::routine::{Name, Pair, Path, Routine};
@@ -103,6 +104,26 @@ fn noise_of(name: Name) -> f64 {
     }
 }
 
+/// How far a refined estimate can be from the divider's result. It is relative as e is.
+fn noise_of_estimates(name: Name) -> f64 {
+    let reduction = match (name.unit, name.within) {
+        (Unit::Radians, Some(reach)) => Reduction::SplitOnly(reach.into()),
+        (Unit::Radians, None) => Reduction::SplitThenExact,
+        _ => Reduction::Exact,
+    };
+    let function = name.function.dividing().expect("only these take estimates");
+    let refinement = match function {
+        Dividing::Tan => Refinement::of_angle::<f64>(Circular::Tan, name.tenths, reduction),
+        _ => Refinement::of_inverse(function, name.tenths),
+    };
+    let is_single = name.width == Width::F32 && name.tenths <= F32_ARITHMETIC_UP_TO;
+    match (is_single, refinement.single, refinement.double) {
+        (true, terms @ 1.., _) => function.loss::<f32>(terms),
+        (false, _, terms @ 1..) => function.loss::<f64>(terms),
+        _ => 0.0,
+    }
+}
+
 /// The cases of one result.
 struct Sweep {
     function: Function,
@@ -146,7 +167,10 @@ impl Sweep {
         let name = routine.name;
         let e = 10_f64.powf(-f64::from(name.tenths) / 10.0);
         let is_widened = name.width == Width::F32 && name.tenths > F32_ARITHMETIC_UP_TO;
-        let noise = 2.0 * noise_of(name) / MAGNIFIER;
+        let noise = routine
+            .estimates
+            .map_or(noise_of(name), |_| noise_of_estimates(name));
+        let noise = 2.0 * noise / MAGNIFIER;
         let parity = match self.function {
             Cos => 1.0,
             Acos => 0.0,

@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use tiered_trig::internals::Circular;
+use tiered_trig::internals::estimates::Dividing;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Function {
@@ -27,6 +28,17 @@ impl Function {
         match self {
             Self::SinCos => vec![Self::Sin, Self::Cos],
             _ => vec![self],
+        }
+    }
+
+    /// Some for the functions that can take estimates.
+    pub fn dividing(self) -> Option<Dividing> {
+        match self {
+            Self::Tan => Some(Dividing::Tan),
+            Self::Asin => Some(Dividing::Asin),
+            Self::Acos => Some(Dividing::Acos),
+            Self::Atan => Some(Dividing::Atan),
+            _ => None,
         }
     }
 

@@ -135,6 +135,16 @@ def mapped(listing: Listing, function: Function) -> Iterator[str]:
         yield f"no loop on {', '.join(sorted(missing))}"
 
 
+def estimating(listing: Listing, function: Function) -> Iterator[str]:
+    """One loop on AVX-512 has estimates, and the divider is there for other processors."""
+    loops = (each for callee in reached(listing, function) for each in in_loops(callee))
+    text = "\n".join(map(str, loops))
+    if not re.search(r"v(rcp|rsqrt)14p[sd] .*%zmm", text):
+        yield "no estimate"
+    if not re.search(r"v(div|sqrt)p[sd] .*%zmm", text):
+        yield "no divider"
+
+
 def as_direct(listing: Listing, function: Function) -> Iterator[str]:
     """The instructions and constants of a direct call, but for the numbers in their labels."""
 
@@ -148,7 +158,7 @@ def as_direct(listing: Listing, function: Function) -> Iterator[str]:
         yield "not the code of a direct call"
 
 
-CHECKS: list[Check] = [one_tier, vectorised, mapped, straight, as_direct]
+CHECKS: list[Check] = [one_tier, vectorised, mapped, estimating, straight, as_direct]
 
 # A faulty probe, a check, and the fault that the check must find there.
 FAULTS: list[tuple[str, Check, str]] = [
@@ -161,6 +171,8 @@ FAULTS: list[tuple[str, Check, str]] = [
     ("dependent_loop", vectorised, "no vector loop"),
     ("helper_in_a_formula", mapped, "a call to probes::faulty::not_inlined"),
     ("helper_in_a_formula", mapped, "no loop on"),
+    ("std_loop", estimating, "no estimate"),
+    ("std_loop", estimating, "no divider"),
     ("std_cos", straight, "a call to cos"),
     ("radians", straight, "a branch"),
     ("radians", as_direct, "not the code of a direct call"),

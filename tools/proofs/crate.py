@@ -47,6 +47,20 @@ class Plan:
     fused: bool = False
 
 
+@dataclass(frozen=True)
+class Estimated:
+    """A plan that takes an estimate, in arithmetic of `bits` bits."""
+
+    function: str
+    bits: int
+    tenths: int
+    p: tuple[float, ...]
+    error: float
+    """Its bound with the divider."""
+    trace: tuple[str, ...]
+    """The estimate's refinement."""
+
+
 class Crate:
     def __init__(self) -> None:
         manifest = Path(__file__).resolve().parent / "kernels" / "Cargo.toml"
@@ -59,11 +73,14 @@ class Crate:
         self._lock = Lock()
         self.kernels: list[Kernel] = []
         self.plans: list[Plan] = []
+        self.estimated: list[Estimated] = []
         while (line := self._read()) != "\n":
             fields = json.loads(line)
             fields |= {name: tuple(v) for name, v in fields.items() if isinstance(v, list)}
             if "kind" in fields:
                 self.kernels.append(Kernel(index=len(self.kernels), **fields))
+            elif "trace" in fields:
+                self.estimated.append(Estimated(**fields))
             else:
                 self.plans.append(Plan(**fields))
 

@@ -10,7 +10,8 @@ from fractions import Fraction
 from functools import partial
 
 from crate import Crate, Kernel
-from provers import U, Unproved
+from estimates import share_of_tier
+from provers import Unproved
 from reducers import prove_conversion, prove_huge, prove_split
 from rounding import prove_kernel
 from tiers import Claims, check_tiers
@@ -29,10 +30,7 @@ def verdict(name: str, claim: Fraction, proof: Callable[[], Fraction]) -> tuple[
         return False, f"FAULT {name}: {reason}"
     figures = f"{float(bound):.4e}, claimed {float(claim):.2e}"
     if bound > claim:
-        return (
-            False,
-            f"FAULT {name}: proved only {figures}, {float((bound - claim) / U):.3g} u over",
-        )
+        return False, f"FAULT {name}: proved only {figures}, {float(bound - claim):.3g} over"
     return True, f"ok    {name}: proved {figures}"
 
 
@@ -47,6 +45,11 @@ def main() -> int:
     crate = Crate()
     theorems = [(str(k), k.claim, partial(prove, crate, k)) for k in crate.kernels]
     theorems.append(("Huge arguments", Claims(crate).exact, partial(prove_huge, crate)))
+    theorems += [
+        (f"Estimates, {name}, f{bits}", Fraction(1), partial(share_of_tier, crate, name, bits))
+        for name in ("Tan", "Asin", "Acos", "Atan")
+        for bits in (32, 64)
+    ]
     theorems = [theorem for theorem in theorems if theorem[0].startswith(tuple(options.only))]
     if not theorems:
         parser.error(f"no name starts with {' or '.join(options.only)}")

@@ -125,6 +125,12 @@ mod registers {
     use crate::lanes::{Block, General, Lanes, Pair, Widen};
     use crate::run::block::{MOST_LANES, in_block};
     use crate::run::scalar::Primitive;
+    #[cfg(estimates)]
+    use {
+        crate::formula::estimated::Estimated,
+        crate::run::divider::{is_slow, may_estimate},
+        fearless_simd::Simd,
+    };
 
     impl<V: Widen<Element: Real + Primitive> + General> Group for Pair<V> {
         type Element = V::Element;
@@ -203,6 +209,15 @@ mod registers {
         fn apply<F: Formula<I, O>, const I: usize, const O: usize>(
             arguments: [Self; I],
         ) -> [Self; O] {
+            // A fourth copy of the user's whole formula would cost more than this branch, which
+            // always goes one way.
+            #[cfg(estimates)]
+            if const {
+                size_of::<<V::Isa as Simd>::f32s>() == 64 && may_estimate::<F, V::Element, I, O>()
+            } && is_slow()
+            {
+                return in_block::<Estimated<F>, Self, I, O>(arguments);
+            }
             in_block::<F, Self, I, O>(arguments)
         }
 

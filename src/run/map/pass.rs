@@ -80,7 +80,11 @@ fn widest<S>(slices: S) -> Passes<S> {
             any(target_arch = "x86", target_arch = "x86_64"),
             not(disable_dispatch_avx512)
         ))]
-        Detected::Avx512(isa) => Widest::First(Over(On(isa), slices)),
+        Detected::Avx512(isa) => {
+            #[cfg(estimates)]
+            crate::run::divider::learn();
+            Widest::First(Over(On(isa), slices))
+        }
         #[cfg(all(
             any(target_arch = "x86", target_arch = "x86_64"),
             not(disable_dispatch_avx2)

@@ -45,18 +45,31 @@ pub mod vectorised {
 }
 
 pub mod mapped {
-    use tiered_trig::{Atan2, Digits52, Digits73, Sin, SinCos, map};
+    use tiered_trig::{Asin, Atan2, Digits32, Digits52, Digits73, Sin, SinCos, Tan, map};
 
     probes! {
         fm(carrier: &[f32], modulator: &[f32], depth: f32, out: &mut [f32]) =
             map!((carrier, modulator) => out, |c, m| {
                 0.5 * Sin::<Digits52>::eval(c + depth * Sin::<Digits52>::eval(m))
             });
+        with_estimates(xs: &mut [f32]) =
+            map!(xs, |x| Tan::<Digits32>::eval(Asin::<Digits52>::eval(x)));
         every_operation(xs: &mut [f64]) = map!(xs, |x| {
             let (sin, cos) = SinCos::<Digits73>::eval(x.floor().mul_add(0.5, x).clamp(-9.0, 9.0));
             let angle = Atan2::<Digits73>::eval(sin.abs().sqrt().min(0.5), -cos.max(x));
             (x.less(0.0) | !x.greater_or_equal(1.0)).select(angle, 1.0 / x)
         });
+    }
+}
+
+pub mod estimating {
+    use tiered_trig::{Acos, Asin, Atan, Digits32, Digits52, Digits73, Digits121, Tan, map};
+
+    probes! {
+        tan(xs: &mut [f64]) = Tan::<Digits121>::eval_in_place(xs);
+        asin(xs: &mut [f32]) = Asin::<Digits52>::eval_in_place(xs);
+        acos(xs: &mut [f64]) = map!(xs, |x| Acos::<Digits73>::eval(x));
+        atan(xs: &mut [f32]) = Atan::<Digits32>::eval_in_place(xs);
     }
 }
 

@@ -1,21 +1,33 @@
 //! Ties the jobs, whose plans are chosen at run time, to the code that a named tier compiles to.
 
 use tiered_trig::internals::choice::Function;
+use tiered_trig::internals::estimates::{Source, with_estimates};
 use tiered_trig::internals::{Primitive, Scalars, Unit};
 use tiered_trig::{
     Degrees, Digits, Digits32, Digits52, Digits73, Domain, InstructionSet, Precision, Radians,
     Turns,
 };
 
-use crate::jobs::selected_by;
+use crate::jobs::{Job, selected_by};
 
 /// The function's result, then that of `SinCos` or the same again.
 fn compiled<P: Precision, D: Domain, E: Primitive, const FUSED: bool>(
     function: Function,
+    source: Option<Source>,
     a: E,
     b: E,
 ) -> [E; 2] {
     type Of<P, D, E, const FUSED: bool> = Scalars<P, D, f32, E, FUSED>;
+    if source.is_some() {
+        type Estimated<P, D, E> = Scalars<P, D, f32, E, true, true>;
+        let estimated = match function {
+            Function::Tan => Estimated::<P, D, E>::tan,
+            Function::Asin => Estimated::<P, D, E>::asin,
+            Function::Acos => Estimated::<P, D, E>::acos,
+            _ => Estimated::<P, D, E>::atan,
+        };
+        return [with_estimates(source, || estimated(a)); 2];
+    }
     let (sin, cos) = Of::<P, D, E, FUSED>::sin_cos(a);
     match function {
         Function::Sin => [Of::<P, D, E, FUSED>::sin(a), sin],
@@ -33,6 +45,7 @@ fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
     unit: Unit,
     sets: [InstructionSet; 2],
 ) -> Result<(), String> {
+    let source = |job: &Job| job.estimates().map(|(_, source)| source);
     let jobs = selected_by(P::TENTHS, unit, FUSED);
     for (job, bits) in jobs.iter().flat_map(|job| {
         let step = (job.inputs.end() - job.inputs.start()) as usize / 300 + 1;
@@ -42,11 +55,13 @@ fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
             .map(move |bits| (job, bits))
     }) {
         let (a, b) = (f32::from_bits(bits), -3.0);
-        for expected in compiled::<P, D, E, FUSED>(job.function, a.into(), b.into()) {
+        for expected in compiled::<P, D, E, FUSED>(job.function, source(job), a.into(), b.into()) {
             let expected = expected.to_f32().unwrap_or(f32::NAN);
-            let mut serving = jobs
-                .iter()
-                .filter(|other| other.function == job.function && other.inputs.contains(&bits));
+            let mut serving = jobs.iter().filter(|other| {
+                other.function == job.function
+                    && (other.huge || source(other) == source(job))
+                    && other.inputs.contains(&bits)
+            });
             let agrees = serving.any(|other| {
                 let mut out = [0.0];
                 other.evaluate(sets, [&[a], &[b]], &mut out);

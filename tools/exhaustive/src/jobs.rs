@@ -5,9 +5,12 @@ use std::ops::RangeInclusive;
 
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::choice::{Choice, Function};
+use tiered_trig::internals::estimates::Source;
 use tiered_trig::internals::{
     Circular, Inverse, Plan, Reducible, Reduction, Unit, is_covered, max_error, plan, tables,
 };
+
+use crate::estimates;
 
 pub const UNITS: [Unit; 3] = [Unit::Radian, Unit::Turn, Unit::Degree];
 pub const INFINITY: u32 = f32::INFINITY.to_bits();
@@ -50,6 +53,14 @@ impl Job {
         }
     }
 
+    pub fn estimates(&self) -> Option<(usize, Source)> {
+        match self.code {
+            Code::Narrow(choice) => choice.estimates,
+            Code::Widened(choice) => choice.estimates,
+            Code::Integer(_) => None,
+        }
+    }
+
     /// The error that it may have. In atan2 the quotient's rounding, which the checked points do
     /// not suffer, moves the angle by up to u times itself.
     pub fn allowed(&self) -> f64 {
@@ -66,6 +77,7 @@ impl Job {
         fn same<E: PartialEq>(a: &Choice<E>, b: &Choice<E>, huge: bool) -> bool {
             (a.fused, a.short, a.plan.odd, a.plan.even)
                 == (b.fused, b.short, b.plan.odd, b.plan.even)
+                && a.estimates == b.estimates
                 && (huge || a.plan.parts == b.plan.parts)
         }
         (self.function, self.unit, self.huge) == (other.function, other.unit, other.huge)
@@ -93,8 +105,11 @@ impl fmt::Display for Job {
                 (_, count) => format!(", {count} parts to {reach}"),
             };
             let fused = if choice.fused { "fused" } else { "unfused" };
+            let estimates = choice.estimates.map_or(String::new(), |(terms, source)| {
+                format!(", {source:?} estimates in {terms} terms")
+            });
             format!(
-                "{format} {fused}, {} terms{reducer}",
+                "{format} {fused}, {} terms{reducer}{estimates}",
                 odd.len() + even.len()
             )
         }
@@ -135,6 +150,7 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
         fused,
         plan,
         short,
+        estimates: None,
     };
     let is_computed_in_e = |band_end: u32| {
         let is_narrow = tenths <= NARROW_TENTHS || fused && tenths <= band_end;
@@ -215,7 +231,13 @@ fn jobs_in<E: Reducible>(
     code: fn(Choice<E>) -> Code,
 ) -> Vec<Job> {
     let mut jobs = Vec::new();
-    for (choice, reduction) in choices::<E>(tenths, unit, fused) {
+    let with_variants = |(choice, reduction)| {
+        estimates::variants(choice, tenths).map(move |choice| (choice, reduction))
+    };
+    for (choice, reduction) in choices::<E>(tenths, unit, fused)
+        .into_iter()
+        .flat_map(with_variants)
+    {
         let function = choice.function;
         let job = |inputs, huge| Job {
             function,
@@ -238,6 +260,8 @@ fn jobs_in<E: Reducible>(
                 let last = f32::from_bits(limit).floor().to_bits();
                 jobs.push(job(0..=last, false));
             }
+            // Huge arguments take the divider.
+            (Some(limit), _) if choice.estimates.is_some() => jobs.push(job(0..=limit, false)),
             (Some(limit), _) => {
                 jobs.extend([job(0..=limit, false), job(limit + 1..=INFINITY, true)])
             }

@@ -3,6 +3,7 @@
 mod contract;
 mod coverage;
 mod entry_points;
+mod estimates;
 mod integer;
 mod jobs;
 mod neighbours;
@@ -23,14 +24,14 @@ use crate::jobs::{Code, Job, NARROW_TENTHS};
 use crate::sweep::{Sweep, Worst};
 
 const USAGE: &str = "\
-usage: exhaustive [FUNCTION]... [--named | --band] [--stride N] [--only floats|integers]
-                  [--thorough] [--verbose]
+usage: exhaustive [FUNCTION]... [--named | --band] [--stride N]
+                  [--only floats|estimates|integers] [--thorough] [--verbose]
 
   FUNCTION    sin, cos, tan, asin, acos, atan or atan2; all by default
   --named     only what Digits32, Digits52 and Digits73 select
   --band      only what stays in f32 arithmetic above Digits<60>
   --stride N  every N-th input of each binade; an odd N varies the low bits
-  --only      only the floating-point kernels, or only the integer path
+  --only      only the floating-point kernels, those of them with estimates, or the integer path
   --thorough  also the work that symmetry, or another plan's result, makes redundant
   --verbose   the worst error of every plan, and not only of each function";
 
@@ -79,8 +80,12 @@ fn options() -> Result<Options, lexopt::Error> {
     let mut jobs = match only.as_deref() {
         None => [jobs::distinct(&precisions), integer::distinct(&precisions)].concat(),
         Some("floats") => jobs::distinct(&precisions),
+        Some("estimates") => {
+            let floats = jobs::distinct(&precisions).into_iter();
+            floats.filter(|job| job.estimates().is_some()).collect()
+        }
         Some("integers") => integer::distinct(&precisions),
-        Some(_) => return Err("--only takes `floats` or `integers`".into()),
+        Some(_) => return Err("--only takes `floats`, `estimates` or `integers`".into()),
     };
     jobs.retain(|job| functions.is_empty() || functions.contains(&job.function));
     let is_widened = |job: &Job| matches!(job.code, Code::Widened(_));

@@ -8,6 +8,7 @@ use std::io::stdin;
 
 use serde_json::json;
 use tiered_trig::Real;
+use tiered_trig::internals::estimates::{self, Dividing, Estimate, Refinement};
 use tiered_trig::internals::kernels::{Kernel, huge_rest};
 use tiered_trig::internals::{Circular, Reduction, Tabulated, is_covered, max_error, plan};
 
@@ -56,6 +57,42 @@ fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
     }
 }
 
+/// The plans in the arithmetic of `T` that take estimates at this precision.
+fn print_estimated<T: Real + Tabulated + Into<f64>>(tenths: u32) {
+    let print = |function, of, refinement: Refinement, p: &[T], error: f64| {
+        if let terms @ 1.. = refinement.terms::<T>() {
+            let line = json!({
+                "function": format!("{function:?}"), "bits": 8 * size_of::<T>(), "tenths": tenths,
+                "p": Vec::from_iter(p.iter().map(|&c| c.into())), "error": error,
+                "trace": estimates::trace(of, terms),
+            });
+            println!("{line}");
+        }
+    };
+    let splits = T::TABLES.splits(Circular::Tan, true).iter();
+    let within = splits.map(|split| Reduction::SplitOnly(split.reach.floor()));
+    for reduction in within.chain([Reduction::SplitThenExact]) {
+        let error = plan::<T, T>(Circular::Tan, tenths, reduction, true).error;
+        let refinement = Refinement::of_angle::<T>(Circular::Tan, tenths, reduction);
+        print(Dividing::Tan, Estimate::Reciprocal, refinement, &[], error);
+    }
+    for (function, of) in [
+        (Dividing::Asin, Estimate::ReciprocalRoot),
+        (Dividing::Acos, Estimate::ReciprocalRoot),
+        (Dividing::Atan, Estimate::Reciprocal),
+    ] {
+        if let Some(table) = function.table::<T>(tenths) {
+            print(
+                function,
+                of,
+                Refinement::of_inverse(function, tenths),
+                table.p,
+                table.error,
+            );
+        }
+    }
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let kernels = [Kernel::all(false), Kernel::all(true)].concat();
     for kernel in &kernels {
@@ -72,6 +109,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     reaches.dedup();
     (20..=147).for_each(|tenths| print_plans::<f64>(tenths, &reaches));
     (61..=73).for_each(|tenths| print_plans::<f32>(tenths, &reaches));
+    (20..=73).for_each(print_estimated::<f32>);
+    (20..=147).for_each(print_estimated::<f64>);
     println!();
 
     for request in stdin().lines() {

@@ -1,0 +1,72 @@
+//! Where estimates stand in for the divider: on Intel's AVX-512.
+//!
+//! There a division or a root takes as long as 22 to 46 other operations. On AMD's it takes 6 to
+//! 17, and works beside them, so a refined estimate would be the slower.
+
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+use super::scalar::widens;
+use crate::formula::Formula;
+use crate::plan::Stored;
+
+const UNKNOWN: u8 = 0;
+const QUICK: u8 = 1;
+const SLOW: u8 = 2;
+
+static DIVIDER: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+/// Whether `F` has a form with estimates, for results of type `T`.
+pub const fn may_estimate<F: Formula<I, O>, T: Stored, const I: usize, const O: usize>() -> bool {
+    match widens::<F, T, I, O>(true) {
+        true => F::REFINEMENT.terms::<f64>() > 0,
+        false => F::REFINEMENT.terms::<T>() > 0,
+    }
+}
+
+/// Asks the processor, the first time.
+#[inline(always)]
+pub fn learn() {
+    if DIVIDER.load(Relaxed) == UNKNOWN {
+        ask();
+    }
+}
+
+/// After [`learn`] on this thread, it never changes.
+#[inline(always)]
+pub fn is_slow() -> bool {
+    #[cfg(feature = "_internals")]
+    if super::instruction_set::ONLY.get().is_some() {
+        return super::instruction_set::ESTIMATES.get();
+    }
+    DIVIDER.load(Relaxed) == SLOW
+}
+
+#[cold]
+#[inline(never)]
+fn ask() {
+    #[cfg(target_arch = "x86")]
+    use core::arch::x86::__cpuid;
+    #[cfg(target_arch = "x86_64")]
+    use core::arch::x86_64::__cpuid;
+
+    #[allow(unsafe_code, unused_unsafe, reason = "older compilers call it unsafe")]
+    // SAFETY: every processor with SSE2 has `cpuid`, and `cfg(estimates)` rules out enclaves.
+    let vendor = unsafe { __cpuid(0) };
+    let name = [vendor.ebx, vendor.edx, vendor.ecx].map(u32::to_le_bytes);
+    let is_intel = name.as_flattened() == b"GenuineIntel";
+    DIVIDER.store(if is_intel { SLOW } else { QUICK }, Relaxed);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn the_vendor_is_the_one_that_the_kernel_reports() {
+        let report = std::fs::read_to_string("/proc/cpuinfo").unwrap();
+        learn();
+        assert_ne!(DIVIDER.load(Relaxed), UNKNOWN);
+        assert_eq!(is_slow(), report.contains("GenuineIntel"));
+    }
+}
