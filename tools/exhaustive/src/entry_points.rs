@@ -8,7 +8,7 @@ use tiered_trig::{
     Turns,
 };
 
-use crate::jobs::{Job, selected_by};
+use crate::jobs::{Code, Job, selected_by};
 
 /// The function's result, then that of `SinCos` or the same again.
 fn compiled<P: Precision, D: Domain, E: Primitive, const FUSED: bool>(
@@ -46,7 +46,8 @@ fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
     sets: [InstructionSet; 2],
 ) -> Result<(), String> {
     let source = |job: &Job| job.estimates().map(|(_, source)| source);
-    let jobs = selected_by(P::TENTHS, unit, FUSED);
+    let mut jobs = selected_by(P::TENTHS, unit, FUSED);
+    jobs.retain(|job| matches!(job.code, Code::Narrow(_)) == (size_of::<E>() == 4));
     for (job, bits) in jobs.iter().flat_map(|job| {
         let step = (job.inputs.end() - job.inputs.start()) as usize / 300 + 1;
         job.inputs
