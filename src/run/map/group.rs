@@ -124,7 +124,7 @@ mod registers {
     use super::{Formula, Group, Real};
     use crate::lanes::{Block, General, Lanes, Pair, Widen};
     use crate::run::block::{MOST_LANES, in_block};
-    use crate::run::scalar::Primitive;
+    use crate::run::scalar::{Primitive, each};
     #[cfg(estimates)]
     use {
         crate::formula::estimated::Estimated,
@@ -209,6 +209,23 @@ mod registers {
         fn apply<F: Formula<I, O>, const I: usize, const O: usize>(
             arguments: [Self; I],
         ) -> [Self; O] {
+            if const { cfg!(saves_stack) } {
+                // Unoptimised, a formula on two registers of AVX-512 would take 32 KB.
+                let mut results = [arguments[0]; O];
+                let firsts = in_block::<F, V, I, O>(each(
+                    arguments,
+                    #[inline(always)]
+                    |pair| pair.0,
+                ));
+                let seconds = in_block::<F, V, I, O>(each(
+                    arguments,
+                    #[inline(always)]
+                    |pair| pair.1,
+                ));
+                results[0] = Self(firsts[0], seconds[0]);
+                results[O - 1] = Self(firsts[O - 1], seconds[O - 1]);
+                return results;
+            }
             // A fourth copy of the user's whole formula would cost more than this branch, which
             // always goes one way.
             #[cfg(estimates)]
