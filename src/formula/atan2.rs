@@ -100,10 +100,12 @@ fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
         let (large, boost) = (one.less(low), x.constant(DEGREE_BOOST));
         let unboost = x.constant(1.0 / DEGREE_BOOST);
         let (numerator, denominator) = if const { normal::stays_finite::<V>() } {
-            // The same bits, with no dropped product that could raise a flag.
+            // The same bits, with no dropped product that could raise a flag. Both are negated,
+            // since the optimiser would turn a choice of the factor 1 back into such a product.
+            let minus_one = one.negated();
             (
-                low * V::select(large, one, boost),
-                high * V::select(large, unboost, one),
+                low * V::select(large, minus_one, boost.negated()),
+                high * V::select(large, unboost.negated(), minus_one),
             )
         } else {
             (

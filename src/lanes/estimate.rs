@@ -133,8 +133,9 @@ mod tests {
         BIAS.set(bias);
         let estimate = |of, x: T| Scalar::<T, true>(x).estimate(of).0;
         let (mut random, mut worst) = (fastrand::Rng::with_seed(14), 0.0_f64);
-        for _ in 0..20_000 {
-            let x = T::from_constant((240.0 * random.f64() - 120.0).exp2());
+        let exponents = (0..20_000).map(|_| 240.0 * random.f64() - 120.0);
+        for exponent in exponents.chain((-120..120).map(f64::from)) {
+            let x = T::from_constant(exponent.exp2());
             let [wide, reciprocal, root] =
                 [x, estimate(Reciprocal, x), estimate(ReciprocalRoot, x)]
                     .map(|x| x.to_f64().unwrap());
