@@ -43,7 +43,11 @@ impl Estimate {
         // Room for the four roundings.
         let error = Self::ERROR - 2.0 / V::Element::INTEGRAL;
         match bias() {
-            Some(bias) => V::select(x.equals(one), one, exact * x.constant(1.0 + bias * error)),
+            Some(bias) => V::select(
+                x.abs().equals(one),
+                exact,
+                exact * x.constant(1.0 + bias * error),
+            ),
             None => exact,
         }
     }
