@@ -179,10 +179,11 @@ FAULTS: list[tuple[str, Check, str]] = [
 ]
 
 
-def compile_probes() -> Listing:
-    assembly = HERE / "target" / "probes.s"
+def compile_to_assembly(name: str, *selection: str) -> Listing:
+    """This package's library, or the target that cargo's flags in `selection` name."""
+    assembly = HERE / "target" / f"{name}.s"
     assembly.parent.mkdir(exist_ok=True)
-    target = ["--target", "x86_64-unknown-linux-gnu"]
+    target = ["--target", "x86_64-unknown-linux-gnu", *selection]
     emit = [f"--emit=asm={assembly}", "-Ccodegen-units=1"]
     subprocess.run(["cargo", "rustc", "--release", *target, "--", *emit], cwd=HERE, check=True)
     return Listing(assembly.read_text())
@@ -204,7 +205,7 @@ def failures(listing: Listing) -> Iterator[str]:
 
 
 def main() -> None:
-    if found := list(failures(compile_probes())):
+    if found := list(failures(compile_to_assembly("probes"))):
         sys.exit("\n".join(f"FAILED {failure}" for failure in found))
     print("The assembly is as promised.")
 

@@ -12,7 +12,7 @@ import subprocess
 from pathlib import Path
 from statistics import geometric_mean
 
-from check import HERE, in_loops, reached
+from check import compile_to_assembly, in_loops, reached
 from listing import Function, Instruction, Listing, path_of
 
 FUNCTIONS = ("sin", "cos", "tan", "asin", "acos", "atan", "atan2")
@@ -31,15 +31,6 @@ clock and the divider were measured on one Xeon with two 512-bit pipes."""
 NAMED_ROWS = 4
 PIPES = ("SPRPort00", "SPRPort01", "SPRPort05")
 """With 512-bit work, the first two act as one."""
-
-
-def compile_cells() -> str:
-    assembly = HERE / "target" / "cells.s"
-    assembly.parent.mkdir(exist_ok=True)
-    emit = [f"--emit=asm={assembly}", "-Ccodegen-units=1"]
-    build = ["cargo", "rustc", "--quiet", "--release", "--example", "cells", "--", *emit]
-    subprocess.run(build, cwd=HERE, check=True)
-    return assembly.read_text()
 
 
 def count(pattern: str, loop: list[Instruction]) -> int:
@@ -92,7 +83,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("assembly", nargs="?", type=Path, help="of examples/cells.rs, if built")
     given = parser.parse_args().assembly
-    listing = Listing(given.read_text() if given else compile_cells())
+    listing = (
+        Listing(given.read_text()) if given else compile_to_assembly("cells", "--example", "cells")
+    )
     cells = {path_of(symbol): function for symbol, function in listing.functions.items()}
     print(f"| Speed-up (ns) | {' | '.join(FUNCTIONS)} |\n|---|{'--:|' * len(FUNCTIONS)}")
     ratios = []
