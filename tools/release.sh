@@ -1,50 +1,24 @@
 #!/usr/bin/env bash
-# Holds today's library to the last release: that release's examples build and pass their tests, and
-# its `reproducible` checksums come out, as a user's debug build compiles them.
+# Holds today's library to each release, as a user's debug build compiles it: the examples in that
+# release's documentation and in its examples/ pass, and its `reproducible` checksums come out.
+# Name commits to check only those.
 set -euo pipefail
-RELEASE=d294c7d
+RELEASES=(d294c7d 4226bb5) # 0.1.0 and 0.2.0
 root=$(cd "$(dirname "$0")/.." && pwd)
-work=$root/target/released
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}"
 
-git -C "$root" cat-file -e "$RELEASE^{commit}" 2> /dev/null || git -C "$root" fetch --quiet --unshallow
-git -C "$root" diff --exit-code "$RELEASE" -- tests/reproducible/recorded.in
-
-rm -rf "$work"
-mkdir -p "$work"
-git -C "$root" archive "$RELEASE" Cargo.toml examples tests/reproducible docs/charts | tar -x -C "$work"
-cp "$root/Cargo.lock" "$work"
-cd "$work"
-
-# The release's own manifest, with today's library in place of its source.
-python3 - "$root" << 'PYTHON'
-import re
-import sys
-from pathlib import Path
-
-old = Path("Cargo.toml").read_text()
-development = re.search(r"\[dev-dependencies\]\n(.*?)tiered-trig", old, re.S)[1]
-targets = re.search(r"\[\[example\]\].*?(?=\[workspace\])", old, re.S)[0]
-Path("Cargo.toml").write_text(f"""
-package = {{ name = "released", edition = "2024" }}
-workspace = {{}}
-
-[features]
-default = ["twofloat", "num-complex"]
-twofloat = []
-num-complex = []
-
-[dependencies]
-{development}
-num-complex = "0.4.6"
-num-traits = "0.2.19"
-twofloat = "0.8.4"
-tiered-trig = {{ path = "{sys.argv[1]}", features = ["twofloat", "num-complex"] }}
-
-{targets}
-""")
-PYTHON
-cat > tests/reproducible/main.rs << 'RUST'
+# The release becomes a package of another name, so `tiered_trig` in all its examples is today's.
+unpack() {
+    git -C "$root" cat-file -e "$1^{commit}" 2> /dev/null || git -C "$root" fetch --quiet --unshallow
+    git -C "$root" archive "$1" Cargo.toml README.md build.rs src docs examples tests | tar -x
+    cp "$root/Cargo.lock" .
+    sed -i -e "s/^name = \"tiered-trig\"/name = \"released-$1\"/" \
+        -e "/^tiered-trig = /{ s|\"\.\"|\"$root\"|; s/\"_internals\", // }" \
+        -e '/^\[workspace\]/q' Cargo.toml
+    # A later release may accept what this one refused.
+    find src docs -type f \( -name '*.rs' -o -name '*.md' \) -exec sed -i 's/```compile_fail.*/```ignore/' {} +
+    # The other tests of bits use hooks that are not public.
+    cat > tests/reproducible/main.rs << 'RUST'
 //! The release's own inputs and checksums.
 mod checksums;
 
@@ -53,5 +27,23 @@ fn the_released_bits_come_out() {
     assert_eq!(checksums::mismatches::<checksums::Scalars>().collect::<Vec<_>>(), []);
 }
 RUST
-cargo test --quiet --examples
-cargo test --quiet --test reproducible --features tiered-trig/reproducible
+}
+
+(($#)) || set -- "${RELEASES[@]}"
+for release; do
+    echo "Release $release"
+    work=$root/target/released/$release
+    rm -rf "$work"
+    mkdir -p "$work"
+    cd "$work"
+    unpack "$release"
+    git -C "$root" diff --exit-code "$release" -- tests/reproducible/recorded.in
+
+    features=twofloat,num-complex
+    if grep -q '^fixed = ' Cargo.toml; then
+        features+=,wide,approx,fixed,tiered-trig/fixed
+    fi
+    cargo test --quiet --features "$features" --doc
+    cargo test --quiet --features "$features" --examples
+    cargo test --quiet --features "$features,reproducible,tiered-trig/reproducible" --test reproducible
+done
