@@ -7,41 +7,29 @@ use std::arch::x86_64::{__m256, __m256d, __m512, __m512d};
 use std::sync::LazyLock;
 
 use libloading::Library;
-use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 
-use crate::{Cap, Peer, has_avx2};
+use crate::{Cap, Peer, Symbol, has_avx2};
 
-static LIBMVEC: LazyLock<Option<Library>> = LazyLock::new(|| open("libmvec.so.1"));
-static SLEEF: LazyLock<Option<Library>> = LazyLock::new(|| open("libsleef.so"));
+pub static LIBMVEC: LazyLock<Option<Library>> = LazyLock::new(|| open("libmvec.so.1"));
+pub static SLEEF: LazyLock<Option<Library>> = LazyLock::new(|| open("libsleef.so"));
 
-fn open(file: &str) -> Option<Library> {
-    // SAFETY: loading these two maths libraries runs no code with preconditions.
+pub fn open(file: &str) -> Option<Library> {
+    // SAFETY: loading these maths libraries runs no code with preconditions.
     unsafe { Library::new(file) }.ok()
 }
 
-/// The libraries that this machine lacks.
-pub fn missing_libraries() -> Vec<&'static str> {
-    let libraries = [
-        ("libmvec", &*LIBMVEC),
-        ("SLEEF", &*SLEEF),
-        ("VML", &*crate::vml::VML),
-    ];
-    let missing = libraries.iter().filter(|(_, library)| library.is_none());
-    missing.map(|&(name, _)| name).collect()
-}
-
-pub fn single(function: Function, cap: Cap) -> Vec<Peer<f32>> {
+pub fn single(function: &Symbol, cap: Cap) -> Vec<Peer<f32>> {
     at_both_widths::<f32, __m256, __m512>(function, cap)
 }
 
-pub fn double(function: Function, cap: Cap) -> Vec<Peer<f64>> {
+pub fn double(function: &Symbol, cap: Cap) -> Vec<Peer<f64>> {
     at_both_widths::<f64, __m256d, __m512d>(function, cap)
 }
 
 fn at_both_widths<T: Sample, Ymm: 'static, Zmm: 'static>(
-    function: Function,
+    function: &Symbol,
     cap: Cap,
 ) -> Vec<Peer<T>> {
     let mut peers = Vec::new();
@@ -60,19 +48,20 @@ fn at_both_widths<T: Sample, Ymm: 'static, Zmm: 'static>(
 
 /// Every form of `function` on registers `V` of elements `T` that the libraries export.
 fn at_width<T: Sample, V: 'static>(
-    function: Function,
+    function: &Symbol,
     [set, mvec_set, sleef_set]: [&str; 3],
     by_vector: Loop<T, V>,
 ) -> Vec<Peer<T>> {
-    let (name, lanes) = (function.name(), size_of::<V>() / size_of::<T>());
+    let (name, lanes) = (&function.name, size_of::<V>() / size_of::<T>());
     let (mvec_type, sleef_type) = if size_of::<T>() == 4 {
         ("f", 'f')
     } else {
         ("", 'd')
     };
-    let binary = function == Function::Atan2;
+    let binary = function.binary;
     let arity = if binary { "vv" } else { "v" };
     let mvec = format!("_ZGV{mvec_set}N{lanes}{arity}_{name}{mvec_type}");
+    let u10 = format!("Sleef_{name}{sleef_type}{lanes}_u10{sleef_set}");
     let u35 = format!("Sleef_{name}{sleef_type}{lanes}_u35{sleef_set}");
     let u3500 = format!("Sleef_fast{name}{sleef_type}{lanes}_u3500{sleef_set}");
     let peer = |name, library: &'static Option<Library>, form: &str, symbol: String| {
@@ -86,7 +75,7 @@ fn at_width<T: Sample, V: 'static>(
     };
     let peers = [
         peer("libmvec", &LIBMVEC, "", mvec),
-        peer("SLEEF", &SLEEF, "u35 ", u35),
+        peer("SLEEF", &SLEEF, "u35 ", u35).or_else(|| peer("SLEEF", &SLEEF, "u10 ", u10)),
         peer("SLEEF", &SLEEF, "u3500 ", u3500),
     ];
     peers.into_iter().flatten().collect()

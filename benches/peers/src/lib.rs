@@ -1,4 +1,4 @@
-//! Other libraries' trigonometry, each in its fastest form in a build with no `target-cpu` flag.
+//! Other libraries' functions, each in its fastest form in a build with no `target-cpu` flag.
 //!
 //! This crate does not depend on `tiered-trig`, so tuning a kernel does not rebuild it.
 //! The vector peers take slices whose length is a multiple of 16.
@@ -7,6 +7,8 @@
 compile_error!("the peers are set up for x86-64; the `tiers` example runs anywhere");
 
 mod c_libraries;
+mod elementary;
+mod highway;
 mod scalar;
 pub mod thermite_formulas;
 mod thermite_policies;
@@ -18,7 +20,7 @@ use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 
-pub use c_libraries::missing_libraries;
+pub use elementary::Elementary;
 
 /// One library's way to compute one function.
 pub struct Peer<T> {
@@ -50,9 +52,29 @@ pub enum Cap {
     Avx512,
 }
 
+/// How the libraries in C and C++ name a function.
+struct Symbol {
+    /// As in `math.h`.
+    name: String,
+    in_vml: String,
+    /// Whether it has a second argument.
+    binary: bool,
+}
+
+impl Symbol {
+    fn of(function: Function) -> Self {
+        Self {
+            name: function.name(),
+            in_vml: format!("{function:?}"),
+            binary: function == Function::Atan2,
+        }
+    }
+}
+
 /// A number type that has peers.
 pub trait Contested: Sample {
     fn peers(function: Function, cap: Cap) -> Vec<Peer<Self>>;
+    fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<Self>>;
 }
 
 impl Contested for f32 {
@@ -60,8 +82,15 @@ impl Contested for f32 {
         let mut peers = scalar::single(function);
         peers.push(wide_vectors::single(function));
         peers.extend(thermite_policies::single(function));
-        peers.extend(c_libraries::single(function, cap));
-        peers.extend(vml::peers(function));
+        peers.extend(c_libraries::single(&Symbol::of(function), cap));
+        peers.extend(over_slices(&Symbol::of(function), cap));
+        peers
+    }
+
+    fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<f32>> {
+        let mut peers = thermite_policies::single(function);
+        peers.extend(c_libraries::single(&function.symbol(), cap));
+        peers.extend(over_slices(&function.symbol(), cap));
         peers
     }
 }
@@ -70,10 +99,35 @@ impl Contested for f64 {
     fn peers(function: Function, cap: Cap) -> Vec<Peer<f64>> {
         let mut peers = vec![scalar::double(function), wide_vectors::double(function)];
         peers.extend(thermite_policies::double(function));
-        peers.extend(c_libraries::double(function, cap));
-        peers.extend(vml::peers(function));
+        peers.extend(c_libraries::double(&Symbol::of(function), cap));
+        peers.extend(over_slices(&Symbol::of(function), cap));
         peers
     }
+
+    fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<f64>> {
+        let mut peers = thermite_policies::double(function);
+        peers.extend(c_libraries::double(&function.symbol(), cap));
+        peers.extend(over_slices(&function.symbol(), cap));
+        peers
+    }
+}
+
+/// The peers that bring their own loop over a slice.
+fn over_slices<T: Sample>(function: &Symbol, cap: Cap) -> impl Iterator<Item = Peer<T>> {
+    let highway = highway::peers(function, cap).into_iter();
+    highway.chain(vml::peers(function))
+}
+
+/// The libraries that this machine lacks.
+pub fn missing_libraries() -> Vec<&'static str> {
+    let libraries = [
+        ("libmvec", &*c_libraries::LIBMVEC),
+        ("SLEEF", &*c_libraries::SLEEF),
+        ("Highway", &*highway::AVX2),
+        ("VML", &*vml::VML),
+    ];
+    let missing = libraries.iter().filter(|(_, library)| library.is_none());
+    missing.map(|&(name, _)| name).collect()
 }
 
 fn has_avx2() -> bool {

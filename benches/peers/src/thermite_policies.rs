@@ -14,45 +14,54 @@ use thermite::simd::{f32x8, f32x16, f64x4, f64x8};
 
 use crate::{Peer, has_avx2};
 
-pub fn single(function: Function) -> Vec<Peer<f32>> {
+/// An enum of functions that `thermite` has.
+pub trait Family: Copy {
+    fn kernel<V: RealMathWithPolicy<Element: Sample>, P: Policy>(self) -> Kernel<V::Element>;
+}
+
+pub fn single(function: impl Family) -> Vec<Peer<f32>> {
     let mut peers = policies::<f32x8<X86V3>>(function);
     peers.extend(policies::<f32x16<X86V3>>(function));
     peers
 }
 
-pub fn double(function: Function) -> Vec<Peer<f64>> {
+pub fn double(function: impl Family) -> Vec<Peer<f64>> {
     let mut peers = policies::<f64x4<X86V3>>(function);
     peers.extend(policies::<f64x8<X86V3>>(function));
     peers
 }
 
-fn policies<V: RealMathWithPolicy<Element: Sample>>(function: Function) -> Vec<Peer<V::Element>> {
+fn policies<V: RealMathWithPolicy<Element: Sample>>(
+    function: impl Family,
+) -> Vec<Peer<V::Element>> {
     if !has_avx2() {
         return Vec::new();
     }
     let peer = |policy, kernel| Peer::new("thermite", &format!("{policy} ×{}", V::LANES), kernel);
     vec![
-        peer("UltraPerformance", kernel::<V, UltraPerformance>(function)),
-        peer("HighPerformance", kernel::<V, HighPerformance>(function)),
-        peer("Performance", kernel::<V, Performance>(function)),
+        peer("UltraPerformance", function.kernel::<V, UltraPerformance>()),
+        peer("HighPerformance", function.kernel::<V, HighPerformance>()),
+        peer("Performance", function.kernel::<V, Performance>()),
     ]
 }
 
-fn kernel<V, P>(function: Function) -> Kernel<V::Element>
-where
-    V: RealMathWithPolicy<Element: Sample>,
-    P: Policy,
-{
-    let over_slices: fn(&[_], &[_], &mut [_]) = match function {
-        Function::Sin => by_vector::<V, P, { Function::Sin as usize }>,
-        Function::Cos => by_vector::<V, P, { Function::Cos as usize }>,
-        Function::Tan => by_vector::<V, P, { Function::Tan as usize }>,
-        Function::Asin => by_vector::<V, P, { Function::Asin as usize }>,
-        Function::Acos => by_vector::<V, P, { Function::Acos as usize }>,
-        Function::Atan => by_vector::<V, P, { Function::Atan as usize }>,
-        Function::Atan2 => by_vector::<V, P, { Function::Atan2 as usize }>,
-    };
-    Kernel::slice2(over_slices)
+impl Family for Function {
+    fn kernel<V, P>(self) -> Kernel<V::Element>
+    where
+        V: RealMathWithPolicy<Element: Sample>,
+        P: Policy,
+    {
+        let over_slices: fn(&[_], &[_], &mut [_]) = match self {
+            Self::Sin => by_vector::<V, P, { Self::Sin as usize }>,
+            Self::Cos => by_vector::<V, P, { Self::Cos as usize }>,
+            Self::Tan => by_vector::<V, P, { Self::Tan as usize }>,
+            Self::Asin => by_vector::<V, P, { Self::Asin as usize }>,
+            Self::Acos => by_vector::<V, P, { Self::Acos as usize }>,
+            Self::Atan => by_vector::<V, P, { Self::Atan as usize }>,
+            Self::Atan2 => by_vector::<V, P, { Self::Atan2 as usize }>,
+        };
+        Kernel::slice2(over_slices)
+    }
 }
 
 /// The function is a constant and not a closure, which would lack the backend's target features.

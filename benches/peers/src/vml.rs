@@ -4,11 +4,10 @@
 use std::sync::LazyLock;
 
 use libloading::Library;
-use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 
-use crate::Peer;
+use crate::{Peer, Symbol};
 
 /// Low accuracy and enhanced performance, both with errors ignored.
 const MODES: [(&str, i64); 2] = [("LA", 0x101), ("EP", 0x103)];
@@ -30,18 +29,18 @@ pub static VML: LazyLock<Option<Library>> = LazyLock::new(|| {
 type Unary<T> = unsafe extern "C" fn(i32, *const T, *mut T, i64);
 type Binary<T> = unsafe extern "C" fn(i32, *const T, *const T, *mut T, i64);
 
-pub fn peers<T: Sample>(function: Function) -> Vec<Peer<T>> {
+pub fn peers<T: Sample>(function: &Symbol) -> Vec<Peer<T>> {
     let peer = |(form, mode)| Some(Peer::new("VML", form, kernel(function, mode)?));
     MODES.into_iter().filter_map(peer).collect()
 }
 
-fn kernel<T: Sample>(function: Function, mode: i64) -> Option<Kernel<T>> {
+fn kernel<T: Sample>(function: &Symbol, mode: i64) -> Option<Kernel<T>> {
     let letter = if size_of::<T>() == 4 { 's' } else { 'd' };
-    let (library, symbol) = (VML.as_ref()?, format!("vm{letter}{function:?}"));
+    let (library, symbol) = (VML.as_ref()?, format!("vm{letter}{}", function.in_vml));
     // SAFETY: the symbol's name spells out its type, the library stays loaded, and a kernel's
     // slices have one length.
     Some(unsafe {
-        if function == Function::Atan2 {
+        if function.binary {
             let call: Binary<T> = *library.get(symbol.as_bytes()).ok()?;
             Kernel::slice2(move |ys, xs, out| {
                 call(

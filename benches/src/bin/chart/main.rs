@@ -23,10 +23,11 @@ const PANEL: (u32, u32) = (440, 290);
 const LEGEND_HEIGHT: u32 = 56;
 const FONT: &str = "sans-serif";
 
-/// Okabe and Ito's colours, which colour-blind readers can tell apart, and two greys.
-const LIBRARIES: [(&str, RGBColor); 10] = [
+/// Okabe and Ito's colours, which colour-blind readers can tell apart, then three more and a grey.
+const LIBRARIES: [(&str, RGBColor); 11] = [
     ("tiered-trig", RGBColor(213, 94, 0)),
     ("thermite", RGBColor(0, 114, 178)),
+    ("Highway", RGBColor(120, 70, 20)),
     ("libmvec", RGBColor(0, 158, 115)),
     ("SLEEF", RGBColor(204, 121, 167)),
     ("VML", RGBColor(90, 60, 160)),
@@ -79,9 +80,11 @@ fn legend(area: &Area) -> Outcome {
         "Slices of 1,024 elements on {set}. The line is what each Digits<N> promises; dots are peers, as measured."
     );
     area.draw(&Text::new(title, (20, 10), (FONT, 17)))?;
-    for (x, (library, colour)) in (26..).step_by(86).zip(LIBRARIES) {
+    let mut x = 26;
+    for (library, colour) in LIBRARIES {
         area.draw(&Circle::new((x, 42), 5, colour.filled()))?;
         area.draw(&Text::new(library, (x + 9, 37), (FONT, 14)))?;
+        x += 34 + 6 * library.len() as i32;
     }
     Ok(())
 }
