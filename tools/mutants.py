@@ -69,8 +69,8 @@ MUTANTS = (
     Mutant(
         "huge arguments take the fast path in f64 arithmetic",
         "src/formula/mod.rs",
-        r"Some\(limit\) if ",
-        "Some(limit) if Self::TENTHS <= 60 && ",
+        r"if F::is_rare",
+        "if F::FACTS.tenths <= 60 && F::is_rare",
         {SWEEP_NAMED: r"Cos Radian Digits<73> .* huge "},
     ),
     Mutant(

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
@@ -14,11 +14,13 @@ use crate::precision::Precision;
 pub struct Arccosine<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
-    const TENTHS: u32 = P::TENTHS;
-    const BAND_END: u32 = Inverse::Acos.band_end(D::UNIT);
-    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 2.0);
-    const ENDS_AT_ONE: bool = true;
-    const REFINEMENT: Refinement = Refinement::of_inverse(Dividing::Acos, P::TENTHS);
+    const FACTS: Facts = Facts {
+        band_end: Inverse::Acos.band_end(D::UNIT),
+        greatest: Some(D::UNIT.per_turn() / 2.0),
+        ends_at_one: true,
+        refinement: Refinement::of_inverse(Dividing::Acos, P::TENTHS),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {

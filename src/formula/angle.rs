@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Degrees, Domain, Reduction, Unit};
 use crate::integer::Binary;
 use crate::lanes::Single;
@@ -87,7 +87,13 @@ pub const fn huge_above<D: Domain, E: Reducible>(plan: &Plan<E>) -> Option<f64> 
     }
 }
 
-/// See [`Formula::MEETS_HUGE`].
+/// Whether any lane may be beyond the `limit`, if there is one.
+#[inline(always)]
+pub fn is_huge<V: Numbers>(x: V, limit: Option<f64>) -> bool {
+    matches!(limit, Some(limit) if x.is_beyond(limit))
+}
+
+/// Whether [`huge_above`] has a limit for `f32` and `f64`.
 pub const fn meets_huge<D: Domain>() -> bool {
     matches!(
         (D::REDUCTION, D::UNIT),
@@ -126,15 +132,17 @@ where
     D: Domain,
     T: Stored,
 {
-    const TENTHS: u32 = P::TENTHS;
-    const BAND_END: u32 = F::FUNCTION.band_end(D::UNIT, D::REDUCTION);
-    const PROMISED: Option<f64> = D::REDUCTION.promised();
-    const MEETS_HUGE: bool = meets_huge::<D>();
-    const GREATEST: Option<f64> = match F::FUNCTION {
-        Circular::Tan => None,
-        _ => Some(1.0),
+    const FACTS: Facts = Facts {
+        band_end: F::FUNCTION.band_end(D::UNIT, D::REDUCTION),
+        promised: D::REDUCTION.promised(),
+        has_slow_path: meets_huge::<D>(),
+        greatest: match F::FUNCTION {
+            Circular::Tan => None,
+            _ => Some(1.0),
+        },
+        refinement: Refinement::of_angle::<T>(F::FUNCTION, P::TENTHS, D::REDUCTION),
+        ..Facts::plain(P::TENTHS)
     };
-    const REFINEMENT: Refinement = Refinement::of_angle::<T>(F::FUNCTION, P::TENTHS, D::REDUCTION);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; O] {
@@ -153,12 +161,12 @@ where
     }
 
     #[inline(always)]
-    fn huge_above<V: Numbers>() -> Option<f64> {
-        const { huge_above::<D, _>(&Self::plan::<V, O>()) }
+    fn is_rare<V: Numbers>([x]: [V; 1]) -> bool {
+        is_huge(x, const { huge_above::<D, _>(&Self::plan::<V, O>()) })
     }
 
     #[inline(always)]
-    fn evaluate_huge<S: Single + Numbers>([x]: [S; 1]) -> [S; O] {
+    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; O] {
         let (first, last) = Self::evaluate_cold(x);
         let mut results = [first; O];
         results[O - 1] = last;

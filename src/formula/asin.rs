@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
@@ -13,12 +13,14 @@ use crate::precision::Precision;
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
-    const TENTHS: u32 = P::TENTHS;
-    const BAND_END: u32 = Inverse::Asin.band_end(D::UNIT);
-    const BEGINS_EARLY: bool = true;
-    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 4.0);
-    const ENDS_AT_ONE: bool = true;
-    const REFINEMENT: Refinement = Refinement::of_inverse(Dividing::Asin, P::TENTHS);
+    const FACTS: Facts = Facts {
+        band_end: Inverse::Asin.band_end(D::UNIT),
+        begins_early: true,
+        greatest: Some(D::UNIT.per_turn() / 4.0),
+        ends_at_one: true,
+        refinement: Refinement::of_inverse(Dividing::Asin, P::TENTHS),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>(arguments: [V; 1]) -> [V; 1] {

@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::kernel::refinement::reciprocal;
-use crate::lanes::normal;
+use crate::lanes::{normal, selects_slowly};
 use crate::plan::{ArctangentPlan, Dividing, Inverse, Refinement, tables};
 use crate::precision::Precision;
 use crate::table::Tabulated;
@@ -16,7 +16,7 @@ pub struct Arctangent<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D> Arctangent<P, D> {
     const fn plan<V: Numbers>() -> ArctangentPlan<V::Element> {
-        if V::SELECTS_SLOWLY {
+        if selects_slowly::<V>() {
             tables::<V::Element>(P::TENTHS).arctangent2(P::MAX_ERROR)
         } else {
             tables::<V::Element>(P::TENTHS).arctangent(P::MAX_ERROR)
@@ -25,11 +25,13 @@ impl<P: Precision, D> Arctangent<P, D> {
 }
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
-    const TENTHS: u32 = P::TENTHS;
-    const BAND_END: u32 = Inverse::Atan.band_end(D::UNIT);
-    const BEGINS_EARLY: bool = true;
-    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 4.0);
-    const REFINEMENT: Refinement = Refinement::of_inverse(Dividing::Atan, P::TENTHS);
+    const FACTS: Facts = Facts {
+        band_end: Inverse::Atan.band_end(D::UNIT),
+        begins_early: true,
+        greatest: Some(D::UNIT.per_turn() / 4.0),
+        refinement: Refinement::of_inverse(Dividing::Atan, P::TENTHS),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::atan::{octant_angle, octant_quotient};
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::lanes::normal;
@@ -13,10 +13,12 @@ use crate::precision::Precision;
 pub struct Arctangent2<P, D>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
-    const TENTHS: u32 = P::TENTHS;
-    const BAND_END: u32 = Inverse::Atan2.band_end(D::UNIT);
-    const BEGINS_EARLY: bool = true;
-    const GREATEST: Option<f64> = Some(D::UNIT.per_turn() / 2.0);
+    const FACTS: Facts = Facts {
+        band_end: Inverse::Atan2.band_end(D::UNIT),
+        begins_early: true,
+        greatest: Some(D::UNIT.per_turn() / 2.0),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([y, x]: [V; 2]) -> [V; 1] {

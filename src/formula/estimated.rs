@@ -2,22 +2,28 @@
 
 use core::marker::PhantomData;
 
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::integer::Binary;
 use crate::lanes::Single;
+use crate::plan::Refinement;
 
-/// For fused lanes. Where `F` has no [refinement](Formula::REFINEMENT), it is `F`.
+/// For fused lanes. Where `F` has no [refinement](Facts::refinement), it is `F`.
 pub struct Estimated<F>(PhantomData<F>);
 
 impl<F: Formula<I, O>, const I: usize, const O: usize> Formula<I, O> for Estimated<F> {
-    const TENTHS: u32 = F::TENTHS;
-    const BAND_END: u32 = F::BAND_END;
-    const MEETS_HUGE: bool = F::MEETS_HUGE;
+    const FACTS: Facts = Facts {
+        begins_early: false,
+        refinement: Refinement::NONE,
+        ..F::FACTS
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O] {
-        if const { V::FUSED && F::REFINEMENT.terms::<V::Element>() > 0 } {
-            F::evaluate_by_estimates(arguments, const { F::REFINEMENT.terms::<V::Element>() })
+        if const { V::FUSED && F::FACTS.refinement.terms::<V::Element>() > 0 } {
+            F::evaluate_by_estimates(
+                arguments,
+                const { F::FACTS.refinement.terms::<V::Element>() },
+            )
         } else {
             F::evaluate(arguments)
         }
@@ -28,12 +34,12 @@ impl<F: Formula<I, O>, const I: usize, const O: usize> Formula<I, O> for Estimat
     }
 
     #[inline(always)]
-    fn huge_above<V: Numbers>() -> Option<f64> {
-        F::huge_above::<V>()
+    fn is_rare<V: Numbers>(arguments: [V; I]) -> bool {
+        F::is_rare(arguments)
     }
 
     #[inline(always)]
-    fn evaluate_huge<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
-        F::evaluate_huge(arguments)
+    fn evaluate_rare<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
+        F::evaluate_rare(arguments)
     }
 }

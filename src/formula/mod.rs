@@ -24,28 +24,66 @@ pub trait Numbers: Lanes<Element: Reducible> {}
 
 impl<V: Lanes<Element: Reducible>> Numbers for V {}
 
+/// What the layers above need to know of a formula, at compile time.
+#[derive(Clone, Copy)]
+pub struct Facts {
+    pub tenths: u32,
+    /// Where multiply-adds are fused, `f32` arithmetic serves up to this precision too.
+    pub band_end: u32,
+    /// The caller's promise on the first argument's magnitude.
+    pub promised: Option<f64>,
+    /// Whether any `f32` or `f64` arguments [are rare](Formula::is_rare).
+    pub has_slow_path: bool,
+    /// Whether it has a [`begin`](Formula::begin) of its own.
+    pub begins_early: bool,
+    /// What [`evaluate_by_estimates`](Formula::evaluate_by_estimates) needs to keep the precision.
+    pub refinement: Refinement,
+    /// For fixed point: the greatest magnitude of a result, if there is one.
+    pub greatest: Option<f64>,
+    /// For fixed point: whether an argument beyond ±1 has no result.
+    pub ends_at_one: bool,
+}
+
+impl Facts {
+    /// Those of a formula that has nothing but its precision.
+    pub const fn plain(tenths: u32) -> Self {
+        Self {
+            tenths,
+            band_end: 0,
+            promised: None,
+            has_slow_path: false,
+            begins_early: false,
+            refinement: Refinement::NONE,
+            greatest: None,
+            ends_at_one: false,
+        }
+    }
+}
+
 /// One function at one precision in one domain, from `I` arguments to `O` results.
 pub trait Formula<const I: usize, const O: usize> {
-    const TENTHS: u32;
-    /// Where multiply-adds are fused, `f32` arithmetic serves up to this precision too.
-    const BAND_END: u32 = 0;
-    /// The caller's promise on the first argument's magnitude.
-    const PROMISED: Option<f64> = None;
-    /// Whether [`huge_above`](Self::huge_above) has a limit for `f32` and `f64`.
-    const MEETS_HUGE: bool = false;
-    /// Whether it has a [`begin`](Self::begin) of its own.
-    const BEGINS_EARLY: bool = false;
-    /// The greatest magnitude of a result, if there is one.
-    const GREATEST: Option<f64> = None;
-    /// Whether an argument beyond ±1 has no result.
-    const ENDS_AT_ONE: bool = false;
-    /// What [`evaluate_by_estimates`](Self::evaluate_by_estimates) needs to keep the precision.
-    const REFINEMENT: Refinement = Refinement::NONE;
+    const FACTS: Facts;
 
-    /// For a first argument that is not huge. Has no branch.
+    /// For arguments that are not rare. Has no branch.
     fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O];
 
-    /// A slow first step of [`evaluate`](Self::evaluate), which a slice starts one block early.
+    /// The function at any arguments, for a chip that lacks the float format it would need.
+    fn evaluate_in_integers<B: Binary>(arguments: [B; I]) -> [B; O];
+
+    /// Whether any lane needs the slow path, as a huge angle does. A vector may say so needlessly,
+    /// since each of its lanes is then asked again as a single number.
+    #[inline(always)]
+    fn is_rare<V: Numbers>(_arguments: [V; I]) -> bool {
+        false
+    }
+
+    /// The slow path. It calls a function that is out of line.
+    fn evaluate_rare<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
+        Self::evaluate(arguments)
+    }
+
+    /// A slow first step of [`evaluate`](Self::evaluate), which a slice starts one block early:
+    /// before it asks whether that block is rare.
     #[inline(always)]
     fn begin<V: Numbers>(arguments: [V; I]) -> V {
         arguments[0]
@@ -63,28 +101,16 @@ pub trait Formula<const I: usize, const O: usize> {
     fn evaluate_by_estimates<V: Numbers>(arguments: [V; I], _terms: usize) -> [V; O] {
         Self::evaluate(arguments)
     }
+}
 
-    /// The function at any arguments, for a chip that lacks the float format it would need.
-    fn evaluate_in_integers<B: Binary>(arguments: [B; I]) -> [B; O];
-
-    /// The magnitude above which the first argument is huge, if any is.
-    #[inline(always)]
-    fn huge_above<V: Numbers>() -> Option<f64> {
-        None
-    }
-
-    /// For a huge first argument.
-    fn evaluate_huge<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
-        Self::evaluate(arguments)
-    }
-
-    /// For any arguments.
-    #[inline(always)]
-    fn evaluate_single<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
-        let x = arguments[0];
-        match Self::huge_above::<S>() {
-            Some(limit) if x.is_beyond(limit) => Self::evaluate_huge(arguments),
-            _ => Self::evaluate(arguments),
-        }
+/// `F` at any arguments.
+#[inline(always)]
+pub fn evaluate_single<F: Formula<I, O>, S: Single + Numbers, const I: usize, const O: usize>(
+    arguments: [S; I],
+) -> [S; O] {
+    if F::is_rare(arguments) {
+        F::evaluate_rare(arguments)
+    } else {
+        F::evaluate(arguments)
     }
 }

@@ -34,7 +34,8 @@ impl Restore<1> for Sine {
 
     #[inline(always)]
     fn of_turns<V: Numbers>(x: V, plan: &Plan<V::Element>) -> [V; 1] {
-        if const { V::COMPARES_SLOWLY } {
+        // On a Cortex-M, a comparison of floats and its selection cost four instructions.
+        if const { cfg!(cortex_m_fpu) && !V::Element::HAS_LOW_WORD } {
             [by_half_turns(x, plan.odd)]
         } else {
             Self::from_folded(Folded::of_turns(x), plan)

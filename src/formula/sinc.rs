@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::angle::{self, meets_huge};
 use super::sin::Sine;
-use super::{Formula, Numbers};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::lanes::{Format, Single};
@@ -47,10 +47,12 @@ impl<P: Precision, D: Domain, T: Stored> CardinalSine<P, D, T> {
 }
 
 impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T> {
-    const TENTHS: u32 = P::TENTHS;
-    const PROMISED: Option<f64> = D::REDUCTION.promised();
-    const MEETS_HUGE: bool = meets_huge::<D>();
-    const GREATEST: Option<f64> = Some(1.0);
+    const FACTS: Facts = Facts {
+        promised: D::REDUCTION.promised(),
+        has_slow_path: meets_huge::<D>(),
+        greatest: Some(1.0),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -74,12 +76,12 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T>
     }
 
     #[inline(always)]
-    fn huge_above<V: Numbers>() -> Option<f64> {
-        const { angle::huge_above::<D, _>(&Self::plan::<V>()) }
+    fn is_rare<V: Numbers>([x]: [V; 1]) -> bool {
+        angle::is_huge(x, const { angle::huge_above::<D, _>(&Self::plan::<V>()) })
     }
 
     #[inline(always)]
-    fn evaluate_huge<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
+    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
         [Self::evaluate_cold(x)]
     }
 }

@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::angle::meets_huge;
-use super::{Formula, Numbers};
+use super::angle::{is_huge, meets_huge};
+use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Reduction, Unit};
 use crate::integer::{self, Binary};
 use crate::lanes::Single;
@@ -70,9 +70,11 @@ impl<P: Precision, D: Domain, T: Stored> Wrapped<P, D, T> {
 }
 
 impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
-    const TENTHS: u32 = P::TENTHS;
-    const PROMISED: Option<f64> = D::REDUCTION.promised();
-    const MEETS_HUGE: bool = meets_huge::<D>();
+    const FACTS: Facts = Facts {
+        promised: D::REDUCTION.promised(),
+        has_slow_path: meets_huge::<D>(),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
@@ -97,8 +99,8 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
     }
 
     #[inline(always)]
-    fn huge_above<V: Numbers>() -> Option<f64> {
-        const {
+    fn is_rare<V: Numbers>([x]: [V; 1]) -> bool {
+        let limit = const {
             let reach = 2.0 * Self::split::<V>().reach;
             match (D::REDUCTION, D::UNIT) {
                 (_, Unit::Turn) => None,
@@ -106,11 +108,12 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
                 (Reduction::SplitOnly(promised), _) if promised <= reach => None,
                 _ => Some(reach),
             }
-        }
+        };
+        is_huge(x, limit)
     }
 
     #[inline(always)]
-    fn evaluate_huge<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
+    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
         [Self::evaluate_cold(x)]
     }
 }

@@ -18,7 +18,7 @@ use crate::formula::atan2::arctangent2;
 use crate::formula::cos::Cosine;
 use crate::formula::sin::Sine;
 use crate::formula::tan::Tangent;
-use crate::formula::{Formula, Numbers};
+use crate::formula::{Facts, Formula, Numbers};
 use crate::integer::Binary;
 use crate::lanes::Single;
 use crate::plan::{ArctangentPlan, Plan};
@@ -122,8 +122,10 @@ impl<E: Reducible> Choice<E> {
 struct Forward<F, D, E>(PhantomData<(F, D, E)>);
 
 impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> {
-    const TENTHS: u32 = Choice::<E>::TENTHS;
-    const MEETS_HUGE: bool = angle::meets_huge::<D>();
+    const FACTS: Facts = Facts {
+        has_slow_path: angle::meets_huge::<D>(),
+        ..Facts::plain(Choice::<E>::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x, _]: [V; 2]) -> [V; 1] {
@@ -143,12 +145,12 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
     }
 
     #[inline(always)]
-    fn huge_above<V: Numbers>() -> Option<f64> {
-        huge_above::<D, V::Element>(&Choice::current().plan)
+    fn is_rare<V: Numbers>([x, _]: [V; 2]) -> bool {
+        angle::is_huge(x, huge_above::<D, V::Element>(&Choice::current().plan))
     }
 
     #[inline(always)]
-    fn evaluate_huge<S: Single + Numbers>([x, _]: [S; 2]) -> [S; 1] {
+    fn evaluate_rare<S: Single + Numbers>([x, _]: [S; 2]) -> [S; 1] {
         angle::evaluate_huge::<F, D, S, 1>(x, &Choice::current().plan)
     }
 }
@@ -156,7 +158,7 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
 struct Inverse<E>(PhantomData<E>);
 
 impl<E: Reducible> Formula<2, 1> for Inverse<E> {
-    const TENTHS: u32 = Choice::<E>::TENTHS;
+    const FACTS: Facts = Facts::plain(Choice::<E>::TENTHS);
 
     #[inline(always)]
     fn evaluate<V: Numbers>([a, b]: [V; 2]) -> [V; 1] {

@@ -1,12 +1,12 @@
 //! Lanes that write down what is done to them, so that a kernel prints its own formula.
 
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 use std::cell::RefCell;
 use std::string::String;
 use std::vec::Vec;
 use std::{format, thread_local};
 
-use crate::lanes::{Estimate, Lanes};
+use crate::lanes::{Arithmetic, Estimate, Lanes};
 
 thread_local! {
     static TAPE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
@@ -44,7 +44,7 @@ macro_rules! record {
     )*};
 }
 
-impl<const FUSED: bool> Lanes for Traced<FUSED> {
+impl<const FUSED: bool> Arithmetic for Traced<FUSED> {
     type Element = f64;
     type Mask = Self;
     const FUSED: bool = FUSED;
@@ -61,27 +61,35 @@ impl<const FUSED: bool> Lanes for Traced<FUSED> {
         }
     }
 
-    fn estimate(self, of: Estimate) -> Self {
-        Self::apply(&format!("{of:?}"), &[self])
-    }
-
     fn select(mask: Self, if_true: Self, if_false: Self) -> Self {
         Self::apply("select", &[mask, if_true, if_false])
     }
 
-    record! {
-        sqrt() abs() at_most(bound) at_least(bound) less(other) equals(other) is_odd()
-        times_sign_of(other) negated_if_odd(count)
+    record! { sqrt() abs() less(other) equals(other) }
+}
+
+impl<const FUSED: bool> Lanes for Traced<FUSED> {
+    record! { at_most(bound) at_least(bound) is_odd() times_sign_of(other) negated_if_odd(count) }
+
+    fn any(_: Self) -> bool {
+        unreachable!("a kernel has no branch")
+    }
+
+    fn estimate(self, of: Estimate) -> Self {
+        Self::apply(&format!("{of:?}"), &[self])
     }
 }
 
 macro_rules! record_operators {
-    ($($operator:ident $operation:ident)*) => {$(
+    ($($operator:ident $operation:ident($($other:ident)?))*) => {$(
         impl<const FUSED: bool> $operator for Traced<FUSED> {
             type Output = Self;
-            record! { $operation(other) }
+            record! { $operation($($other)?) }
         }
     )*};
 }
 
-record_operators! { Add add Sub sub Mul mul Div div }
+record_operators! {
+    Add add(other) Sub sub(other) Mul mul(other) Div div(other)
+    BitAnd bitand(other) BitOr bitor(other) Not not()
+}

@@ -4,7 +4,7 @@
 
 use core::hint::black_box;
 
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, spare_registers};
 
 /// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
 /// Without them its chain is twice as long, and Estrin's scheme wins.
@@ -23,7 +23,7 @@ pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
 fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     // Short of registers, the compiler would run interleaved chains one after the other. Hiding
     // the length keeps this a loop, in which they stay in step.
-    let coefficients = if const { V::IN_STEP >= 4 } && coefficients.len() > V::SPARE_REGISTERS {
+    let coefficients = if coefficients.len() > const { spare_registers::<V>() } {
         black_box(coefficients)
     } else {
         coefficients

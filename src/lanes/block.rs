@@ -3,10 +3,10 @@
 use fearless_simd::prelude::*;
 
 use super::vector::Lane;
-use super::{General, Lanes, Magnitudes, Pair, Vector};
+use super::{General, Lanes, Pair, Vector};
 
 /// Lanes that stand for [`LEN`](Self::LEN) elements in a row.
-pub trait Block: Lanes<Element: Lane> + Magnitudes {
+pub trait Block: Lanes<Element: Lane> {
     type Isa: Simd;
     const LEN: usize;
 
@@ -171,7 +171,7 @@ impl<V: Block> Block for Pair<V> {
 
 /// A block that has a twin of as many `f64`.
 pub trait Widen: Block {
-    type Wide: Lanes<Element = f64> + Magnitudes;
+    type Wide: Lanes<Element = f64>;
 
     fn widen(self) -> Self::Wide;
     /// Rounds to nearest.

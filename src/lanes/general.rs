@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::{Lane, Lanes, Pair, Vector};
+use super::{Arithmetic, Lane, Lanes, Pair, Vector};
 
 /// Each gives what the scalar operation gives, in every lane.
 pub trait General: Lanes {
@@ -10,9 +10,6 @@ pub trait General: Lanes {
     /// self·factor + addend, rounded once on any instruction set.
     fn exact_mul_add(self, factor: Self, addend: Self) -> Self;
     fn less_or_equal(self, other: Self) -> Self::Mask;
-    fn both(a: Self::Mask, b: Self::Mask) -> Self::Mask;
-    fn either(a: Self::Mask, b: Self::Mask) -> Self::Mask;
-    fn not(mask: Self::Mask) -> Self::Mask;
 }
 
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> General for Vector<S, T, V> {
@@ -37,24 +34,6 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> General for Vector<S, T, V>
     fn less_or_equal(self, other: Self) -> V::Mask {
         self.0.simd_le(other.0)
     }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn both(a: V::Mask, b: V::Mask) -> V::Mask {
-        a & b
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn either(a: V::Mask, b: V::Mask) -> V::Mask {
-        a | b
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn not(mask: V::Mask) -> V::Mask {
-        !mask
-    }
 }
 
 impl<V: General> General for Pair<V> {
@@ -73,21 +52,6 @@ impl<V: General> General for Pair<V> {
 
     #[inline(always)]
     fn less_or_equal(self, other: Self) -> Self::Mask {
-        (self.0.less_or_equal(other.0), self.1.less_or_equal(other.1))
-    }
-
-    #[inline(always)]
-    fn both(a: Self::Mask, b: Self::Mask) -> Self::Mask {
-        (V::both(a.0, b.0), V::both(a.1, b.1))
-    }
-
-    #[inline(always)]
-    fn either(a: Self::Mask, b: Self::Mask) -> Self::Mask {
-        (V::either(a.0, b.0), V::either(a.1, b.1))
-    }
-
-    #[inline(always)]
-    fn not(mask: Self::Mask) -> Self::Mask {
-        (V::not(mask.0), V::not(mask.1))
+        Pair(self.0.less_or_equal(other.0), self.1.less_or_equal(other.1))
     }
 }

@@ -13,15 +13,28 @@ const SCALAR_FMA: bool = cfg!(all(
     )
 ));
 
+/// A float with operators of its own. No function takes `self`, so none shows as a user's method.
+pub trait Number: Float + Default + 'static {
+    /// Correctly rounded, where the type's own is.
+    #[inline(always)]
+    fn square_root_of(x: Self) -> Self {
+        x.sqrt()
+    }
+
+    /// x·factor + addend, rounded once.
+    #[inline(always)]
+    fn fused_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {
+        x.mul_add(factor, addend)
+    }
+}
+
+#[cfg(feature = "twofloat")]
+impl Number for twofloat::TwoFloat {}
+
 /// A format that processors implement, with access to its bits.
-pub trait Hardware: Format + Float + Default {
+pub trait Hardware: Format + Number {
     /// Whether scalar code fuses its multiply-adds on this target.
     const FUSES: bool;
-
-    /// self·factor + addend, rounded once.
-    fn fused_mul_add(self, factor: Self, addend: Self) -> Self;
-    /// Correctly rounded.
-    fn square_root(self) -> Self;
 
     /// Of the bits.
     fn xor(self, other: Self) -> Self;
@@ -50,18 +63,15 @@ macro_rules! hardware {
             }
         }
 
+        impl Number for $float {
+            #[inline(always)]
+            fn square_root_of(x: Self) -> Self {
+                $square_root(x)
+            }
+        }
+
         impl Hardware for $float {
             const FUSES: bool = SCALAR_FMA && !cfg!(feature = "reproducible");
-
-            #[inline(always)]
-            fn fused_mul_add(self, factor: Self, addend: Self) -> Self {
-                Float::mul_add(self, factor, addend)
-            }
-
-            #[inline(always)]
-            fn square_root(self) -> Self {
-                $square_root(self)
-            }
 
             #[inline(always)]
             fn xor(self, other: Self) -> Self {

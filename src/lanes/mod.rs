@@ -20,7 +20,7 @@ mod unoptimised;
 #[cfg(vectors)]
 mod vector;
 
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 
 #[cfg(vectors)]
 pub use block::{Block, Packed, Widen};
@@ -31,14 +31,14 @@ pub use estimate::BIAS;
 pub use estimate::Estimate;
 #[cfg(vectors)]
 pub use general::General;
-pub use hardware::Hardware;
+pub use hardware::{Hardware, Number};
 #[cfg(vectors)]
 pub use pair::Pair;
 pub use scalar::Scalar;
 #[cfg(unoptimised)]
 pub use unoptimised::Unoptimised;
 #[cfg(vectors)]
-pub use vector::{Lane, Magnitudes, Vector};
+pub use vector::{Lane, Vector};
 
 const X86: bool = cfg!(any(target_arch = "x86", target_arch = "x86_64"));
 
@@ -53,26 +53,19 @@ pub trait Format: Copy + 'static {
     fn from_constant(value: f64) -> Self;
 }
 
-/// One number, or a vector of them, with arithmetic lane by lane.
-pub trait Lanes:
+/// One number, or a vector of them, with arithmetic lane by lane. Kernels and users' formulas share it.
+pub trait Arithmetic:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
-    type Element: Format;
-    type Mask: Copy;
+    type Element: Copy;
+    type Mask: Copy
+        + BitAnd<Output = Self::Mask>
+        + BitOr<Output = Self::Mask>
+        + Not<Output = Self::Mask>;
     /// Whether [`mul_add`](Self::mul_add) rounds once.
     const FUSED: bool;
-    /// Whether formulas spend instructions to keep every step [`normal`].
-    const STAYS_NORMAL: bool = false;
-    /// Whether it has a better way to a polynomial than a chain of its own operations.
-    const HAS_OWN_POLYNOMIAL: bool = false;
-    /// Whether two selections by one mask cost more than a few terms of a polynomial.
-    const SELECTS_SLOWLY: bool = false;
-    /// Whether a comparison and its selection cost four instructions, as on a Cortex-M.
-    const COMPARES_SLOWLY: bool = false;
-    /// How many coefficients can stay in registers beside a vector loop's working values.
-    const SPARE_REGISTERS: usize = usize::MAX;
-    /// How many registers' chains of instructions it interleaves.
-    const IN_STEP: usize = 1;
+    /// How many vector registers it keeps in step: none for a single number.
+    const REGISTERS: usize = 0;
 
     /// `value` in every lane. `self` only vouches for the instruction set.
     fn splat(self, value: Self::Element) -> Self;
@@ -80,21 +73,49 @@ pub trait Lanes:
     fn mul_add(self, factor: Self, addend: Self) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
+    fn less(self, other: Self) -> Self::Mask;
+    fn equals(self, other: Self) -> Self::Mask;
+    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self;
+}
+
+/// Arithmetic with access to a format's bits: all that a kernel can do.
+pub trait Lanes: Arithmetic<Element: Format> {
+    /// Whether formulas spend instructions to keep every step [`normal`].
+    const STAYS_NORMAL: bool = false;
+    /// Whether it has a better way to a polynomial than a chain of its own operations.
+    const HAS_OWN_POLYNOMIAL: bool = false;
+
     /// min(self, bound). A NaN in `self` stays; one in `bound` may or may not.
     fn at_most(self, bound: Self) -> Self;
     /// max(self, bound). A NaN in `self` stays; one in `bound` may or may not.
     fn at_least(self, bound: Self) -> Self;
-
-    fn less(self, other: Self) -> Self::Mask;
-    fn equals(self, other: Self) -> Self::Mask;
+    /// Whether the mask is set in any lane. Only the test for a slow path may branch on it.
+    fn any(mask: Self::Mask) -> bool;
     /// Whether the last bit of the significand is set.
     fn is_odd(self) -> Self::Mask;
-    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self;
-
     /// Negated where `other` has its sign bit set.
     fn times_sign_of(self, other: Self) -> Self;
     /// Negated where `count` [is odd](Self::is_odd).
     fn negated_if_odd(self, count: Self) -> Self;
+
+    /// Whether |self| > limit in any lane, as [`may_exceed`](Self::may_exceed) tells it.
+    #[inline(always)]
+    fn is_beyond(self, limit: f64) -> bool {
+        self.abs().may_exceed(limit)
+    }
+
+    /// For a self ≥ 0: whether it is above `limit` in any lane. A vector also says so for NaN, and
+    /// where the top 16 bits are those of the limit. A single NaN may give either answer.
+    #[inline(always)]
+    fn may_exceed(self, limit: f64) -> bool {
+        Self::any(self.constant(limit).less(self))
+    }
+
+    /// For two numbers ≥ 0: one with the top 16 bits of the greater. In a vector, NaN is greatest.
+    #[inline(always)]
+    fn rough_max(self, other: Self) -> Self {
+        self.at_least(other)
+    }
 
     /// Within [`Estimate::ERROR`].
     #[inline(always)]
@@ -180,11 +201,22 @@ pub trait Lanes:
 /// Lanes that are a single number, so that code may branch on it.
 pub trait Single: Lanes<Mask = bool> {
     fn element(self) -> Self::Element;
+}
 
-    /// Whether |self| > limit. Either answer may come for NaN.
-    #[inline(always)]
-    fn is_beyond(self, limit: f64) -> bool {
-        self.constant(limit).less(self.abs())
+/// Whether two selections by one mask cost more than a few terms of a polynomial: baseline x86 has
+/// no blend for scalars. Under `reproducible`, every target must choose alike.
+pub const fn selects_slowly<V: Lanes>() -> bool {
+    let is_plain = V::REGISTERS == 0 && !V::HAS_OWN_POLYNOMIAL;
+    is_plain && !V::FUSED && X86 && !cfg!(feature = "reproducible")
+}
+
+/// How many coefficients can stay in registers beside four registers' working values. AVX-512 and
+/// NEON have 32 registers, and the others 16.
+pub const fn spare_registers<V: Lanes>() -> usize {
+    match V::REGISTERS {
+        0..4 => usize::MAX,
+        count if size_of::<V>() == 64 * count || cfg!(target_arch = "aarch64") => 14,
+        _ => 8,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Hardware, Lanes, Single, X86, normal};
+use super::{Arithmetic, Hardware, Lanes, Number, Single, normal};
 
 /// One number, with multiply-adds that are fused or not.
 #[derive(Clone, Copy)]
@@ -13,24 +13,12 @@ impl<T: Hardware, const FUSED: bool> Single for Scalar<T, FUSED> {
     fn element(self) -> T {
         self.0
     }
-
-    #[inline(always)]
-    fn is_beyond(self, limit: f64) -> bool {
-        let beyond = self.0.outranks(T::from_constant(limit));
-        #[cfg(cortex_m_fpu)]
-        let beyond = super::cortex_m::branch_on(beyond);
-        beyond
-    }
 }
 
-impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
+impl<T: Number, const FUSED: bool> Arithmetic for Scalar<T, FUSED> {
     type Element = T;
     type Mask = bool;
     const FUSED: bool = FUSED;
-    const COMPARES_SLOWLY: bool = cfg!(cortex_m_fpu);
-    const STAYS_NORMAL: bool = normal::MATTERS;
-    /// Baseline x86 has no blend. Under `reproducible`, every target must choose alike.
-    const SELECTS_SLOWLY: bool = !FUSED && X86 && !cfg!(feature = "reproducible");
 
     #[inline(always)]
     fn splat(self, value: T) -> Self {
@@ -40,7 +28,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         if FUSED {
-            Self(self.0.fused_mul_add(factor.0, addend.0))
+            Self(T::fused_mul_add_of(self.0, factor.0, addend.0))
         } else {
             self * factor + addend
         }
@@ -48,12 +36,46 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn sqrt(self) -> Self {
-        Self(self.0.square_root())
+        Self(T::square_root_of(self.0))
     }
 
     #[inline(always)]
     fn abs(self) -> Self {
         Self(self.0.abs())
+    }
+
+    #[inline(always)]
+    fn less(self, other: Self) -> bool {
+        self.0 < other.0
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> bool {
+        self.0 == other.0
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+        Self(core::hint::select_unpredictable(
+            mask, if_true.0, if_false.0,
+        ))
+    }
+}
+
+impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
+    const STAYS_NORMAL: bool = normal::MATTERS;
+
+    #[inline(always)]
+    fn any(mask: bool) -> bool {
+        mask
+    }
+
+    #[inline(always)]
+    fn is_beyond(self, limit: f64) -> bool {
+        let beyond = self.0.outranks(T::from_constant(limit));
+        #[cfg(cortex_m_fpu)]
+        let beyond = super::cortex_m::branch_on(beyond);
+        beyond
     }
 
     #[inline(always)]
@@ -80,28 +102,11 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     }
 
     #[inline(always)]
-    fn less(self, other: Self) -> bool {
-        self.0 < other.0
-    }
-
-    #[inline(always)]
-    fn equals(self, other: Self) -> bool {
-        self.0 == other.0
-    }
-
-    #[inline(always)]
     fn is_odd(self) -> bool {
         // x86 selects floats without a branch only on a comparison of floats.
         self.constant(1.0)
             .negated_if_odd(self)
             .less(self.constant(0.0))
-    }
-
-    #[inline(always)]
-    fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
-        Self(core::hint::select_unpredictable(
-            mask, if_true.0, if_false.0,
-        ))
     }
 
     /// Given two like comparisons, the compiler packs them into a vector and branches on its bits.
@@ -145,7 +150,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Hardware, const FUSED: bool> Add for Scalar<T, FUSED> {
+impl<T: Number, const FUSED: bool> Add for Scalar<T, FUSED> {
     type Output = Self;
 
     #[inline(always)]
@@ -154,7 +159,7 @@ impl<T: Hardware, const FUSED: bool> Add for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Hardware, const FUSED: bool> Sub for Scalar<T, FUSED> {
+impl<T: Number, const FUSED: bool> Sub for Scalar<T, FUSED> {
     type Output = Self;
 
     #[inline(always)]
@@ -163,7 +168,7 @@ impl<T: Hardware, const FUSED: bool> Sub for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Hardware, const FUSED: bool> Mul for Scalar<T, FUSED> {
+impl<T: Number, const FUSED: bool> Mul for Scalar<T, FUSED> {
     type Output = Self;
 
     #[inline(always)]
@@ -172,7 +177,7 @@ impl<T: Hardware, const FUSED: bool> Mul for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Hardware, const FUSED: bool> Div for Scalar<T, FUSED> {
+impl<T: Number, const FUSED: bool> Div for Scalar<T, FUSED> {
     type Output = Self;
 
     #[inline(always)]

@@ -7,7 +7,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Hardware, Lanes, Scalar, Single};
+use super::{Arithmetic, Hardware, Lanes, Number, Scalar, Single};
 
 #[derive(Clone, Copy)]
 pub struct Unoptimised<T>(pub T);
@@ -19,28 +19,16 @@ macro_rules! unoptimised {
             fn element(self) -> $float {
                 self.0
             }
-
-            #[inline(always)]
-            fn is_beyond(self, limit: f64) -> bool {
-                self.0 > limit as $float || self.0 < -limit as $float
-            }
         }
 
-        impl Lanes for Unoptimised<$float> {
+        impl Arithmetic for Unoptimised<$float> {
             type Element = $float;
             type Mask = bool;
             const FUSED: bool = false;
-            const STAYS_NORMAL: bool = Scalar::<$float, false>::STAYS_NORMAL;
-            const HAS_OWN_POLYNOMIAL: bool = true;
 
             #[inline(always)]
             fn splat(self, value: $float) -> Self {
                 Self(value)
-            }
-
-            #[inline(always)]
-            fn constant(self, value: f64) -> Self {
-                Self(value as $float)
             }
 
             #[inline(always)]
@@ -50,12 +38,47 @@ macro_rules! unoptimised {
 
             #[inline(always)]
             fn sqrt(self) -> Self {
-                Self(self.0.square_root())
+                Self(<$float>::square_root_of(self.0))
             }
 
             #[inline(always)]
             fn abs(self) -> Self {
                 Self(self.0.abs())
+            }
+
+            #[inline(always)]
+            fn less(self, other: Self) -> bool {
+                self.0 < other.0
+            }
+
+            #[inline(always)]
+            fn equals(self, other: Self) -> bool {
+                self.0 == other.0
+            }
+
+            #[inline(always)]
+            fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+                if mask { if_true } else { if_false }
+            }
+        }
+
+        impl Lanes for Unoptimised<$float> {
+            const STAYS_NORMAL: bool = Scalar::<$float, false>::STAYS_NORMAL;
+            const HAS_OWN_POLYNOMIAL: bool = true;
+
+            #[inline(always)]
+            fn any(mask: bool) -> bool {
+                mask
+            }
+
+            #[inline(always)]
+            fn is_beyond(self, limit: f64) -> bool {
+                self.0 > limit as $float || self.0 < -limit as $float
+            }
+
+            #[inline(always)]
+            fn constant(self, value: f64) -> Self {
+                Self(value as $float)
             }
 
             #[inline(always)]
@@ -84,23 +107,8 @@ macro_rules! unoptimised {
             }
 
             #[inline(always)]
-            fn less(self, other: Self) -> bool {
-                self.0 < other.0
-            }
-
-            #[inline(always)]
-            fn equals(self, other: Self) -> bool {
-                self.0 == other.0
-            }
-
-            #[inline(always)]
             fn is_odd(self) -> bool {
                 self.0.to_bits() & 1 == 1
-            }
-
-            #[inline(always)]
-            fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
-                if mask { if_true } else { if_false }
             }
 
             #[inline(always)]

@@ -10,15 +10,7 @@ use bytemuck::Pod;
 use fearless_simd::SimdFloatElement;
 use fearless_simd::prelude::*;
 
-use super::{Hardware, Lanes, X86, normal, round_by_shifting};
-
-/// A quick look over all lanes, none of them negative.
-pub trait Magnitudes {
-    /// Has the top 16 bits of the greater of the two, where NaN is greatest. The others are noise.
-    fn rough_max(self, other: Self) -> Self;
-    /// True if a lane is NaN, or its top 16 bits are at least those of `limit`.
-    fn may_exceed(self, limit: f64) -> bool;
-}
+use super::{Arithmetic, Hardware, Lanes, X86, normal, round_by_shifting};
 
 /// A format that SIMD registers hold.
 pub trait Lane: Hardware + SimdFloatElement + Pod {}
@@ -84,38 +76,11 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     }
 }
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Magnitudes for Vector<S, T, V> {
-    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
-    /// and even SSE2 has the maximum of 16-bit ones.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn rough_max(self, other: Self) -> Self {
-        if const { size_of::<V>() == size_of::<S::i16s>() } {
-            self.with_halfwords(self.halfwords().max(other.halfwords()))
-        } else {
-            Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
-        }
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn may_exceed(self, limit: f64) -> bool {
-        // Four bits of the fraction are within the top 16 of either format.
-        let top_bits = f64::from_bits(limit.to_bits() >> 48 << 48);
-        self.0.simd_lt(self.constant(top_bits).0).any_false()
-    }
-}
-
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T, V> {
     type Element = T;
     type Mask = V::Mask;
     const FUSED: bool = Self::MODERN && !cfg!(feature = "reproducible");
-    const STAYS_NORMAL: bool = normal::MATTERS;
-    /// AVX-512 and NEON have 32 registers, and the others 16.
-    const SPARE_REGISTERS: usize = match S::f32s::LEN == 16 || cfg!(target_arch = "aarch64") {
-        true => 14,
-        false => 8,
-    };
+    const REGISTERS: usize = 1;
 
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
@@ -147,6 +112,54 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
+    fn less(self, other: Self) -> Self::Mask {
+        self.0.simd_lt(other.0)
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn equals(self, other: Self) -> Self::Mask {
+        self.0.simd_eq(other.0)
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
+        Self::new(mask.select(if_true.0, if_false.0))
+    }
+}
+
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
+    const STAYS_NORMAL: bool = normal::MATTERS;
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn any(mask: V::Mask) -> bool {
+        mask.any_true()
+    }
+
+    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
+    /// and even SSE2 has the maximum of 16-bit ones.
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn rough_max(self, other: Self) -> Self {
+        if const { size_of::<V>() == size_of::<S::i16s>() } {
+            self.with_halfwords(self.halfwords().max(other.halfwords()))
+        } else {
+            Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
+        }
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn may_exceed(self, limit: f64) -> bool {
+        // Four bits of the fraction are within the top 16 of either format.
+        let top_bits = f64::from_bits(limit.to_bits() >> 48 << 48);
+        self.0.simd_lt(self.constant(top_bits).0).any_false()
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
     fn at_most(self, bound: Self) -> Self {
         if !self.extremes_keep_nan() {
             Self::select(bound.less(self), bound, self)
@@ -167,18 +180,6 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
-    fn less(self, other: Self) -> Self::Mask {
-        self.0.simd_lt(other.0)
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn equals(self, other: Self) -> Self::Mask {
-        self.0.simd_eq(other.0)
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
     fn is_odd(self) -> Self::Mask {
         if const { Self::MODERN } {
             V::from_bits(self.last_bit_as_sign()).is_sign_negative()
@@ -187,12 +188,6 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
                 .negated_if_odd(self)
                 .less(self.constant(0.0))
         }
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
-        Self::new(mask.select(if_true.0, if_false.0))
     }
 
     #[cfg_attr(saves_stack, inline)]

@@ -80,7 +80,7 @@ where
     L: Layout<V>,
     V: Block<Element: Primitive>,
 {
-    if const { F::MEETS_HUGE } && may_be_huge::<F, L, V, I, O>(arguments[0]) {
+    if const { F::FACTS.has_slow_path } && F::is_rare(L::enter(arguments)) {
         return if const { V::LEN <= 8 } {
             lane_by_lane::<F, V, 8, I, O>(arguments)
         } else {
@@ -96,20 +96,6 @@ where
         );
     }
     L::leave(F::evaluate(L::enter(arguments)))
-}
-
-/// True if a lane is huge or NaN, and perhaps if one is on the limit.
-#[inline(always)]
-pub fn may_be_huge<F, L, V, const I: usize, const O: usize>(x: V) -> bool
-where
-    F: Formula<I, O>,
-    L: Layout<V>,
-    V: Block,
-{
-    match F::huge_above::<L::Lanes>() {
-        Some(limit) => x.abs().may_exceed(limit),
-        None => false,
-    }
 }
 
 /// Scalar code that fuses as the vectors do gives their bits, so the ordinary lanes lose nothing.

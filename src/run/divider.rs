@@ -18,8 +18,8 @@ static DIVIDER: AtomicU8 = AtomicU8::new(UNKNOWN);
 /// Whether `F` has a form with estimates, for results of type `T`.
 pub const fn may_estimate<F: Formula<I, O>, T: Stored, const I: usize, const O: usize>() -> bool {
     match widens::<F, T, I, O>(true) {
-        true => F::REFINEMENT.terms::<f64>() > 0,
-        false => F::REFINEMENT.terms::<T>() > 0,
+        true => F::FACTS.refinement.terms::<f64>() > 0,
+        false => F::FACTS.refinement.terms::<T>() > 0,
     }
 }
 

@@ -17,7 +17,11 @@ fn through<F: Formula<I, O>, B: Binary, const I: usize, const O: usize>(
 ) -> [i32; O] {
     let floats = each(arguments, |steps| {
         let (sign, magnitude) = format.to_float::<B>(steps).split();
-        let limit = if F::ENDS_AT_ONE { B::ONE } else { magnitude };
+        let limit = if F::FACTS.ends_at_one {
+            B::ONE
+        } else {
+            magnitude
+        };
         B::join(sign, magnitude.min(limit))
     });
     each(F::evaluate_in_integers(floats), |y| format.nearest(y))
@@ -38,7 +42,7 @@ macro_rules! operand {
             ) -> [Self; O] {
                 let format = const { format::<F, I, O>(Frac::U32, $bits::MAX as u32) };
                 let arguments = each(arguments, |x| x.to_bits().into());
-                let results = if const { $bits::BITS == 16 && F::TENTHS <= f32::FINEST_TENTHS } {
+                let results = if const { $bits::BITS == 16 && F::FACTS.tenths <= f32::FINEST_TENTHS } {
                     through::<F, f32, I, O>(format, arguments)
                 } else {
                     through::<F, f64, I, O>(format, arguments)
@@ -84,7 +88,7 @@ const fn format<F: Formula<I, O>, const I: usize, const O: usize>(
     point: u32,
     greatest: u32,
 ) -> Steps {
-    if let Some(result) = F::GREATEST {
+    if let Some(result) = F::FACTS.greatest {
         assert!(
             result * (1_u64 << point) as f64 <= greatest as f64 + 1.0,
             "this fixed-point format cannot hold the function's range: \

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use fearless_simd::Simd;
 
-use super::block::{Layout, Native, ThroughF64, in_block, may_be_huge};
+use super::block::{Layout, Native, ThroughF64, in_block};
 use super::buffers::{Buffers, fits};
 use super::dispatch::{Detected, detect};
 #[cfg(estimates)]
@@ -13,7 +13,7 @@ use super::scalar::{Primitive, widens};
 use crate::formula::Formula;
 #[cfg(estimates)]
 use crate::formula::estimated::Estimated;
-use crate::lanes::{Block, Lanes, Packed, Pair};
+use crate::lanes::{Arithmetic, Block, Packed, Pair};
 
 #[inline]
 pub fn in_vectors<F, T, B, const I: usize, const O: usize>(buffers: B)
@@ -92,12 +92,12 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
                 let mut next = F::begin(L::enter(buffers.load(isa, at)));
                 while fits(at, V::LEN, len) {
                     let begun = next;
-                    if const { F::MEETS_HUGE }
-                        && may_be_huge::<F, L, V, I, O>(buffers.load(isa, at)[0])
+                    if const { F::FACTS.has_slow_path }
+                        && F::is_rare(L::enter(buffers.load(isa, at)))
                     {
                         break;
                     }
-                    if const { F::BEGINS_EARLY } && fits(at + V::LEN, V::LEN, len) {
+                    if const { F::FACTS.begins_early } && fits(at + V::LEN, V::LEN, len) {
                         next = F::begin(L::enter(buffers.load(isa, at + V::LEN)));
                     }
                     let arguments = buffers.load(isa, at);
@@ -105,7 +105,7 @@ impl<F: Formula<I, O>, T: Packed + Primitive, const I: usize, const O: usize> Lo
                         at,
                         #[inline(always)]
                         || {
-                            L::leave(match const { F::BEGINS_EARLY } {
+                            L::leave(match const { F::FACTS.begins_early } {
                                 true => F::finish(L::enter(arguments), begun),
                                 false => F::evaluate(L::enter(arguments)),
                             })

@@ -89,8 +89,10 @@ impl<T: Real, const N: usize> Apply<T> for [T; N] {
 pub fn eval<F: Formula<I, O>, T: Operand, const I: usize, const O: usize>(
     arguments: [T; I],
 ) -> [T; O] {
-    if const { cfg!(debug_assertions) && F::PROMISED.is_some() } {
-        T::visit_elements(arguments[0], |x| assert_promise(x, F::PROMISED));
+    if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
+        T::visit_elements(arguments[0], |x| {
+            assert_promise(x, const { F::FACTS.promised })
+        });
     }
     T::apply_to::<F, I, O>(arguments)
 }
@@ -103,8 +105,8 @@ where
     T: Real,
     B: Buffers<T, I, O>,
 {
-    if const { cfg!(debug_assertions) && F::PROMISED.is_some() } {
-        (0..buffers.len()).for_each(|at| assert_promise(buffers.get(at)[0], F::PROMISED));
+    if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
+        (0..buffers.len()).for_each(|at| assert_promise(buffers.get(at)[0], F::FACTS.promised));
     }
     T::apply_formula_to_all::<F, B, I, O>(buffers);
 }

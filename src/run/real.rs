@@ -111,11 +111,11 @@ impl Arithmetic for f32 {
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f32; I],
     ) -> [f32; O] {
-        if const { in_integers(F::TENTHS > Self::WIDENS_ABOVE) } {
+        if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE) } {
             F::evaluate_in_integers(arguments)
         } else {
             #[cfg(unoptimised)]
-            if const { F::TENTHS > Self::WIDENS_ABOVE } {
+            if const { F::FACTS.tenths > Self::WIDENS_ABOVE } {
                 super::scalar::in_unoptimised!(arguments in f64, to f32)
             } else {
                 super::scalar::in_unoptimised!(arguments in f32, to f32)
@@ -197,6 +197,7 @@ impl Arithmetic for twofloat::TwoFloat {
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
-        F::evaluate_single(arguments.map(crate::lanes::Double::from)).map(Self::from)
+        crate::formula::evaluate_single::<F, _, I, O>(arguments.map(crate::lanes::Double::from))
+            .map(Self::from)
     }
 }

@@ -53,7 +53,7 @@ pub fn each<A: Copy, B: Copy, const N: usize>(values: [A; N], convert: impl Fn(A
 pub const fn widens<F: Formula<I, O>, T: Stored, const I: usize, const O: usize>(
     fused: bool,
 ) -> bool {
-    F::TENTHS > T::WIDENS_ABOVE && !(fused && F::TENTHS <= F::BAND_END)
+    F::FACTS.tenths > T::WIDENS_ABOVE && !(fused && F::FACTS.tenths <= F::FACTS.band_end)
 }
 
 /// In the arithmetic of `T`, or above its digits in `f64`, rounded once.
@@ -74,7 +74,7 @@ pub fn in_floats<
             |x| Scalar::<f64, FUSED>(x.widened()),
         );
         each(
-            F::evaluate_single(wide),
+            crate::formula::evaluate_single::<F, _, I, O>(wide),
             #[inline(always)]
             |y| T::rounded(y.0),
         )
@@ -100,7 +100,7 @@ pub fn in_scalars<
         |x| Scalar::<T, FUSED>(x),
     );
     each(
-        F::evaluate_single(lanes),
+        crate::formula::evaluate_single::<F, _, I, O>(lanes),
         #[inline(always)]
         |y| y.0,
     )
@@ -117,7 +117,10 @@ macro_rules! in_unoptimised {
         if const { I == 2 } {
             lanes[1] = Unoptimised($arguments[1] as $lanes);
         }
-        let (lanes, mut results) = (F::evaluate_single(lanes), const { [0.0; O] });
+        let (lanes, mut results) = (
+            crate::formula::evaluate_single::<F, _, I, O>(lanes),
+            const { [0.0; O] },
+        );
         results[0] = lanes[0].0 as $float;
         if const { O == 2 } {
             results[1] = lanes[1].0 as $float;

@@ -4,7 +4,7 @@ mod hart;
 
 use twofloat::TwoFloat;
 
-use crate::lanes::{Double, Lanes};
+use crate::lanes::{Arithmetic, Double, Lanes};
 use crate::reduce::{Period, Reducible};
 use crate::table::Tabulated;
 

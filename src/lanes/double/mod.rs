@@ -7,7 +7,7 @@ mod tests;
 
 pub use arithmetic::Double;
 
-use super::{Format, Lanes, Scalar, Single};
+use super::{Arithmetic, Format, Lanes, Scalar, Single};
 
 impl Format for Double {
     /// That of the high word, whose last bit holds a count's parity.
@@ -27,11 +27,10 @@ impl Single for Double {
     }
 }
 
-impl Lanes for Double {
+impl Arithmetic for Double {
     type Element = Self;
     type Mask = bool;
     const FUSED: bool = false;
-    const HAS_OWN_POLYNOMIAL: bool = true;
 
     #[inline]
     fn splat(self, value: Self) -> Self {
@@ -41,11 +40,6 @@ impl Lanes for Double {
     #[inline]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         self * factor + addend
-    }
-
-    #[inline]
-    fn own_polynomial(self, coefficients: &[Self]) -> Self {
-        Self::polynomial(coefficients, self)
     }
 
     #[inline]
@@ -59,16 +53,6 @@ impl Lanes for Double {
     }
 
     #[inline]
-    fn at_most(self, bound: Self) -> Self {
-        Self::select(bound < self, bound, self)
-    }
-
-    #[inline]
-    fn at_least(self, bound: Self) -> Self {
-        Self::select(self < bound, bound, self)
-    }
-
-    #[inline]
     fn less(self, other: Self) -> bool {
         self < other
     }
@@ -79,13 +63,37 @@ impl Lanes for Double {
     }
 
     #[inline]
-    fn is_odd(self) -> bool {
-        self.hi.to_bits() & 1 == 1
+    fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+        if mask { if_true } else { if_false }
+    }
+}
+
+impl Lanes for Double {
+    const HAS_OWN_POLYNOMIAL: bool = true;
+
+    #[inline]
+    fn any(mask: bool) -> bool {
+        mask
     }
 
     #[inline]
-    fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
-        if mask { if_true } else { if_false }
+    fn own_polynomial(self, coefficients: &[Self]) -> Self {
+        Self::polynomial(coefficients, self)
+    }
+
+    #[inline]
+    fn at_most(self, bound: Self) -> Self {
+        Self::select(bound < self, bound, self)
+    }
+
+    #[inline]
+    fn at_least(self, bound: Self) -> Self {
+        Self::select(self < bound, bound, self)
+    }
+
+    #[inline]
+    fn is_odd(self) -> bool {
+        self.hi.to_bits() & 1 == 1
     }
 
     #[inline]

@@ -122,7 +122,7 @@ impl<T: Real> Group for T {
 #[cfg(vectors)]
 mod registers {
     use super::{Formula, Group, Real};
-    use crate::lanes::{Block, General, Lanes, Pair, Widen};
+    use crate::lanes::{Arithmetic, Block, General, Lanes, Pair, Widen};
     use crate::run::block::{MOST_LANES, in_block};
     use crate::run::scalar::{Primitive, each};
     #[cfg(estimates)]
@@ -134,7 +134,7 @@ mod registers {
 
     impl<V: Widen<Element: Real + Primitive> + General> Group for Pair<V> {
         type Element = V::Element;
-        type Mask = <Self as Lanes>::Mask;
+        type Mask = <Self as Arithmetic>::Mask;
 
         #[inline(always)]
         fn splat(like: Self, x: V::Element) -> Self {
@@ -171,38 +171,44 @@ mod registers {
         }
 
         #[inline(always)]
-        fn less(a: Self, b: Self) -> <Self as Lanes>::Mask {
+        fn less(a: Self, b: Self) -> <Self as Arithmetic>::Mask {
             a.less(b)
         }
 
         #[inline(always)]
-        fn less_or_equal(a: Self, b: Self) -> <Self as Lanes>::Mask {
+        fn less_or_equal(a: Self, b: Self) -> <Self as Arithmetic>::Mask {
             a.less_or_equal(b)
         }
 
         #[inline(always)]
-        fn equals(a: Self, b: Self) -> <Self as Lanes>::Mask {
+        fn equals(a: Self, b: Self) -> <Self as Arithmetic>::Mask {
             a.equals(b)
         }
 
         #[inline(always)]
-        fn select(mask: <Self as Lanes>::Mask, if_true: Self, if_false: Self) -> Self {
-            Lanes::select(mask, if_true, if_false)
+        fn select(mask: <Self as Arithmetic>::Mask, if_true: Self, if_false: Self) -> Self {
+            Arithmetic::select(mask, if_true, if_false)
         }
 
         #[inline(always)]
-        fn both(a: <Self as Lanes>::Mask, b: <Self as Lanes>::Mask) -> <Self as Lanes>::Mask {
-            <Self as General>::both(a, b)
+        fn both(
+            a: <Self as Arithmetic>::Mask,
+            b: <Self as Arithmetic>::Mask,
+        ) -> <Self as Arithmetic>::Mask {
+            a & b
         }
 
         #[inline(always)]
-        fn either(a: <Self as Lanes>::Mask, b: <Self as Lanes>::Mask) -> <Self as Lanes>::Mask {
-            <Self as General>::either(a, b)
+        fn either(
+            a: <Self as Arithmetic>::Mask,
+            b: <Self as Arithmetic>::Mask,
+        ) -> <Self as Arithmetic>::Mask {
+            a | b
         }
 
         #[inline(always)]
-        fn not(mask: <Self as Lanes>::Mask) -> <Self as Lanes>::Mask {
-            <Self as General>::not(mask)
+        fn not(mask: <Self as Arithmetic>::Mask) -> <Self as Arithmetic>::Mask {
+            !mask
         }
 
         #[inline(always)]
