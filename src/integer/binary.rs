@@ -34,6 +34,12 @@ pub trait Binary: Stored + Copy {
         (magnitude >> Self::FRACTION_BITS).low_32()
     }
 
+    /// Whether these bits, the sign among them, are those of a normal number above 0.
+    #[inline(always)]
+    fn is_positive_normal(bits: Self::Bits) -> bool {
+        Self::field(bits).wrapping_sub(1) < 2 * Self::BIAS as u32
+    }
+
     /// The value of a magnitude, if that is normal.
     #[inline(always)]
     fn unpack_normal(magnitude: Self::Bits) -> Scaled<Self::Bits> {
@@ -57,7 +63,13 @@ pub trait Binary: Stored + Copy {
         if value.mantissa == W::ZERO {
             return Self::Bits::ZERO;
         }
-        let Scaled { mantissa, exponent } = value.normalized().resize::<Self::Bits>();
+        Self::pack_normalized(value.normalized())
+    }
+
+    /// As [`pack`](Self::pack), where the mantissa has its top bit set.
+    #[inline(always)]
+    fn pack_normalized<W: Word>(value: Scaled<W>) -> Self::Bits {
+        let Scaled { mantissa, exponent } = value.resize::<Self::Bits>();
         let half_steps = mantissa >> (spare_bits::<Self>() - 1);
         let rounded = |half_steps| (half_steps + Self::Bits::from(1)) >> 1;
         // The mantissa's leading bit adds 1 to the exponent field, as does a carry from rounding.

@@ -1,11 +1,15 @@
 //! The compile-time choice of a polynomial, and with it of a width of word.
 
+use core::f64::consts::LN_2;
+
 use super::binary::Binary;
 use crate::domain::Unit;
 use crate::precision::max_error;
+use crate::table::integer::exponentials::{EXPONENTIAL, HYPERBOLIC_TANGENT, NARROW_HYPOT_ERROR};
+use crate::table::integer::logarithms::BINARY;
 use crate::table::integer::polynomials::{ARCSINE, ARCTANGENT, SINE, TANGENT};
 use crate::table::integer::units::{DEGREES, RADIANS, TURNS};
-use crate::table::integer::{Conversion, Ladder, Polynomial};
+use crate::table::integer::{Conversion, Ladder, Logarithm, Polynomial};
 
 /// The functions that share a ladder of polynomials.
 #[derive(Clone, Copy)]
@@ -15,11 +19,36 @@ pub enum Family {
     Tangent,
     Arcsine,
     Arctangent,
+    Exponential,
+    HyperbolicTangent,
+    Logarithm(Logarithm),
+    /// The logarithm that a power starts with.
+    PowerLogarithm,
+    /// The exponential that it ends with.
+    PowerExponential,
 }
 
 pub enum Choice {
     Narrow(Polynomial<u32>),
     Wide(Polynomial<u64>),
+}
+
+const fn roundoff<F: Binary>() -> f64 {
+    1.0 / (2_u64 << F::FRACTION_BITS) as f64
+}
+
+/// What `tenths` allows, less the final rounding to `F` where the contract does not add that.
+const fn before_rounding<F: Binary>(tenths: u32) -> f64 {
+    if tenths <= F::WIDENS_ABOVE {
+        max_error(tenths) - roundoff::<F>()
+    } else {
+        max_error(tenths)
+    }
+}
+
+/// Whether a hypotenuse in 32-bit words serves `tenths`.
+pub const fn is_hypot_narrow<F: Binary>(tenths: u32) -> bool {
+    NARROW_HYPOT_ERROR <= before_rounding::<F>(tenths)
 }
 
 impl Family {
@@ -29,17 +58,26 @@ impl Family {
             Self::Tangent => TANGENT,
             Self::Arcsine => ARCSINE,
             Self::Arctangent => ARCTANGENT,
+            Self::Exponential | Self::PowerExponential => EXPONENTIAL,
+            Self::HyperbolicTangent => HYPERBOLIC_TANGENT,
+            Self::Logarithm(base) => base.ladder,
+            Self::PowerLogarithm => BINARY.ladder,
         }
     }
 
-    /// What the final rounding to `F` takes from the error that `tenths` allows.
-    const fn rounding<F: Binary>(self, tenths: u32) -> f64 {
-        let roundoff = 1.0 / (2_u64 << F::FRACTION_BITS) as f64;
+    /// The error that `tenths` leaves to the polynomial, after the final rounding to `F`.
+    const fn allowed<F: Binary>(self, tenths: u32) -> f64 {
+        let unrounded = before_rounding::<F>(tenths);
+        // A power that does not round to 0 or ∞ has a natural logarithm within this.
+        let range = (F::BIAS as u32 + F::FRACTION_BITS) as f64 * LN_2;
         match self {
-            _ if tenths <= F::WIDENS_ABOVE => roundoff,
-            // Above that the contract allows for it, except in the absolute error of a sine.
-            Self::Sine | Self::CardinalSine => roundoff / 2.0,
-            _ => 0.0,
+            // The allowance for an `f32`'s rounding leaves out the absolute error of a sine.
+            Self::Sine | Self::CardinalSine if tenths > F::WIDENS_ABOVE => {
+                unrounded - roundoff::<F>() / 2.0
+            }
+            Self::PowerExponential => unrounded / 3.0,
+            Self::PowerLogarithm => unrounded * 2.0 / 3.0 / range,
+            _ => unrounded,
         }
     }
 
@@ -56,7 +94,7 @@ impl Family {
     /// precision that none serves, with a better message than could be given here.
     const fn rung<F: Binary>(self, tenths: u32) -> usize {
         let Ladder { narrow, wide } = self.ladder();
-        let allowed = max_error(tenths) - self.rounding::<F>(tenths);
+        let allowed = self.allowed::<F>(tenths);
         let mut rung = 0;
         while rung + 1 < narrow.len() + wide.len() {
             let error = match self.at(rung) {

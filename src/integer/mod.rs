@@ -7,14 +7,20 @@
 //!
 //! A debug build calls the kernels, and so holds one copy of each.
 //!
-//! `tools/tables/integer_bounds.py` follows their errors step by step.
+//! `tools/tables/integer_bounds.py` and `integer_power_bounds.py` follow their
+//! errors step by step.
+#![allow(dead_code)]
 
 pub mod arithmetic;
 mod binary;
 mod choice;
+mod exponential;
 mod forward;
+mod hypotenuse;
 mod inverse;
+mod logarithm;
 mod polynomial;
+mod power;
 mod reduction;
 mod scaled;
 #[cfg(feature = "fixed")]
@@ -22,20 +28,22 @@ mod steps;
 mod word;
 
 pub use self::binary::Binary;
-use self::choice::{Choice, Family, conversion};
+use self::choice::{Choice, Family, conversion, is_hypot_narrow};
 #[cfg(feature = "_internals")]
 pub use self::choice::{noises, rungs};
 #[cfg(feature = "fixed")]
 pub use self::steps::Steps;
 use crate::domain::Domain;
 use crate::precision::Precision;
+use crate::table::integer::exponentials::{LOG2_10, LOG2_E};
+use crate::table::integer::logarithms::{BINARY, DECIMAL, NATURAL};
 
 /// Calls a kernel in the width of word that `P` needs. A closure cannot be generic over that.
 macro_rules! run {
-    ($kernel:path, $family:ident, $($argument:expr),+) => {
-        match const { Family::$family.choose::<F>(P::TENTHS) } {
-            Choice::Narrow(p) => $kernel(p, const { conversion(D::UNIT) }, $($argument),+),
-            Choice::Wide(p) => $kernel(p, const { conversion(D::UNIT) }, $($argument),+),
+    ($kernel:path, $family:expr, $($argument:expr),+) => {
+        match const { $family.choose::<F>(P::TENTHS) } {
+            Choice::Narrow(p) => $kernel(p, $($argument),+),
+            Choice::Wide(p) => $kernel(p, $($argument),+),
         }
     };
 }
@@ -55,13 +63,23 @@ pub fn cos<P: Precision, D: Domain, F: Binary>(x: F) -> F {
 /// The sine and the cosine.
 #[inline(always)]
 pub fn sin_cos<P: Precision, D: Domain, F: Binary>(x: F) -> (F, F) {
-    run!(forward::sin_cos, Sine, x)
+    run!(
+        forward::sin_cos,
+        Family::Sine,
+        const { conversion(D::UNIT) },
+        x
+    )
 }
 
 /// The sine over the angle in radians.
 #[inline(always)]
 pub fn sinc<P: Precision, D: Domain, F: Binary>(x: F) -> F {
-    run!(forward::sinc, CardinalSine, x)
+    run!(
+        forward::sinc,
+        Family::CardinalSine,
+        const { conversion(D::UNIT) },
+        x
+    )
 }
 
 /// The same angle within half a turn of zero, at any precision.
@@ -73,19 +91,34 @@ pub fn wrap<D: Domain, F: Binary>(x: F) -> F {
 /// The tangent.
 #[inline(always)]
 pub fn tan<P: Precision, D: Domain, F: Binary>(x: F) -> F {
-    run!(forward::tan, Tangent, x)
+    run!(
+        forward::tan,
+        Family::Tangent,
+        const { conversion(D::UNIT) },
+        x
+    )
 }
 
 /// The arcsine.
 #[inline(always)]
 pub fn asin<P: Precision, D: Domain, F: Binary>(x: F) -> F {
-    run!(inverse::asin, Arcsine, x)
+    run!(
+        inverse::asin,
+        Family::Arcsine,
+        const { conversion(D::UNIT) },
+        x
+    )
 }
 
 /// The arccosine.
 #[inline(always)]
 pub fn acos<P: Precision, D: Domain, F: Binary>(x: F) -> F {
-    run!(inverse::acos, Arcsine, x)
+    run!(
+        inverse::acos,
+        Family::Arcsine,
+        const { conversion(D::UNIT) },
+        x
+    )
 }
 
 /// The arctangent.
@@ -97,5 +130,72 @@ pub fn atan<P: Precision, D: Domain, F: Binary>(x: F) -> F {
 /// The angle of the point (x, y).
 #[inline(always)]
 pub fn atan2<P: Precision, D: Domain, F: Binary>(y: F, x: F) -> F {
-    run!(inverse::atan2, Arctangent, y, x)
+    run!(
+        inverse::atan2,
+        Family::Arctangent,
+        const { conversion(D::UNIT) },
+        y,
+        x
+    )
+}
+
+/// eˣ.
+#[inline(always)]
+pub fn exp<P: Precision, F: Binary>(x: F) -> F {
+    run!(exponential::exp, Family::Exponential, Some(LOG2_E), x)
+}
+
+/// 2ˣ.
+#[inline(always)]
+pub fn exp2<P: Precision, F: Binary>(x: F) -> F {
+    run!(exponential::exp, Family::Exponential, None, x)
+}
+
+/// 10ˣ.
+#[inline(always)]
+pub fn exp10<P: Precision, F: Binary>(x: F) -> F {
+    run!(exponential::exp, Family::Exponential, Some(LOG2_10), x)
+}
+
+/// The natural logarithm.
+#[inline(always)]
+pub fn ln<P: Precision, F: Binary>(x: F) -> F {
+    run!(logarithm::log, Family::Logarithm(NATURAL), NATURAL, x)
+}
+
+/// The logarithm to base 2.
+#[inline(always)]
+pub fn log2<P: Precision, F: Binary>(x: F) -> F {
+    run!(logarithm::log, Family::Logarithm(BINARY), BINARY, x)
+}
+
+/// The logarithm to base 10.
+#[inline(always)]
+pub fn log10<P: Precision, F: Binary>(x: F) -> F {
+    run!(logarithm::log, Family::Logarithm(DECIMAL), DECIMAL, x)
+}
+
+/// The hyperbolic tangent.
+#[inline(always)]
+pub fn tanh<P: Precision, F: Binary>(x: F) -> F {
+    run!(exponential::tanh, Family::HyperbolicTangent, x)
+}
+
+/// x to the power y.
+#[inline(always)]
+pub fn pow<P: Precision, F: Binary>(x: F, y: F) -> F {
+    match const { Family::PowerExponential.choose::<F>(P::TENTHS) } {
+        Choice::Narrow(drop) => run!(power::pow, Family::PowerLogarithm, drop, x, y),
+        Choice::Wide(drop) => run!(power::pow, Family::PowerLogarithm, drop, x, y),
+    }
+}
+
+/// √(x² + y²).
+#[inline(always)]
+pub fn hypot<P: Precision, F: Binary>(x: F, y: F) -> F {
+    if const { is_hypot_narrow::<F>(P::TENTHS) } {
+        hypotenuse::hypot::<F, u32>(x, y)
+    } else {
+        hypotenuse::hypot::<F, u64>(x, y)
+    }
 }

@@ -1,4 +1,4 @@
-//! The one kernel of the float functions: an odd polynomial on [0, 1].
+//! The one kernel of the float functions: a polynomial on [0, 1].
 
 use super::word::Word;
 use crate::table::integer::{Polynomial, Scaled};
@@ -24,16 +24,21 @@ impl<W: Word> Polynomial<W> {
     #[inline(always)]
     pub fn given_square(self, t: Scaled<W>, square: W) -> Scaled<W> {
         let z = if self.mirrored { !square } else { square };
-        let mantissa = match self.head {
-            [] => W::product_of_halves(t.mantissa.high_half(), self.sum_of_tail(z)),
-            _ => t.mantissa.times(self.sum(z)),
-        };
-        Scaled::new(mantissa, t.exponent + 1)
+        Scaled::new(self.times_sum(t.mantissa, z), t.exponent + 1)
+    }
+
+    /// The fraction t times the sum at z, as a number.
+    #[inline(always)]
+    pub fn times_sum(self, t: W, z: W) -> W {
+        match self.head {
+            [] => W::product_of_halves(t.high_half(), self.sum_of_tail(z)),
+            _ => t.times(self.sum(z)),
+        }
     }
 
     /// Horner's rule, from the tail's sum on.
     #[inline(always)]
-    fn sum(self, z: W) -> W {
+    pub fn sum(self, z: W) -> W {
         let (mut sum, mut rest) = match (self.head, self.tail) {
             ([lower @ .., last], []) => (*last, lower),
             _ => (W::from(self.sum_of_tail(z)) << self.tail_shift, self.head),

@@ -23,6 +23,18 @@ impl<W: Word> Scaled<W> {
         Self::new(leading | carried.into(), exponent - shift as i32)
     }
 
+    /// The normalized value of a fraction in the two leading words, unless they are 0.
+    #[inline(always)]
+    pub fn from_two_words(fraction: u128) -> Option<Self> {
+        let (high, low) = (W::from_long(fraction), W::from_long(fraction << W::BITS));
+        if high == W::ZERO {
+            return (low != W::ZERO).then(|| Self::new(low, -(W::BITS as i32)).normalized());
+        }
+        let (leading, shift) = high.normalize();
+        let carried = (low >> 1).shifted_right((W::BITS - 1 - shift) % W::BITS);
+        Some(Self::new(leading | carried, -(shift as i32)))
+    }
+
     /// The square root of a fraction.
     #[inline(always)]
     pub fn root_of<V: Word>(fraction: V) -> Self {

@@ -22,6 +22,9 @@ pub trait Word:
     + Shl<u32, Output = Self>
     + Shr<u32, Output = Self>
 {
+    /// The wider of this word and `V`.
+    type AtLeast<V: Word>: Word;
+
     const BITS: u32;
     const ZERO: Self;
     /// The top bit.
@@ -44,6 +47,8 @@ pub trait Word:
 
     /// The product with a fraction. It falls short by under 1 step in 32 bits, and 7 in 64.
     fn times(self, fraction: Self) -> Self;
+    /// The high and the low word of the exact product.
+    fn times_in_full(self, other: Self) -> (Self, Self);
     /// The whole product of two half words.
     fn product_of_halves(a: u32, b: u32) -> Self;
     /// Its high half. It falls short by under 1 step in 32 bits, and 3 in 64.
@@ -77,6 +82,8 @@ pub trait Word:
 }
 
 impl Word for u32 {
+    type AtLeast<V: Word> = V;
+
     const BITS: u32 = 32;
     const ZERO: Self = 0;
     const TOP: Self = 1 << 31;
@@ -127,6 +134,11 @@ impl Word for u32 {
     }
 
     #[inline(always)]
+    fn times_in_full(self, other: Self) -> (Self, Self) {
+        halves(mul_wide(self, other))
+    }
+
+    #[inline(always)]
     fn product_of_halves(a: u32, b: u32) -> Self {
         a * b
     }
@@ -166,6 +178,8 @@ pub fn carried_left(word: u32, bits: u32) -> u32 {
 }
 
 impl Word for u64 {
+    type AtLeast<V: Word> = Self;
+
     const BITS: u32 = 64;
     const ZERO: Self = 0;
     const TOP: Self = 1 << 63;
@@ -234,6 +248,16 @@ impl Word for u64 {
     }
 
     #[inline(always)]
+    fn times_in_full(self, other: Self) -> (Self, Self) {
+        let ((a, a_low), (b, b_low)) = (halves(self), halves(other));
+        let (carry, lowest) = halves(mul_wide(a_low, b_low));
+        let (first, middle) = halves(mul_wide(a, b_low) + Self::from(carry));
+        let (second, middle) = halves(mul_wide(a_low, b) + Self::from(middle));
+        let high = mul_wide(a, b) + Self::from(first) + Self::from(second);
+        (high, join(middle, lowest))
+    }
+
+    #[inline(always)]
     fn product_of_halves(a: u32, b: u32) -> Self {
         mul_wide(a, b)
     }
@@ -289,6 +313,8 @@ mod tests {
             assert_eq!(x.normalize(), (x << x.leading_zeros(), x.leading_zeros()));
             let shortfall = u128::from(a) * u128::from(b) - a.times(b).to_long();
             assert!(shortfall < 7 << 64, "{a}·{b}");
+            let (high, low) = a.times_in_full(b);
+            assert_eq!(high.to_long() | low as u128, a as u128 * b as u128);
         }
     }
 

@@ -111,7 +111,8 @@ impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool, const ES
 /// The functions in integers, which chips with no floating-point unit take.
 pub mod integer {
     pub use crate::integer::{
-        Binary, acos, asin, atan, atan2, cos, noises, rungs, sin, sin_cos, sinc, tan, wrap,
+        Binary, acos, asin, atan, atan2, cos, exp, exp2, exp10, hypot, ln, log2, log10, noises,
+        pow, rungs, sin, sin_cos, sinc, tan, tanh, wrap,
     };
 }
 

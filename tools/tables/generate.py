@@ -7,6 +7,7 @@ from pathlib import Path
 
 from band import FINEST, RUNGS, band_splits
 from formats import COARSEST_TENTHS, DOUBLE_DOUBLE, F32, F64, Format, max_error
+from integer_powers import power_sources
 from integers import integer_sources
 from kernels import Kernel, Table, kernels_of, ladder
 from mpmath import mp, mpf
@@ -175,6 +176,7 @@ def main() -> None:
     sources["band"] = band_source()
     sources["turn_bits"] = turn_bits_source()
     sources.update(integer_sources(NOTICE))
+    sources.update(power_sources(NOTICE))
     files = {f"table/{module}.rs": source for module, source in sources.items()}
     files["precision/max_errors.rs"] = digits_source()
     for file, source in files.items():

@@ -224,9 +224,9 @@ def noise(family: Family, p: Polynomial) -> mpf:
     return SECOND_ORDER * family.bound(family, p, p.rounding() / family.least_gain)
 
 
-def shipped(family: Family, source: str) -> Iterator[tuple[mpf, mpf, Polynomial]]:
+def shipped(name: str, source: str) -> Iterator[tuple[mpf, mpf, Polynomial]]:
     """Each polynomial with the error and the noise that it claims."""
-    ladder = source.split(f"pub const {family.name}:")[1].split("};")[0]
+    ladder = source.split(f"const {name}:")[1].split("};")[0]
     for bits, text in zip((32, 64), ladder.split("wide:"), strict=True):
         for record in text.split("Polynomial {")[1:]:
             field = dict(re.findall(r"(\w+): (&\[[^]]*]|[^,]+)", record))
@@ -241,7 +241,7 @@ def shipped(family: Family, source: str) -> Iterator[tuple[mpf, mpf, Polynomial]
 
 def faults(source: str) -> Iterator[str]:
     for family in FAMILIES:
-        tables = list(shipped(family, source))
+        tables = list(shipped(family.name, source))
         for claim, claimed_noise, p in tables:
             name = f"{family.name}, {len(p.magnitudes)} terms in {p.bits} bits"
             if (error := bound(family, p)) > claim:
@@ -262,7 +262,7 @@ def main() -> int:
     # The check must notice one bit, at 2^-47, in the first coefficient of the finest table.
     last = list(re.finditer(r"head: &\[\s*(\w+)", source))[-1]
     spoiled = f"{source[: last.start(1)]}{int(last[1], 0) ^ 1 << 16}{source[last.end(1) :]}"
-    claim, _, p = list(shipped(FAMILIES[-1], spoiled))[-1]
+    claim, _, p = list(shipped(FAMILIES[-1].name, spoiled))[-1]
     if bound(FAMILIES[-1], p) <= claim:
         found.append("a spoiled coefficient went unnoticed")
     for fault in found:

@@ -65,13 +65,17 @@ def fit(family: Family, terms: int) -> list[mpf]:
     return [abs(c) for c in coefficients]
 
 
-def in_words(family: Family, sizes: list[mpf], bits: int, head_terms: int) -> Polynomial:
+def quantised(sizes: list[mpf], bits: int, head_terms: int, *, mirrored: bool) -> Polynomial:
     def steps(values: list[mpf], shift: int) -> list[int]:
         return [int(mp.nint(mp.ldexp(c, bits - 1 - shift))) for c in values]
 
     head, tail = sizes[:head_terms], sizes[head_terms:]
     shift = max(max(steps(tail, 0), default=0).bit_length() - bits // 2, 0) if head else bits // 2
-    p = Polynomial(bits, family.rises, steps(head, 0), steps(tail, shift), shift)
+    return Polynomial(bits, mirrored, steps(head, 0), steps(tail, shift), shift)
+
+
+def in_words(family: Family, sizes: list[mpf], bits: int, head_terms: int) -> Polynomial:
+    p = quantised(sizes, bits, head_terms, mirrored=family.rises)
     # The sine is clamped to 1, and must get there.
     while family.name == "SINE" and (lack := 2 ** (bits - 1) - p.value_at_last_step()) > 0:
         if p.head:
@@ -119,20 +123,23 @@ def words(values: Iterable[int]) -> str:
     return f"&[{', '.join(f'{value:#_x}' for value in values)}]"
 
 
-def ladder_source(family: Family) -> str:
+def ladder_record(rungs: Iterable[tuple[mpf, mpf, Polynomial]]) -> str:
+    """Of polynomials, each after its error and its noise."""
     rows = {32: "", 64: ""}
-    for error, p in ladder(family):
+    for error, its_noise, p in rungs:
         rows[p.bits] += (
             f"// {float(-mp.log10(error)):.2f} digits\n"
             f"Polynomial {{ error: {float(error):.2e}, "
-            f"noise: {float(rounded_up(noise(family, p))):.2e}, "
+            f"noise: {float(rounded_up(its_noise)):.2e}, "
             f"mirrored: {str(p.mirrored).lower()}, "
             f"head: {words(p.head)}, tail: {words(p.tail)}, tail_shift: {p.tail_shift} }},\n"
         )
-    return (
-        f"/// {family.formula}\npub const {family.name}: Ladder = Ladder {{\n"
-        f"narrow: &[\n{rows[32]}],\nwide: &[\n{rows[64]}],\n}};\n"
-    )
+    return f"Ladder {{\nnarrow: &[\n{rows[32]}],\nwide: &[\n{rows[64]}],\n}}"
+
+
+def ladder_source(family: Family) -> str:
+    record = ladder_record((error, noise(family, p), p) for error, p in ladder(family))
+    return f"/// {family.formula}\npub const {family.name}: Ladder = {record};\n"
 
 
 def scaled(value: mpf) -> str:

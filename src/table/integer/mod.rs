@@ -1,10 +1,13 @@
 //! The tables of the integer kernels, and the records that they fill.
 
+pub mod exponentials;
 pub mod fixed;
+pub mod logarithms;
 pub mod polynomials;
 pub mod units;
 
 /// p(t) = t·(c₀ − z·(c₁ − z·(c₂ − …))) on [0, 1], for words of type `W`. No sum is negative.
+/// For the circular functions z is t², and for the exponentials it is t.
 ///
 /// The last coefficients are small, or the precision is low, so half a word holds them. A product
 /// of half words takes a quarter of the multiplications.
@@ -33,6 +36,20 @@ pub struct Polynomial<W: 'static> {
 pub struct Ladder {
     pub narrow: &'static [Polynomial<u32>],
     pub wide: &'static [Polynomial<u64>],
+}
+
+/// The logarithm to one base. A significand m is in cell i if it is nearest to 1 + i/32.
+/// With r that cell's reciprocal, log m = log(1/r) + log(1 + u), where u = m·r − 1 is within ±1/64.
+#[derive(Clone, Copy)]
+pub struct Logarithm {
+    /// Of each 1/r, as a fraction. The last 1/r is 2.
+    pub short: &'static [[u32; 1]; 33],
+    /// The same in three words, from the highest.
+    pub long: &'static [[u32; 3]; 33],
+    /// Sums for log(1 + u)/u, where z is 32u + 1/2 in 32 bits, and an eighth of that in 64.
+    pub ladder: Ladder,
+    /// All of these are the logarithm over 2^`exponent`.
+    pub exponent: i32,
 }
 
 /// p(t) = t·(c₀ + c₁w + c₂w² + …), where w = t² − 1/2 and p(1) = 1.
