@@ -21,7 +21,7 @@ pub const fn for_error(error: f64) -> u32 {
         "no precision has so small an error: the finest is `Digits<236>`"
     );
     let mut tenths = COARSEST;
-    while max_error(tenths) > error {
+    while tenths < FINEST && max_error(tenths) > error {
         tenths += 1;
     }
     tenths
@@ -67,7 +67,7 @@ pub const fn for_db(db: f64) -> u32 {
         "no precision has so small an error: the finest is `Digits<236>`"
     );
     let mut tenths = COARSEST;
-    while 2.0 * (tenths as f64) < db {
+    while tenths < FINEST && 2.0 * (tenths as f64) < db {
         tenths += 1;
     }
     tenths

@@ -45,6 +45,9 @@ impl<P: Precision, D: Domain> Formula<2, 1> for Arctangent2<P, D> {
 
 /// Degrees would multiply a subnormal quotient's rounding error by 57, so theirs is this much larger.
 const DEGREE_BOOST: f64 = 64.0;
+/// Makes every subnormal normal. Flush-to-zero would turn one that is multiplied by 1 into zero,
+/// after it has passed the test for a zero divisor.
+const LIFT: f64 = (1_u64 << 60) as f64;
 
 #[inline(always)]
 pub fn arctangent2<V: Numbers>(y: V, x: V, plan: ArctangentPlan<V::Element>, unit: Unit) -> V {
@@ -99,17 +102,17 @@ fn quotient<V: Numbers>(y: V, x: V, unit: Unit) -> V {
     }
     if let Unit::Degree = unit {
         // Scales whichever side cannot overflow or underflow.
-        let (large, boost) = (one.less(low), x.constant(DEGREE_BOOST));
-        let unboost = x.constant(1.0 / DEGREE_BOOST);
+        let (boost, unboost) = (x.constant(DEGREE_BOOST), x.constant(1.0 / DEGREE_BOOST));
         let (numerator, denominator) = if const { normal::stays_finite::<V>() } {
             // The same bits, with no dropped product that could raise a flag. Both are negated,
             // since the optimiser would turn a choice of the factor 1 back into such a product.
-            let minus_one = one.negated();
+            let (large, lift) = (one.less(high), x.constant(-LIFT));
             (
-                low * V::select(large, minus_one, boost.negated()),
-                high * V::select(large, unboost.negated(), minus_one),
+                low * V::select(large, one.negated(), x.constant(-LIFT * DEGREE_BOOST)),
+                high * V::select(large, unboost.negated(), lift),
             )
         } else {
+            let large = one.less(low);
             (
                 V::select(large, low, low * boost),
                 V::select(large, high * unboost, high),

@@ -4,7 +4,7 @@ use core::f64::consts::TAU;
 use core::marker::PhantomData;
 
 use num_complex::Complex;
-use num_traits::Zero;
+use num_traits::{Zero, cast};
 
 use super::Sample;
 use super::rotation::{BLOCK, Scratch, is_moderate, moderated};
@@ -33,9 +33,46 @@ use crate::run::buffers::assert_same_len;
 #[derive(Clone, Debug, Default)]
 #[doc(alias = "quadrature_demod")]
 pub struct Discriminator<P: Precision, D = Radians> {
-    /// An `f64` holds either type exactly.
-    last: Complex<f64>,
+    last: Held,
     marker: PhantomData<(P, D)>,
+}
+
+/// A sample in its own type. Under flush-to-zero, a subnormal `f32` would not come back from `f64`.
+#[derive(Clone, Copy, Debug, Default)]
+enum Held {
+    #[default]
+    Silence,
+    Single(Complex<f32>),
+    Double(Complex<f64>),
+}
+
+impl Held {
+    #[inline(always)]
+    fn new<T: Sample>(z: Complex<T>) -> Self {
+        if const { size_of::<T>() == size_of::<f32>() } {
+            Self::Single(converted(z))
+        } else {
+            Self::Double(converted(z))
+        }
+    }
+
+    #[inline(always)]
+    fn get<T: Sample>(self) -> Complex<T> {
+        match self {
+            Self::Silence => Complex::zero(),
+            Self::Single(z) => converted(z),
+            Self::Double(z) => converted(z),
+        }
+    }
+}
+
+/// As `as` converts each part.
+#[inline(always)]
+fn converted<A: Sample, B: Sample>(z: Complex<A>) -> Complex<B> {
+    Complex::new(
+        cast(z.re).unwrap_or_default(),
+        cast(z.im).unwrap_or_default(),
+    )
 }
 
 impl<P: Precision, D: Domain> Discriminator<P, D> {
@@ -43,7 +80,7 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
     #[must_use]
     pub const fn new() -> Self {
         Self {
-            last: Complex::ZERO,
+            last: Held::Silence,
             marker: PhantomData,
         }
     }
@@ -119,14 +156,13 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
             // Not the angle of the product, whose zeros can have the signs of half a turn.
             T::zero()
         } else {
-            Self::moderate_angle(moderated(from), moderated(to))
+            let pair = moderated(from).zip(moderated(to));
+            pair.map_or(T::zero(), |(from, to)| Self::moderate_angle(from, to))
         }
     }
 
     #[inline(always)]
     fn replace_last<T: Sample>(&mut self, sample: Complex<T>) -> Complex<T> {
-        let wide = Complex::new(sample.re.widened(), sample.im.widened());
-        let last = core::mem::replace(&mut self.last, wide);
-        Complex::new(T::rounded(last.re), T::rounded(last.im))
+        core::mem::replace(&mut self.last, Held::new(sample)).get()
     }
 }

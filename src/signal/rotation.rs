@@ -70,12 +70,24 @@ pub fn is_moderate<T: Sample>(z: Complex<T>) -> bool {
     (size >= T::from_constant(1.0 / MODERATE)) & (size <= T::from_constant(MODERATE))
 }
 
-/// A finite z ≠ 0, scaled by a power of two until it is moderate: at most 26 times.
-pub fn moderated<T: Sample>(mut z: Complex<T>) -> Complex<T> {
-    let is_small = z.re.abs() + z.im.abs() < T::one();
-    let scale = T::from_constant(if is_small { MODERATE } else { 1.0 / MODERATE });
-    while !is_moderate(z) {
-        z = z.scale(scale);
+/// A finite z, scaled by a power of two until it is moderate. Silence has none, and nor has a
+/// subnormal that the processor takes for zero.
+pub fn moderated<T: Sample>(mut z: Complex<T>) -> Option<Complex<T>> {
+    /// Enough to come down from the greatest `f64`, and to see that.
+    const ROUNDS: u32 = 1024 / 40 + 1;
+    for _ in 0..ROUNDS {
+        if is_moderate(z) {
+            return Some(z);
+        }
+        let size = z.re.abs() + z.im.abs();
+        z = z.scale(if size < T::from_constant(1.0 / (MODERATE * MODERATE)) {
+            // Two steps at once make every subnormal normal. Flush-to-zero could lose it after one.
+            T::from_constant(MODERATE * MODERATE)
+        } else if size < T::one() {
+            T::from_constant(MODERATE)
+        } else {
+            T::from_constant(1.0 / MODERATE)
+        });
     }
-    z
+    None
 }

@@ -1,10 +1,11 @@
-//! What the functions do to the floating-point flags, and under flush-to-zero.
+//! What the functions do to the floating-point flags, and in each mode for subnormals.
 
 use rstest::rstest;
 
 use crate::cases::{self, Function, Unit, Width};
+use crate::flushed::{assert_only_subnormals_change, small_numbers};
 use crate::subjects::{self, Number, Subject};
-use crate::unit::{flushing, raised_by};
+use crate::unit::raised_by;
 
 fn check<T: Number>(subjects: Vec<Subject<T>>, function: Function, width: Width, unit: Unit) {
     let mut xs = cases::arguments(width, unit);
@@ -19,11 +20,19 @@ fn check<T: Number>(subjects: Vec<Subject<T>>, function: Function, width: Width,
     for subject in subjects::select(subjects, function, unit) {
         let taken = xs.iter().filter(|&&x| subject.takes(x));
         let mut plain: Vec<T> = taken.map(|&x| T::narrow(x)).collect();
-        let mut flushed = plain.clone();
+        let rows: Vec<_> = plain
+            .iter()
+            .copied()
+            .chain(small_numbers())
+            .map(|x| [x])
+            .collect();
         let (flags, ()) = raised_by(|| subject.apply(&mut plain));
         assert_eq!(flags, 0, "{subject} raises flags");
-        flushing(|| subject.apply(&mut flushed));
-        assert_eq!(flushed, plain, "{subject} changes under flush-to-zero");
+        assert_only_subnormals_change(&subject.to_string(), &rows, |[xs]| {
+            let mut xs = xs.to_vec();
+            subject.apply(&mut xs);
+            xs
+        });
     }
 }
 

@@ -3,6 +3,9 @@
 mod cases;
 #[cfg(target_arch = "x86_64")]
 mod environment;
+#[cfg(target_arch = "x86_64")]
+#[path = "../flags/flushed.rs"]
+mod flushed;
 #[allow(dead_code, reason = "the inverse functions are not needed")]
 #[path = "../../examples/errors/oracle.rs"]
 mod oracle;

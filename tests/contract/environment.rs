@@ -1,5 +1,7 @@
 //! Every routine in an audio host: exception flags, subnormal steps and flush-to-zero.
 
+#[path = "../flags/flushed.rs"]
+mod flushed;
 #[path = "../flags/unit.rs"]
 mod unit;
 
@@ -7,7 +9,8 @@ use std::hint::black_box;
 
 use rstest::rstest;
 
-use self::unit::{SUBNORMAL, TRAPS, flushing, raised_by};
+use self::flushed::small_pairs;
+use self::unit::{MODES, SUBNORMAL, TRAPS, raised_by};
 use crate::routine::{Pair, Path, Routine};
 use crate::terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use crate::terms::Width::{self, F32, F64};
@@ -123,7 +126,7 @@ fn ordinary_arguments_raise_no_flag_and_have_no_subnormal_step(
 
 /// The usual results are held to the contract by the sweeps.
 #[rstest]
-fn flush_to_zero_changes_only_subnormal_arguments_and_results(
+fn no_mode_changes_more_than_subnormal_arguments_and_results(
     #[values(Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
     #[values(F32, F64)] width: Width,
 ) {
@@ -135,6 +138,13 @@ fn flush_to_zero_changes_only_subnormal_arguments_and_results(
             *x
         }
     };
+    let small: Vec<Pair> = match width {
+        F32 => small_pairs::<f32>()
+            .iter()
+            .map(|pair| pair.map(f64::from))
+            .collect(),
+        F64 => small_pairs(),
+    };
     let by_unit = Unit::ALL.map(|unit| {
         // Far from the ends of the format, a sample is enough.
         let is_near_an_end = |x: &f64| *x != 0.0 && x.abs() < least * 1e4 || x.abs() > 1e-4 / least;
@@ -142,40 +152,46 @@ fn flush_to_zero_changes_only_subnormal_arguments_and_results(
             .into_iter()
             .enumerate();
         let kept = all.filter(|(at, pair)| at % 23 == 0 || pair.iter().any(is_near_an_end));
-        kept.map(|(_, pair)| pair).collect::<Vec<_>>()
+        let small = small
+            .iter()
+            .filter(|pair| function == Atan2 || pair[1] == 1.0);
+        kept.map(|(_, pair)| pair)
+            .chain(small.copied())
+            .collect::<Vec<_>>()
     });
     for routine in routines(function, width) {
         let (firsts, seconds) = columns(&routine, &by_unit[routine.name.unit as usize]);
-        let results = flushing(|| routine.evaluate(&firsts, &seconds));
         let flushed = [&firsts, &seconds].map(|xs| xs.iter().map(flush).collect::<Vec<_>>());
         let usual = [
             routine.evaluate(&firsts, &seconds),
             routine.evaluate(&flushed[0], &flushed[1]),
         ];
-        for (column, at) in
-            (0..function.results().len()).flat_map(|c| (0..firsts.len()).map(move |at| (c, at)))
-        {
-            let result = results[column][at];
-            let is_allowed = |usual: &[Vec<f64>; 2]| {
-                let usual = usual[column][at];
-                same(result, usual) || usual.abs() <= least && same(result, 0_f64.copysign(usual))
-            };
-            assert!(
-                usual.iter().any(is_allowed),
-                "{routine} of {:e}, {:e} gives {result:e}, not {:e}",
-                firsts[at],
-                seconds[at],
-                usual[0][column][at]
-            );
+        for mode in &MODES[1..] {
+            let results = mode.run(|| routine.evaluate(&firsts, &seconds));
+            for (column, at) in
+                (0..function.results().len()).flat_map(|c| (0..firsts.len()).map(move |at| (c, at)))
+            {
+                let result = results[column][at];
+                let is_allowed = |usual: &[Vec<f64>; 2]| {
+                    let usual = usual[column][at];
+                    same(result, usual)
+                        || usual.abs() <= least && same(result, 0_f64.copysign(usual))
+                };
+                assert!(
+                    usual.iter().any(is_allowed),
+                    "{routine} of {:e}, {:e} with {mode} gives {result:e}, not {:e}",
+                    firsts[at],
+                    seconds[at],
+                    usual[0][column][at]
+                );
+            }
         }
     }
 }
 
 #[test]
-fn the_flags_and_the_mode_are_real() {
+fn the_flags_are_real() {
     let tiny = black_box(f32::MIN_POSITIVE);
     assert_ne!(raised_by(|| 1.0 / black_box(0.0_f32)).0 & TRAPS, 0);
     assert_eq!(raised_by(|| tiny / 3.0 / 3.0).0, SUBNORMAL);
-    assert_eq!(flushing(|| (tiny / 4.0).to_bits()), 0);
-    assert_eq!(flushing(|| (black_box(1e-40_f32) * 1e10).to_bits()), 0);
 }

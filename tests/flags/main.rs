@@ -2,6 +2,8 @@
 //! these few calls in a release build too. `tests/contract` tries every routine, unoptimised.
 #![cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 
+mod flushed;
+mod modes;
 mod unit;
 
 use std::hint::black_box;

@@ -1,10 +1,14 @@
-//! The floating-point unit's exception flags and its flush-to-zero mode.
+//! The floating-point unit's exception flags and its modes for subnormal numbers.
 //!
 //! Rust has no safe way to either. The work is behind `black_box`, so none moves across them.
 #![allow(unsafe_code, dead_code)]
 
 use std::arch::asm;
 use std::hint::black_box;
+use std::io::Write;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+use std::{fmt, io, process, thread};
 
 pub use registers::{SUBNORMAL, TRAPS};
 
@@ -15,13 +19,81 @@ pub fn raised_by<R>(work: impl FnOnce() -> R) -> (u64, R) {
     (registers::status() & (TRAPS | SUBNORMAL), result)
 }
 
-/// Runs `work` as an audio host would: subnormal operands and results are zero.
-pub fn flushing<R>(work: impl FnOnce() -> R) -> R {
-    let usual = registers::control();
-    registers::set_control(usual | registers::FLUSH);
-    let result = black_box(black_box(work)());
-    registers::set_control(usual);
-    result
+/// What the unit does with subnormal numbers. Audio hosts set either bit, or both.
+#[derive(Clone, Copy, Debug)]
+pub struct Mode {
+    /// Flush-to-zero.
+    pub zeroes_results: bool,
+    /// Denormals-are-zero.
+    pub zeroes_arguments: bool,
+}
+
+/// Every mode of this processor. AArch64 has one bit for both.
+pub const MODES: &[Mode] = &[
+    Mode::new(false, false),
+    Mode::new(true, true),
+    #[cfg(target_arch = "x86_64")]
+    Mode::new(true, false),
+    #[cfg(target_arch = "x86_64")]
+    Mode::new(false, true),
+];
+
+impl Mode {
+    const fn new(zeroes_results: bool, zeroes_arguments: bool) -> Self {
+        Self {
+            zeroes_results,
+            zeroes_arguments,
+        }
+    }
+
+    /// Runs `work` in this mode. If it hangs, the tests end in failure.
+    ///
+    /// Make its arguments before and judge its results after, since the mode changes comparisons
+    /// and conversions too.
+    pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        let _watch = watch_for_a_hang(self);
+        let usual = Restore(registers::control());
+        let results = u64::from(self.zeroes_results) * registers::ZERO_RESULTS;
+        let arguments = u64::from(self.zeroes_arguments) * registers::ZERO_ARGUMENTS;
+        registers::set_control(usual.0 | results | arguments);
+        black_box(black_box(work)())
+    }
+}
+
+impl fmt::Display for Mode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match (self.zeroes_results, self.zeroes_arguments) {
+            (false, false) => "gradual underflow",
+            (true, false) => "flush-to-zero",
+            (false, true) => "denormals-are-zero",
+            (true, true) => "flush-to-zero and denormals-are-zero",
+        })
+    }
+}
+
+/// Puts the control register back, after a panic too.
+struct Restore(u64);
+
+impl Drop for Restore {
+    fn drop(&mut self) {
+        registers::set_control(self.0);
+    }
+}
+
+/// Ends the process unless the result is dropped in time, since nothing can stop a single thread.
+fn watch_for_a_hang(mode: Mode) -> mpsc::Sender<()> {
+    const PATIENCE: Duration = Duration::from_secs(100);
+    let (sender, receiver) = mpsc::channel();
+    let test = thread::current();
+    thread::spawn(move || {
+        if receiver.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
+            // The harness would capture `eprintln!`, and never show it.
+            let name = test.name().unwrap_or("a test");
+            _ = writeln!(io::stderr(), "{name} hangs with {mode}");
+            process::exit(1);
+        }
+    });
+    sender
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -33,8 +105,8 @@ mod registers {
     pub const TRAPS: u64 = 1 | 4 | 8;
     /// A subnormal operand, and underflow.
     pub const SUBNORMAL: u64 = 2 | 16;
-    /// Flush-to-zero and denormals-are-zero.
-    pub const FLUSH: u64 = 1 << 15 | 1 << 6;
+    pub const ZERO_RESULTS: u64 = 1 << 15;
+    pub const ZERO_ARGUMENTS: u64 = 1 << 6;
 
     pub fn status() -> u64 {
         let mut word = 0_u32;
@@ -58,7 +130,8 @@ mod registers {
     pub const TRAPS: u64 = 1 | 2 | 4;
     /// Subnormals take no longer here, so the crate lets them be.
     pub const SUBNORMAL: u64 = 0;
-    pub const FLUSH: u64 = 1 << 24;
+    pub const ZERO_RESULTS: u64 = 1 << 24;
+    pub const ZERO_ARGUMENTS: u64 = ZERO_RESULTS;
 
     pub fn status() -> u64 {
         let word;
