@@ -94,7 +94,7 @@ impl Target {
             fpu = match request.as_str() {
                 "+soft-float" => return Fpu::None,
                 "-fpregs" | "-vfp2sp" | "-f" => Fpu::None,
-                "-fp64" | "-vfp2" | "-d" => fpu.min(Fpu::Single),
+                "-fp64" | "-fpregs64" | "-vfp2" | "-d" => fpu.min(Fpu::Single),
                 "+fp64" if fpu == Fpu::None => fpu,
                 "+fp64" | "+d" => Fpu::Double,
                 "+f" => fpu.max(Fpu::Single),

@@ -29,6 +29,7 @@ CHIPS = [
     Chip("thumbv7em-none-eabi", "none"),
     Chip("thumbv7em-none-eabi", "single", "-C target-cpu=cortex-m4"),
     Chip("thumbv7em-none-eabihf", "double", "-C target-cpu=cortex-m7"),
+    Chip("thumbv7em-none-eabihf", "single", "-C target-cpu=cortex-m7 -C target-feature=-fpregs64"),
     Chip("thumbv7em-none-eabihf", "none", '--cfg tiered_trig_fpu="none"'),
     Chip("riscv32imafc-unknown-none-elf", "single"),
     Chip("riscv64imac-unknown-none-elf", "none"),
