@@ -42,6 +42,8 @@ pub struct Facts {
     pub greatest: Option<f64>,
     /// For fixed point: whether an argument beyond ±1 has no result.
     pub ends_at_one: bool,
+    /// For fixed point: an argument up to this magnitude is its own result, and none is greater.
+    pub wraps_at: Option<f64>,
 }
 
 impl Facts {
@@ -56,6 +58,7 @@ impl Facts {
             refinement: Refinement::NONE,
             greatest: None,
             ends_at_one: false,
+            wraps_at: None,
         }
     }
 }

@@ -73,6 +73,7 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
     const FACTS: Facts = Facts {
         promised: D::REDUCTION.promised(),
         has_slow_path: meets_huge::<D>(),
+        wraps_at: Some(D::UNIT.per_turn() / 2.0),
         ..Facts::plain(P::TENTHS)
     };
 

@@ -9,7 +9,7 @@ use crate::table::integer::Scaled;
 pub struct Steps {
     /// The bits after its point.
     pub point: u32,
-    /// The most steps that it holds.
+    /// The most steps that a result may have.
     pub greatest: u32,
 }
 
@@ -31,6 +31,10 @@ impl Steps {
             _ => u32::MAX,
         };
         let size = size.min(self.greatest) as i32;
-        if sign == F::Bits::ZERO { size } else { -size }
+        if sign == F::Bits::ZERO {
+            size
+        } else {
+            size.wrapping_neg()
+        }
     }
 }

@@ -5,7 +5,7 @@ use ::fixed::{FixedI16, FixedI32};
 
 use super::operand::{Apply, Operand};
 use super::scalar::each;
-use crate::formula::Formula;
+use crate::formula::{Facts, Formula};
 use crate::integer::{Binary, Steps};
 use crate::plan::Stored;
 
@@ -40,7 +40,7 @@ macro_rules! operand {
             fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],
             ) -> [Self; O] {
-                let format = const { format::<F, I, O>(Frac::U32, $bits::MAX as u32) };
+                let format = const { format(F::FACTS, Frac::U32, $bits::MAX as u32) };
                 let arguments = each(arguments, |x| x.to_bits().into());
                 let results = if const { $bits::BITS == 16 && F::FACTS.tenths <= f32::FINEST_TENTHS } {
                     through::<F, f32, I, O>(format, arguments)
@@ -63,7 +63,7 @@ operand!(
 );
 operand!(
     /// The error is the tier's plus one step, and results saturate at ±`MAX`. Beyond ±1, `Asin` and
-    /// `Acos` give their values at ±1.
+    /// `Acos` give their values at ±1. A range ends at the type's own `PI` or `FRAC_PI_2`.
     ///
     /// ```
     /// use fixed::types::{I2F30, I16F16};
@@ -83,17 +83,27 @@ operand!(
     FixedI32, LeEqU32, i32
 );
 
+/// Where results saturate, in a format of at most `max` steps. That is the end of the function's
+/// range, rounded down as the crate's own constants are.
+///
 /// Refuses a format whose saturation would cost a result more than one step.
-const fn format<F: Formula<I, O>, const I: usize, const O: usize>(
-    point: u32,
-    greatest: u32,
-) -> Steps {
-    if let Some(result) = F::FACTS.greatest {
-        assert!(
-            result * (1_u64 << point) as f64 <= greatest as f64 + 1.0,
-            "this fixed-point format cannot hold the function's range: \
-             use more integer bits, or a larger unit of angle"
-        );
+const fn format(facts: Facts, point: u32, max: u32) -> Steps {
+    let (one, min) = ((1_u64 << point) as f64, max as f64 + 1.0);
+    let greatest = match (facts.greatest, facts.wraps_at) {
+        // Only `MIN` itself gives `MIN`.
+        (_, Some(end)) => (end * one).min(min),
+        (Some(end), None) => {
+            assert!(
+                end * one <= min,
+                "this fixed-point format cannot hold the function's range: \
+                 use more integer bits, or a larger unit of angle"
+            );
+            (end * one).min(max as f64)
+        }
+        (None, None) => max as f64,
+    };
+    Steps {
+        point,
+        greatest: greatest as u32,
     }
-    Steps { point, greatest }
 }

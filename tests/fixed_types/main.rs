@@ -1,5 +1,7 @@
 //! `eval` on the types of the `fixed` crate, against `std`'s `f64` functions.
 
+mod ends;
+
 use std::f64::consts::TAU;
 
 use ::fixed::traits::{Fixed, FixedSigned};
