@@ -65,6 +65,7 @@
 //! | `num-complex` | The module `complex`, and complex signals. |
 //! | `wide` | `eval` on the vectors of the crate `wide`. |
 //! | `approx` | That crate's comparisons for [`Tiered`]. |
+//! | `simba`, `ndarray`, `serde` | [`Tiered`] in `nalgebra`, in `ndarray` and in files. |
 //! | `fixed` | `eval` on the signed 16-bit and 32-bit types of the `fixed` crate. |
 //! | `twofloat` | Up to 23.6 digits, on `twofloat::TwoFloat`. |
 #![no_std]

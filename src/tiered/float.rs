@@ -7,6 +7,7 @@ use num_traits::float::{FloatCore, TotalOrder};
 use num_traits::{Euclid, Float};
 
 use super::Tiered;
+use super::forward::tiered;
 use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use crate::precision::Precision;
 use crate::run::Real;
@@ -96,16 +97,6 @@ macro_rules! limits {
         #[inline(always)]
         fn $name() -> Self {
             Self::new($source::$name())
-        }
-    )*};
-}
-
-/// To the inherent methods above.
-macro_rules! tiered {
-    ($($method:ident($($argument:ident)?) -> $result:ty),*) => {$(
-        #[inline(always)]
-        fn $method(self $(, $argument: Self)?) -> $result {
-            Self::$method(self $(, $argument)?)
         }
     )*};
 }

@@ -2,9 +2,16 @@
 
 mod conversion;
 mod float;
+mod forward;
 mod layout;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 mod number;
 mod operators;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "simba")]
+mod simba;
 #[cfg(feature = "approx")]
 mod tolerance;
 
@@ -40,6 +47,9 @@ use bytemuck::TransparentWrapper;
 ///
 /// With the feature `approx` it has that crate's traits. Their default tolerances are
 /// [`P::MAX_ERROR`](crate::Precision::MAX_ERROR), or `T`'s epsilon if that is greater.
+///
+/// The feature `simba` makes it a `RealField`, for `nalgebra`, whose tolerances stay `T`'s own. The
+/// features `ndarray` and `serde` let those crates take it as they take `T`.
 ///
 /// Two precisions do not mix:
 ///

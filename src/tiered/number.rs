@@ -6,17 +6,9 @@ use num_traits::{
 };
 
 use super::Tiered;
+use super::forward::constants;
 use crate::precision::Precision;
 use crate::run::Real;
-
-macro_rules! constants {
-    ($source:ident: $($name:ident)*) => {$(
-        #[inline(always)]
-        fn $name() -> Self {
-            Self::new(<T as $source>::$name())
-        }
-    )*};
-}
 
 impl<T: Real, P: Precision> Zero for Tiered<T, P> {
     constants!(Zero: zero);

@@ -3,6 +3,9 @@
 //! Each budget is the tier's error through the crate's formula, plus the type's own roundings. At
 //! `Digits32` each must also show an error that only the tier explains.
 
+mod arrays_and_files;
+mod rotations;
+
 use biquad::{Coefficients, Type};
 use geo::{AffineOps, AffineTransform, Distance, Haversine, Point};
 use num_complex::Complex;

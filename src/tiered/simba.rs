@@ -1,0 +1,199 @@
+//! `simba`'s `RealField` and what it needs, by which `nalgebra` takes a [`Tiered`].
+
+use approx_of_simba::{AbsDiffEq, RelativeEq, UlpsEq};
+use simba::scalar::{ComplexField, Field, RealField, SubsetOf, SupersetOf};
+use simba::simd::{PrimitiveSimdValue, SimdValue};
+
+use super::Tiered;
+use super::forward::{constants, tiered};
+use crate::precision::Precision;
+use crate::run::Real;
+
+/// Functions of the trait `$source` that give a number, and are `T`'s own.
+macro_rules! plain {
+    ($source:ident: $($method:ident($($argument:ident)*))*) => {$(
+        #[inline(always)]
+        fn $method(self $(, $argument: Self)*) -> Self {
+            Self::new($source::$method(self.0 $(, $argument.0)*))
+        }
+    )*};
+}
+
+impl<T: Real + RealField, P: Precision> ComplexField for Tiered<T, P> {
+    type RealField = Self;
+
+    tiered!(sin() -> Self, cos() -> Self, sin_cos() -> (Self, Self), tan() -> Self,
+        asin() -> Self, acos() -> Self, atan() -> Self);
+    plain!(ComplexField: real() imaginary() modulus() modulus_squared() argument() norm1()
+        conjugate() scale(factor) unscale(factor) signum() abs() recip() mul_add(a b)
+        floor() ceil() round() trunc() fract() sqrt() cbrt() hypot(other) powf(n) powc(n)
+        exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
+        sinh() cosh() tanh() asinh() acosh() atanh());
+
+    #[inline(always)]
+    fn from_real(re: Self) -> Self {
+        re
+    }
+
+    #[inline(always)]
+    fn to_exp(self) -> (Self, Self) {
+        let (modulus, sign) = self.0.to_exp();
+        (Self::new(modulus), Self::new(sign))
+    }
+
+    #[inline(always)]
+    fn powi(self, n: i32) -> Self {
+        Self::new(ComplexField::powi(self.0, n))
+    }
+
+    #[inline(always)]
+    fn try_sqrt(self) -> Option<Self> {
+        self.0.try_sqrt().map(Self::new)
+    }
+
+    #[inline(always)]
+    fn is_finite(&self) -> bool {
+        ComplexField::is_finite(&self.0)
+    }
+}
+
+impl<T: Real + RealField, P: Precision> RealField for Tiered<T, P> {
+    tiered!(atan2(x) -> Self);
+    plain!(RealField: copysign(sign) min(other) max(other) clamp(min max));
+    constants!(RealField: pi two_pi frac_pi_2 frac_pi_3 frac_pi_4 frac_pi_6 frac_pi_8 frac_1_pi
+        frac_2_pi frac_2_sqrt_pi e log2_e log10_e ln_2 ln_10);
+
+    #[inline(always)]
+    fn is_sign_positive(&self) -> bool {
+        RealField::is_sign_positive(&self.0)
+    }
+
+    #[inline(always)]
+    fn is_sign_negative(&self) -> bool {
+        RealField::is_sign_negative(&self.0)
+    }
+
+    fn min_value() -> Option<Self> {
+        <T as RealField>::min_value().map(Self::new)
+    }
+
+    fn max_value() -> Option<Self> {
+        <T as RealField>::max_value().map(Self::new)
+    }
+}
+
+impl<T: Real, P: Precision> Field for Tiered<T, P> {}
+
+impl<T: Real, P: Precision> PrimitiveSimdValue for Tiered<T, P> {}
+
+/// A vector of one lane.
+#[allow(
+    unsafe_code,
+    reason = "the trait declares two methods unsafe, and their bodies are safe"
+)]
+impl<T: Real, P: Precision> SimdValue for Tiered<T, P> {
+    const LANES: usize = 1;
+    type Element = Self;
+    type SimdBool = bool;
+
+    fn splat(x: Self) -> Self {
+        x
+    }
+
+    fn extract(&self, _lane: usize) -> Self {
+        *self
+    }
+
+    unsafe fn extract_unchecked(&self, _lane: usize) -> Self {
+        *self
+    }
+
+    fn replace(&mut self, _lane: usize, x: Self) {
+        *self = x;
+    }
+
+    unsafe fn replace_unchecked(&mut self, _lane: usize, x: Self) {
+        *self = x;
+    }
+
+    fn select(self, is_chosen: bool, other: Self) -> Self {
+        if is_chosen { self } else { other }
+    }
+}
+
+/// A cast from `$from` to `$to`, which is the cast between their plain numbers `$a` and `$b`.
+macro_rules! cast {
+    (<$($parameter:ident),*> $from:ty [$a:ty] => $to:ty [$b:ty]) => {
+        impl<$($parameter),*> SubsetOf<$to> for $from
+        where
+            $b: SupersetOf<$a>,
+        {
+            fn to_superset(&self) -> $to {
+                <$b as SupersetOf<$a>>::from_subset(self.plain()).into()
+            }
+
+            fn from_superset_unchecked(x: &$to) -> Self {
+                <$b as SupersetOf<$a>>::to_subset_unchecked(x.plain()).into()
+            }
+
+            fn is_in_subset(x: &$to) -> bool {
+                <$b as SupersetOf<$a>>::is_in_subset(x.plain())
+            }
+        }
+    };
+    ($($number:ident)*) => {$(
+        impl Plain<Self> for $number {
+            fn plain(&self) -> &Self {
+                self
+            }
+        }
+
+        cast!(<T, P> $number [$number] => Tiered<T, P> [T]);
+    )*};
+}
+
+/// Reads either side of a cast.
+trait Plain<T> {
+    fn plain(&self) -> &T;
+}
+
+impl<T, P> Plain<T> for Tiered<T, P> {
+    fn plain(&self) -> &T {
+        &self.0
+    }
+}
+
+cast!(f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+cast!(<T, P> Tiered<T, P> [T] => f32 [f32]);
+cast!(<T, P> Tiered<T, P> [T] => f64 [f64]);
+cast!(<T, P, U, Q> Tiered<T, P> [T] => Tiered<U, Q> [U]);
+
+/// The default tolerances are `T`'s own, since `nalgebra` iterates until it meets them. The tier's
+/// error in their place would spoil decompositions that use no trigonometry.
+impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision> AbsDiffEq for Tiered<T, P> {
+    type Epsilon = Self;
+
+    constants!(AbsDiffEq: default_epsilon);
+
+    fn abs_diff_eq(&self, other: &Self, epsilon: Self) -> bool {
+        self.0.abs_diff_eq(&other.0, epsilon.0)
+    }
+}
+
+impl<T: Real + RelativeEq<Epsilon = T>, P: Precision> RelativeEq for Tiered<T, P> {
+    constants!(RelativeEq: default_max_relative);
+
+    fn relative_eq(&self, other: &Self, epsilon: Self, max_relative: Self) -> bool {
+        self.0.relative_eq(&other.0, epsilon.0, max_relative.0)
+    }
+}
+
+impl<T: Real + UlpsEq<Epsilon = T>, P: Precision> UlpsEq for Tiered<T, P> {
+    fn default_max_ulps() -> u32 {
+        T::default_max_ulps()
+    }
+
+    fn ulps_eq(&self, other: &Self, epsilon: Self, max_ulps: u32) -> bool {
+        self.0.ulps_eq(&other.0, epsilon.0, max_ulps)
+    }
+}

@@ -1,0 +1,47 @@
+//! `ndarray` and `serde_json` on `Tiered`.
+
+use ndarray::{Array1, NdFloat, array};
+use tiered_trig::{Digits32, Digits121, Sin, Tiered};
+
+type Number = Tiered<f32, Digits32>;
+
+/// As a library that is built on `ndarray` would write it.
+fn tone<T: NdFloat>(times: &Array1<T>, frequency: T, gain: T) -> Array1<T> {
+    (times * frequency).sin() * gain
+}
+
+#[test]
+fn an_array_computes_at_the_tier() {
+    let times = Array1::linspace(Number::new(0.0), Number::new(4.0), 33);
+    let samples = tone(&times, Number::new(3.0), Number::new(0.5));
+    let expected = times.mapv(|t| Sin::<Digits32>::eval(t.get() * 3.0) * 0.5);
+    assert_eq!(samples.mapv(Number::get), expected);
+    assert_ne!(expected, tone(&times.mapv(Number::get), 3.0, 0.5));
+}
+
+#[test]
+fn a_matrix_product_and_a_plain_factor_work() {
+    let matrix = array![[1.0, 2.0], [3.0, 4.0]].mapv(Number::new);
+    let product = matrix.dot(&matrix) * 2.0_f32;
+    assert_eq!(
+        product.mapv(Number::get),
+        array![[14.0, 20.0], [30.0, 44.0]]
+    );
+}
+
+#[test]
+fn json_is_that_of_the_plain_float() {
+    let numbers = [0.1, -0.0, 1e-40, f32::MAX, f32::NAN];
+    let text = serde_json::to_string(Number::from_slice(&numbers)).unwrap();
+    assert_eq!(text, serde_json::to_string(&numbers).unwrap());
+
+    let read: Vec<Option<Number>> = serde_json::from_str(&text).unwrap();
+    let bits: Vec<_> = read.iter().flatten().map(|x| x.to_bits()).collect();
+    assert_eq!(bits, numbers.map(f32::to_bits)[..4]);
+    let finer: [Tiered<f64, Digits121>; 2] = serde_json::from_str("[0.1, 3]").unwrap();
+    assert_eq!(finer, [0.1, 3.0]);
+
+    let refusal = serde_json::from_str::<Number>("\"one\"").unwrap_err();
+    let plain = serde_json::from_str::<f32>("\"one\"").unwrap_err();
+    assert_eq!(refusal.to_string(), plain.to_string());
+}
