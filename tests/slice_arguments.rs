@@ -30,6 +30,7 @@ impl DerefMut for Buffer {
 const XS: [f32; 2] = [1.0, 2.0];
 
 #[test]
+#[allow(clippy::unnecessary_to_owned, reason = "temporaries are under test")]
 fn an_input_is_whatever_dereferences_to_a_slice() {
     let (boxed, shared, cow) = (
         Box::<[f32]>::from(XS),
@@ -58,7 +59,7 @@ fn an_input_is_whatever_dereferences_to_a_slice() {
 fn an_output_is_whatever_dereferences_to_a_mutable_slice() {
     let (mut boxed, mut own) = (Box::<[f32]>::from([0.0; 2]), Buffer(vec![0.0; 2]));
     let lock = Mutex::new(vec![0.0; 2]);
-    map!(&own.to_vec() => (&mut boxed, &mut own, &mut lock.lock().unwrap()), |x| {
+    map!(&[0.0; 2] => (&mut boxed, &mut own, &mut lock.lock().unwrap()), |x| {
         (x + 1.0, x + 2.0, x + 3.0)
     });
     map!(&mut own, |x| -x);

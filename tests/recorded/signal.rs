@@ -63,7 +63,7 @@ fn steps<P: Precision, D: Domain, T: Sample>() -> u32 {
     let mut z = Complex::new(T::one(), T::zero()).scale(T::min_positive_value() * T::epsilon());
     while (z.re.abs() + z.im.abs()).is_finite() {
         samples.push(z);
-        z = z * Complex::new(T::from(3.1).unwrap(), T::from(-2.3).unwrap());
+        z *= Complex::new(T::from(3.1).unwrap(), T::from(-2.3).unwrap());
     }
     let (mut angles, mut discriminator) =
         (vec![T::zero(); samples.len()], Discriminator::<P, D>::new());
