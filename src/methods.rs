@@ -1,8 +1,11 @@
 //! The functions as methods that name their precision: `x.sin_at::<P>()`.
 //!
-//! The trait has a module of its own, so that `use tiered_trig::*` adds no method to a float.
+//! The traits have a module of their own, so that `use tiered_trig::*` adds no method to a float.
 
-use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Sinc, Tan, Wrap};
+use crate::function::{
+    Acos, Asin, Atan, Atan2, Cos, Exp, Exp2, Exp10, Exponent, Hypot, Ln, Log2, Log10, Pow, Sin,
+    SinCos, Sinc, Tan, Tanh, Wrap,
+};
 use crate::precision::Precision;
 use crate::run::Operand;
 
@@ -46,3 +49,33 @@ pub trait TrigAt: Operand {
 }
 
 impl<T: Operand> TrigAt for T {}
+
+/// Exponentials, logarithms and their relatives, as methods of every [`Operand`] of `f32` or `f64`.
+///
+/// ```
+/// use tiered_trig::methods::ExpAt;
+/// use tiered_trig::{Digits32, Digits52};
+///
+/// assert_eq!(3.0_f32.exp2_at::<Digits32>().log2_at::<Digits32>(), 3.0);
+/// assert_eq!(4.0_f64.pow_at::<Digits52>(1.5), 8.0);
+/// ```
+pub trait ExpAt: Operand {
+    methods!(exp_at Exp, exp2_at Exp2, exp10_at Exp10, ln_at Ln, log2_at Log2, log10_at Log10,
+        tanh_at Tanh);
+
+    /// [`Pow`] at `P`. In a formula, `y` may be a plain number.
+    #[inline(always)]
+    #[must_use]
+    fn pow_at<P: Precision>(self, y: impl Exponent<Self>) -> Self {
+        Pow::<P>::eval(self, y)
+    }
+
+    /// [`Hypot`] at `P`.
+    #[inline(always)]
+    #[must_use]
+    fn hypot_at<P: Precision>(self, y: Self) -> Self {
+        Hypot::<P>::eval(self, y)
+    }
+}
+
+impl<T: Operand> ExpAt for T {}

@@ -14,6 +14,7 @@
 //! ```
 
 mod bound;
+mod exponentials;
 mod functions;
 mod need;
 mod order;

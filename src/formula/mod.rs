@@ -8,10 +8,15 @@ pub mod atan2;
 pub mod cos;
 #[cfg(any(estimates, feature = "_internals"))]
 pub mod estimated;
+pub mod exp;
+pub mod hypot;
+pub mod log;
+pub mod pow;
 pub mod sin;
 pub mod sin_cos;
 pub mod sinc;
 pub mod tan;
+pub mod tanh;
 pub mod wrap;
 
 use crate::integer::Binary;
@@ -67,7 +72,7 @@ impl Facts {
 pub trait Formula<const I: usize, const O: usize> {
     const FACTS: Facts;
 
-    /// For arguments that are not rare. Has no branch.
+    /// For arguments that are not rare. No lane's result depends on another lane.
     fn evaluate<V: Numbers>(arguments: [V; I]) -> [V; O];
 
     /// The function at any arguments, for a chip that lacks the float format it would need.

@@ -9,7 +9,6 @@
 //!
 //! `tools/tables/integer_bounds.py` and `integer_power_bounds.py` follow their
 //! errors step by step.
-#![allow(dead_code)]
 
 pub mod arithmetic;
 mod binary;

@@ -6,7 +6,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, thread_local};
 
-use crate::lanes::{Arithmetic, Estimate, Lanes};
+use crate::lanes::{Arithmetic, Bits, Estimate, Lanes};
 
 thread_local! {
     static TAPE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
@@ -77,6 +77,25 @@ impl<const FUSED: bool> Lanes for Traced<FUSED> {
 
     fn estimate(self, of: Estimate) -> Self {
         Self::apply(&format!("{of:?}"), &[self])
+    }
+}
+
+impl<const FUSED: bool> Bits for Traced<FUSED> {
+    fn bits_up(self, places: u32) -> Self {
+        Self::apply("bits_up", &[self, self.constant(places.into())])
+    }
+
+    fn bits_down(self, places: u32) -> Self {
+        Self::apply("bits_down", &[self, self.constant(places.into())])
+    }
+
+    /// The record is of the ordinary path.
+    fn any_bits_from(self, _limit: Self) -> bool {
+        false
+    }
+
+    record! {
+        bits_and(other) bits_plus(other) bits_minus(other) above_fraction() bits_rough_max(other)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use num_traits::Float;
 
-use super::Format;
+use super::{Bits, Format};
 
 /// Whether scalar code has a fused multiply-add instruction that stable Rust can reach.
 const SCALAR_FMA: bool = cfg!(all(
@@ -32,7 +32,7 @@ pub trait Number: Float + Default + 'static {
 impl Number for twofloat::TwoFloat {}
 
 /// A format that processors implement, with access to its bits.
-pub trait Hardware: Format + Number {
+pub trait Hardware: Format + Number + Bits {
     /// Whether scalar code fuses its multiply-adds on this target.
     const FUSES: bool;
 

@@ -1,5 +1,6 @@
 //! The private number traits. Each kernel is written once, over [`Lanes`].
 
+pub mod bits;
 #[cfg(vectors)]
 mod block;
 #[cfg(cortex_m_fpu)]
@@ -22,6 +23,7 @@ mod vector;
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 
+pub use bits::Bits;
 #[cfg(vectors)]
 pub use block::{Block, Packed, Widen};
 #[cfg(feature = "twofloat")]
@@ -41,6 +43,9 @@ pub use unoptimised::Unoptimised;
 pub use vector::{Lane, Vector};
 
 const X86: bool = cfg!(any(target_arch = "x86", target_arch = "x86_64"));
+
+/// Whether a comparison and its selection cost four instructions, so that a branch is cheaper.
+pub const COMPARES_SLOWLY: bool = cfg!(cortex_m_fpu);
 
 /// A floating-point format.
 pub trait Format: Copy + 'static {
@@ -79,7 +84,7 @@ pub trait Arithmetic:
 }
 
 /// Arithmetic with access to a format's bits: all that a kernel can do.
-pub trait Lanes: Arithmetic<Element: Format> {
+pub trait Lanes: Arithmetic<Element: Format> + Bits {
     /// Whether formulas spend instructions to keep every step [`normal`].
     const STAYS_NORMAL: bool = false;
     /// Whether it has a better way to a polynomial than a chain of its own operations.

@@ -30,7 +30,7 @@ pub fn square<V: Lanes>(r: V) -> V {
     }
 }
 
-const fn least_normal<E: Format>() -> f64 {
+pub const fn least_normal<E: Format>() -> f64 {
     if E::INTEGRAL < f64::INTEGRAL {
         f32::MIN_POSITIVE as f64
     } else {
@@ -45,6 +45,17 @@ pub fn argument<V: Lanes>(a: V) -> V {
         a.at_least(a.constant(const { least_root::<V::Element>() * least_root::<V::Element>() }))
     } else {
         a
+    }
+}
+
+/// The same for an r of either sign, where the polynomial's slope is under 1.
+#[inline(always)]
+pub fn signed_argument<V: Lanes>(r: V) -> V {
+    if const { V::STAYS_NORMAL && !V::FUSED } {
+        let least = r.constant(const { least_root::<V::Element>() * least_root::<V::Element>() });
+        V::select(r.abs().less(least), r.constant(0.0), r)
+    } else {
+        r
     }
 }
 

@@ -3,6 +3,7 @@
 mod band;
 mod circular;
 mod estimate;
+mod exponential;
 mod inverse;
 mod stored;
 
@@ -11,6 +12,9 @@ pub use band::{Inverse, tables};
 pub use circular::EXACT_REDUCTION_ROUNDOFFS;
 pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered};
 pub use estimate::{Dividing, Refinement};
+pub use exponential::{
+    Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, hyperbolic_tangent, power,
+};
 pub use inverse::ArctangentPlan;
 pub use stored::{Stored, final_roundoff};
 

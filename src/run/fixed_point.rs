@@ -36,6 +36,8 @@ macro_rules! operand {
         }
 
         impl<Frac: $limit> Apply<f64> for $type<Frac> {
+            const IS_FIXED_POINT: bool = true;
+
             #[inline(always)]
             fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],

@@ -38,6 +38,8 @@ pub trait Operand: Apply<Self::Element> {
 
 /// Seals [`Operand`], and does its work.
 pub trait Apply<T>: Copy {
+    const IS_FIXED_POINT: bool = false;
+
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O];

@@ -4,12 +4,14 @@ pub mod band;
 pub mod double;
 #[cfg(feature = "twofloat")]
 pub mod double_double;
+pub mod exponential;
 pub mod integer;
 pub mod single;
 mod turn_bits;
 
 pub use turn_bits::{TURNS_PER_RADIAN_32, TURNS_PER_RADIAN_64};
 
+use self::exponential::Exponentials;
 use crate::lanes::Format;
 
 /// A floating-point format that has tables.
@@ -20,23 +22,28 @@ pub trait Tabulated: Format {
     const FINER_TABLES: Tables<Self> = Self::TABLES;
     /// π and its relatives.
     const CONSTANTS: Constants<Self>;
+    /// Those of the exponentials, the logarithms and tanh.
+    const EXPONENTIALS: Exponentials<Self>;
 }
 
 impl Tabulated for f32 {
     const TABLES: Tables<Self> = single::TABLES;
     const FINER_TABLES: Tables<Self> = band::TABLES;
     const CONSTANTS: Constants<Self> = single::CONSTANTS;
+    const EXPONENTIALS: Exponentials<Self> = exponential::single::TABLES;
 }
 
 impl Tabulated for f64 {
     const TABLES: Tables<Self> = double::TABLES;
     const CONSTANTS: Constants<Self> = double::CONSTANTS;
+    const EXPONENTIALS: Exponentials<Self> = exponential::double::TABLES;
 }
 
 #[cfg(feature = "twofloat")]
 impl Tabulated for crate::lanes::Double {
     const TABLES: Tables<Self> = double_double::TABLES;
     const CONSTANTS: Constants<Self> = double_double::CONSTANTS;
+    const EXPONENTIALS: Exponentials<Self> = Exponentials::none(Self::new(f64::NAN, 0.0));
 }
 
 /// A polynomial p or a ratio p/q, each from its constant term up.

@@ -13,6 +13,14 @@ def max_error(tenths: int) -> mpf:
     return mpf(10) ** (mpf(-tenths) / 10)
 
 
+def rounded_up(error: mpf) -> str:
+    """Three significant digits, never below `error`."""
+    if not error:
+        return "0.0"
+    step = mpf(10) ** (mp.floor(mp.log10(error)) - 2)
+    return f"{float(mp.ceil(error / step) * step):.2e}"
+
+
 def binade(value: mpf) -> mpf:
     """The greatest power of two that is at most |value|."""
     return mp.ldexp(1, mp.frexp(value)[1] - 1)

@@ -99,13 +99,6 @@ impl<T: Real, G: Group<Element = T>> Grouped for Batch<T, G> {
     }
 }
 
-impl<T, G> Accepts<Self> for Batch<T, G> {
-    #[inline(always)]
-    fn accept(_: Self, other: Self) -> Self {
-        other
-    }
-}
-
 impl<T: Real, G: Group<Element = T>> Accepts<T> for Batch<T, G> {
     #[inline(always)]
     fn accept(like: Self, other: T) -> Self {

@@ -9,6 +9,6 @@ mod value;
 
 pub use batch::{Batch, Loaded};
 pub use level::{First, Level, Second, Third};
-pub use operators::{LeftOf, LeftOperand, StillArithmetic};
+pub use operators::{Accepts, LeftOf, LeftOperand, StillArithmetic};
 pub use pass::{Pass, Results, Widest, apart, in_place};
 pub use value::{Mask, Value};

@@ -2,8 +2,8 @@
 
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
-use crate::run::Real;
 use crate::run::real::Arithmetic;
+use crate::run::{Operand, Real};
 
 /// Lets a generic `T` stand on the left of an operator in a [`map!`](crate::map!).
 ///
@@ -86,7 +86,7 @@ pub trait Accepts<A>: Sized {
     fn accept(like: Self, other: A) -> Self;
 }
 
-impl<T: Real> Accepts<T> for T {
+impl<T: Operand> Accepts<T> for T {
     #[inline(always)]
     fn accept(_: T, other: T) -> T {
         other

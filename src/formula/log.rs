@@ -1,0 +1,86 @@
+//! The logarithm to each of the three bases: log₂ x, converted.
+
+use core::marker::PhantomData;
+
+use super::{Facts, Formula, Numbers};
+use crate::integer::{self, Binary};
+use crate::kernel::logarithm::{Factored, any_abnormal};
+use crate::lanes::{COMPARES_SLOWLY, Single};
+use crate::plan::{Base, Conversion, LogarithmPlan, Stored};
+use crate::precision::Precision;
+
+/// For the base `Base::ALL[BASE]`, and results of type `T`.
+pub struct Logarithm<P, T, const BASE: usize>(PhantomData<(P, T)>);
+
+impl<P: Precision, T: Stored, const BASE: usize> Logarithm<P, T, BASE> {
+    const fn plan<V: Numbers>() -> LogarithmPlan<V::Element> {
+        Base::ALL[BASE].logarithm::<_, T::Format>(P::MAX_ERROR)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn evaluate_cold<S: Single + Numbers>(x: S) -> S {
+        let zero = x.constant(0.0);
+        if x.equals(zero) {
+            x.constant(f64::NEG_INFINITY)
+        } else if x.less(zero) {
+            x.constant(f64::NAN)
+        } else if x.less(x.constant(f64::INFINITY)) {
+            logarithm(Factored::of(x), &const { Self::plan::<S>() })
+        } else {
+            x + x
+        }
+    }
+}
+
+impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, T, BASE> {
+    const FACTS: Facts = Facts {
+        has_slow_path: true,
+        ..Facts::plain(P::TENTHS)
+    };
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
+        let result = logarithm(Factored::of_normal(x), &const { Self::plan::<V>() });
+        if COMPARES_SLOWLY {
+            return [result];
+        }
+        let is_zero = x.equals(x.constant(0.0));
+        [V::select(is_zero, x.constant(f64::NEG_INFINITY), result)]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [match const { Base::ALL[BASE] } {
+            Base::Two => integer::log2::<P, B>(x),
+            Base::E => integer::ln::<P, B>(x),
+            Base::Ten => integer::log10::<P, B>(x),
+        }]
+    }
+
+    #[inline(always)]
+    fn is_rare<V: Numbers>([x]: [V; 1]) -> bool {
+        any_abnormal(x)
+    }
+
+    #[inline(always)]
+    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
+        [Self::evaluate_cold(x)]
+    }
+}
+
+#[inline(always)]
+pub fn logarithm<V: Numbers>(x: Factored<V>, plan: &LogarithmPlan<V::Element>) -> V {
+    let k = x.octaves;
+    match plan.conversion {
+        Conversion::None => x.fraction_plus(k, plan.odd),
+        Conversion::Product(scale) => {
+            x.fraction_plus(k, plan.odd) * k.splat(scale.from_octaves.value)
+        }
+        Conversion::Split(scale) => {
+            let (factor, [high, low]) = (k.splat(scale.from_octaves.value), scale.octave);
+            let rest = x.fraction(plan.odd).mul_add(factor, k * k.splat(low));
+            k.mul_add(k.splat(high), rest)
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! xʸ = 2^(y·log₂ |x|), and then its sign.
+//!
+//! A relative error δ in that product is one of δ·|ln result| in the result, however large y is:
+//! up to 105δ in `f32` and 746δ in `f64`. Where one word's rounding is too much for that, the
+//! logarithm and the product are carried in two.
+
+use core::marker::PhantomData;
+
+use super::{Facts, Formula, Numbers};
+use crate::integer::{self, Binary};
+use crate::kernel::exponential::exponential;
+use crate::kernel::logarithm::{Factored, any_abnormal};
+use crate::kernel::two_words::product;
+use crate::lanes::bits::{fraction_bits, two_to};
+use crate::lanes::{COMPARES_SLOWLY, Format, Single};
+use crate::plan::{PowerPlan, Stored, Words, power as plan};
+use crate::precision::Precision;
+
+/// For results of type `T`.
+pub struct Power<P, T>(PhantomData<(P, T)>);
+
+impl<P: Precision, T: Stored> Power<P, T> {
+    #[cold]
+    #[inline(never)]
+    fn evaluate_cold<S: Single + Numbers>(x: S, y: S) -> S {
+        let (zero, one, infinity) = (x.constant(0.0), x.constant(1.0), x.constant(f64::INFINITY));
+        let a = x.abs();
+        if y.equals(zero) || x.equals(one) {
+            one
+        } else if !x.equals(x) || !y.equals(y) {
+            x.constant(f64::NAN)
+        } else if a.equals(zero) || a.equals(infinity) {
+            let magnitude = S::select(a.equals(zero) == y.less(zero), infinity, zero);
+            // An infinite x takes any y, as a zero does.
+            signed(magnitude, zero.times_sign_of(x), y)
+        } else {
+            let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
+            signed(power(Factored::of(a), moderate(y), plan), x, y)
+        }
+    }
+}
+
+impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
+    const FACTS: Facts = Facts {
+        has_slow_path: true,
+        ..Facts::plain(P::TENTHS)
+    };
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x, y]: [V; 2]) -> [V; 1] {
+        let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
+        if COMPARES_SLOWLY {
+            return [power(Factored::of_normal(x), y, plan)];
+        }
+        let a = x.abs();
+        let mut base = Factored::of_normal(a);
+        // With this for a logarithm, every moderate y but 0 takes 0ʸ out of range.
+        let far = x.constant(const { -4096.0 / least_exponent::<V::Element>() });
+        base.octaves = V::select(a.equals(x.constant(0.0)), far, base.octaves);
+        let magnitude = power(base, moderate(y), plan);
+        // Signs would add a third to the time, and most bases have none.
+        match x.any_bits_from(x.constant(-0.0)) {
+            true => [signed(magnitude, x, y)],
+            false => [magnitude],
+        }
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers<B: Binary>([x, y]: [B; 2]) -> [B; 1] {
+        [integer::pow::<P, B>(x, y)]
+    }
+
+    /// A subnormal x, infinity and NaN. Where comparisons are slow, also any x that is not positive.
+    #[inline(always)]
+    fn is_rare<V: Numbers>([x, y]: [V; 2]) -> bool {
+        let base = if COMPARES_SLOWLY { x } else { x.abs() };
+        any_abnormal(base) || y.abs().any_bits_from(y.constant(f64::INFINITY))
+    }
+
+    #[inline(always)]
+    fn evaluate_rare<S: Single + Numbers>([x, y]: [S; 2]) -> [S; 1] {
+        [Self::evaluate_cold(x, y)]
+    }
+}
+
+/// Up to this |y|, the power of any x but 0 rounds to 1. From its reciprocal on, that of any |x|
+/// but 1 is out of range.
+const fn least_exponent<E: Format>() -> f64 {
+    two_to(-(fraction_bits::<E>() as i32) - 17)
+}
+
+/// y, moved to where no product with it overflows or underflows. The power stays the same.
+#[inline(always)]
+fn moderate<V: Numbers>(y: V) -> V {
+    let (zero, least) = (y.constant(0.0), const { least_exponent::<V::Element>() });
+    let magnitude = y.abs().at_least(y.constant(least));
+    let greatest = y.constant(const { 1.0 / least_exponent::<V::Element>() });
+    V::select(
+        y.equals(zero),
+        zero,
+        magnitude.at_most(greatest).times_sign_of(y),
+    )
+}
+
+#[inline(always)]
+pub fn power<V: Numbers>(x: Factored<V>, y: V, plan: &PowerPlan<V::Element>) -> V {
+    match &plan.logarithm {
+        Words::One(odd) => {
+            exponential(y * x.fraction_plus(x.octaves, odd), None, &plan.exponential)
+        }
+        Words::Two(table) => {
+            let (high, low) = x.in_two_words(table);
+            let (octaves, missing) = product(y, high);
+            exponential(octaves, Some(y.mul_add(low, missing)), &plan.exponential)
+        }
+    }
+}
+
+/// xʸ from |x|ʸ: an odd y keeps the sign of x, and a negative x needs a whole y.
+#[inline(always)]
+fn signed<V: Numbers>(magnitude: V, x: V, y: V) -> V {
+    let (zero, one) = (x.constant(0.0), x.constant(1.0));
+    let a = moderate(y).abs();
+    let pairs = (a * x.constant(0.5)).round();
+    let rest = (a - (pairs + pairs)).abs();
+    let is_undefined = x.less(zero) & !(rest.equals(zero) | rest.equals(one));
+    let result = V::select(rest.equals(one), magnitude.times_sign_of(x), magnitude);
+    V::select(is_undefined, x.constant(f64::NAN), result)
+}

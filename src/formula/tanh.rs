@@ -1,0 +1,47 @@
+//! The hyperbolic tangent, by its addition theorem: |x| = k·ln 2/2 + r, and tanh(k·ln 2/2) is
+//! (2ᵏ − 1)/(2ᵏ + 1). So there is one piece, with no cancellation next to zero.
+
+use core::marker::PhantomData;
+
+use super::{Facts, Formula, Numbers};
+use crate::integer::{self, Binary};
+use crate::kernel::exponential::shift;
+use crate::kernel::polynomial::polynomial;
+use crate::lanes::bits::{bias, fraction_bits};
+use crate::lanes::normal;
+use crate::plan::hyperbolic_tangent as plan;
+use crate::precision::Precision;
+use crate::table::Tabulated;
+
+/// From here on, 2ᵏ − 1 and 2ᵏ + 1 round to the same number, and the result is 1.
+const FLAT: f64 = 20.0;
+
+pub struct HyperbolicTangent<P>(PhantomData<P>);
+
+impl<P: Precision> Formula<1, 1> for HyperbolicTangent<P> {
+    const FACTS: Facts = Facts::plain(P::TENTHS);
+
+    #[inline(always)]
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
+        [hyperbolic_tangent(x, const { plan(P::MAX_ERROR) })]
+    }
+
+    #[inline(always)]
+    fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
+        [integer::tanh::<P, B>(x)]
+    }
+}
+
+#[inline(always)]
+pub fn hyperbolic_tangent<V: Numbers>(x: V, odd: &[V::Element]) -> V {
+    let a = x.abs().at_most(x.constant(FLAT));
+    let scale = const { V::Element::EXPONENTIALS.natural };
+    let shift = x.constant(const { shift::<V::Element>(bias::<V::Element>()) });
+    let shifted = a.mul_add(x.splat(scale.to_octaves.value) * x.constant(2.0), shift);
+    // One word of ln 2 is enough: the slope falls faster than k grows.
+    let r = (shift - shifted).mul_add(x.splat(scale.from_octaves.value) * x.constant(0.5), a);
+    let t = r * polynomial(normal::square(r), odd);
+    let power = shifted.bits_up(const { fraction_bits::<V::Element>() });
+    let (below, above) = (power - x.constant(1.0), power + x.constant(1.0));
+    (t.mul_add(above, below) / t.mul_add(below, above)).times_sign_of(x)
+}

@@ -1,0 +1,145 @@
+//! The exponentials, the logarithms and tanh. They take a precision and no domain.
+
+use core::marker::PhantomData;
+
+use super::refusal::check_floats;
+use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
+use crate::plan::Base;
+use crate::precision::Precision;
+use crate::run::buffers::{Apart, InPlace};
+use crate::run::{Operand, Real, eval, eval_all};
+
+type Element<T> = <T as Operand>::Element;
+
+/// Types of their own give each a page of documentation and a plain name in error messages.
+macro_rules! function {
+    ($(#[$doc:meta])* $name:ident, $formula:ty, $by_std:literal) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub struct $name<P: Precision>(PhantomData<P>);
+
+        impl<P: Precision> $name<P> {
+            /// The function of one `f32` or `f64`, or of each lane of an [array or vector](Operand).
+            #[inline(always)]
+            #[must_use]
+            pub fn eval<T: Operand>(x: T) -> T {
+                const { check_floats::<P, T>() };
+                eval::<$formula, T, 1, 1>([x])[0]
+            }
+
+            /// The function of each of `xs`, into `out`, on the widest vectors at hand.
+            ///
+            /// # Panics
+            ///
+            /// If the lengths differ, before anything is written.
+            ///
+            /// ```
+            #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits52};")]
+            /// let (x, mut out) = (0.3_f32, [0.0; 3]);
+            #[doc = concat!(stringify!($name), "::<Digits52>::eval_slice(&[0.1, 0.2, x], &mut out);")]
+            #[doc = concat!("assert!((out[2] / ", $by_std, " - 1.0).abs() < 6.4e-6);")]
+            /// ```
+            #[inline]
+            #[track_caller]
+            pub fn eval_slice<T: Real>(xs: &[T], out: &mut [T]) {
+                const { check_floats::<P, T>() };
+                eval_all::<$formula, T, _, 1, 1>(Apart::new([xs], [out]));
+            }
+
+            /// Replaces each of `xs` by its function, with the results of
+            /// [`eval_slice`](Self::eval_slice).
+            #[inline]
+            pub fn eval_in_place<T: Real>(xs: &mut [T]) {
+                const { check_floats::<P, T>() };
+                eval_all::<$formula, T, _, 1, 1>(InPlace::new([], [xs]));
+            }
+        }
+    };
+}
+
+function! {
+    /// eˣ, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) times the result. It is exactly 1 at 0.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Exp};
+    ///
+    /// assert!((Exp::<Digits52>::eval(1.0_f32) / core::f32::consts::E - 1.0).abs() < 6.4e-6);
+    /// assert_eq!(Exp::<Digits52>::eval([-1000.0_f32, 0.0, 1000.0]), [0.0, 1.0, f32::INFINITY]);
+    /// ```
+    Exp, Exponential<P, Element<T>, { Base::E as usize }>, "x.exp()"
+}
+
+function! {
+    /// 2ˣ, within *e* times the result. It is exact at every integer.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Exp2};
+    ///
+    /// let hertz = |note: f32| 440.0 * Exp2::<Digits32>::eval((note - 69.0) / 12.0);
+    /// assert_eq!(hertz(81.0), 880.0);
+    /// ```
+    Exp2, Exponential<P, Element<T>, { Base::Two as usize }>, "x.exp2()"
+}
+
+function! {
+    /// 10ˣ, within *e* times the result. It is exactly 1 at 0.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Exp10};
+    ///
+    /// let gain = |decibels: f32| Exp10::<Digits32>::eval(decibels / 20.0);
+    /// assert!((gain(-6.0) - 0.501).abs() < 1e-3);
+    /// assert_eq!(gain(f32::NEG_INFINITY), 0.0);
+    /// ```
+    Exp10, Exponential<P, Element<T>, { Base::Ten as usize }>, "10_f32.powf(x)"
+}
+
+function! {
+    /// The natural logarithm, within *e*·min(1, |ln x|). A result beyond ±1 may add two roundings.
+    ///
+    /// It is +0 at 1, −∞ at either zero, and NaN below that.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Ln};
+    ///
+    /// assert!((Ln::<Digits52>::eval(10.0_f64) - core::f64::consts::LN_10).abs() < 6.4e-6);
+    /// assert_eq!(Ln::<Digits52>::eval([0.0_f32, 1.0]), [f32::NEG_INFINITY, 0.0]);
+    /// ```
+    Ln, Logarithm<P, Element<T>, { Base::E as usize }>, "x.ln()"
+}
+
+function! {
+    /// The logarithm to base 2, with the bound of [`Ln`]. It is exact at every power of two.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Log2};
+    ///
+    /// assert_eq!(Log2::<Digits32>::eval(0.125_f32), -3.0);
+    /// ```
+    Log2, Logarithm<P, Element<T>, { Base::Two as usize }>, "x.log2()"
+}
+
+function! {
+    /// The logarithm to base 10, with the bound of [`Ln`]. It is +0 at 1.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Log10};
+    ///
+    /// let decibels = 20.0 * Log10::<Digits32>::eval(0.5_f32);
+    /// assert!((decibels + 6.02).abs() < 0.01);
+    /// ```
+    Log10, Logarithm<P, Element<T>, { Base::Ten as usize }>, "x.log10()"
+}
+
+function! {
+    /// The hyperbolic tangent, within *e*·|tanh x|.
+    ///
+    /// It is odd, never beyond ±1, and exactly ±1 from ±20 on.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Tanh};
+    ///
+    /// assert_eq!(Tanh::<Digits32>::eval([1e-20_f32, -1e20]), [1e-20, -1.0]);
+    /// ```
+    Tanh, HyperbolicTangent<P>, "x.tanh()"
+}

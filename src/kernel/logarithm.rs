@@ -1,0 +1,101 @@
+//! log₂ x = k + log₂ m, for x = 2ᵏ·m with √½ < m < √2.
+//!
+//! With s = (m − 1)/(m + 1), log₂ m is odd in s, and needs half the terms that it would in m.
+
+use super::polynomial::polynomial;
+use super::two_words::{product, residual};
+use crate::lanes::bits::{bias, fraction_bits, two_to};
+use crate::lanes::normal::least_normal;
+use crate::lanes::{COMPARES_SLOWLY, Format, Lanes, Single};
+use crate::table::Tabulated;
+use crate::table::exponential::PreciseLogarithm;
+
+/// Whether a lane is negative, subnormal, infinite or NaN. Where comparisons are slow, a branch
+/// costs less than a selection, and so zeros count too.
+#[inline(always)]
+pub fn any_abnormal<V: Lanes>(x: V) -> bool {
+    // This takes the positive normal numbers to the patterns below 2^bias, and no others.
+    let mut rank = x.bits_minus(x.constant(const { least_normal::<V::Element>() }));
+    if !COMPARES_SLOWLY {
+        let zero = x.constant(0.0);
+        rank = V::select(x.equals(zero), zero, rank);
+    }
+    rank.any_bits_from(x.constant(const { two_to(bias::<V::Element>()) }))
+}
+
+/// A positive number, as 2ᵏ·m.
+#[derive(Clone, Copy)]
+pub struct Factored<V> {
+    /// k.
+    pub octaves: V,
+    /// m − 1, which is exact.
+    excess: V,
+    s: V,
+}
+
+impl<V: Lanes<Element: Tabulated>> Factored<V> {
+    /// For a normal x. A zero gives m = 1.
+    #[inline(always)]
+    pub fn of_normal(x: V) -> Self {
+        let above = x.bits_minus(x.splat(const { V::Element::EXPONENTIALS.root_half }));
+        let m = x.bits_minus(above.bits_and(x.constant(f64::NEG_INFINITY)));
+        let one = x.constant(1.0);
+        Self {
+            octaves: above.above_fraction(),
+            excess: m - one,
+            s: (m - one) / (m + one),
+        }
+    }
+
+    /// For any finite x.
+    #[inline(always)]
+    pub fn of(x: V) -> Self
+    where
+        V: Single,
+    {
+        if !x.less(x.constant(const { least_normal::<V::Element>() })) {
+            return Self::of_normal(x);
+        }
+        let mut raised = Self::of_normal(x * x.constant(V::Element::INTEGRAL));
+        raised.octaves =
+            raised.octaves - x.constant(const { fraction_bits::<V::Element>() as f64 });
+        raised
+    }
+
+    /// log₂ m + `addend`.
+    #[inline(always)]
+    pub fn fraction_plus(self, addend: V, odd: &[V::Element]) -> V {
+        self.s.mul_add(polynomial(self.s * self.s, odd), addend)
+    }
+
+    /// log₂ m.
+    #[inline(always)]
+    pub fn fraction(self, odd: &[V::Element]) -> V {
+        self.s * polynomial(self.s * self.s, odd)
+    }
+
+    /// log₂ x, rounded, and what is missing from it.
+    ///
+    /// The terms in s and s³ are exact products. The rest is under 2⁻¹² of log₂ m, so it can round.
+    #[inline(always)]
+    pub fn in_two_words(self, table: &PreciseLogarithm<V::Element>) -> (V, V) {
+        let Self { octaves, excess, s } = self;
+        let (c1, c3) = (s.splat(table.linear[0]), s.splat(table.cubic[0]));
+        let (square, square_low) = product(s, s);
+        let (cube, cube_low) = product(square, s);
+        let (linear, linear_low) = product(c1, s);
+        let (cubic, cubic_low) = product(c3, cube);
+
+        // The quotient s left this remainder, which adds c₁·remainder/(2 + 2s) to the logarithm.
+        let remainder = residual(s.negated(), excess, excess - (s + s));
+        let slope = (s.constant(1.0) - s) + (square - cube);
+        let mut small = (remainder * slope).mul_add(c1 * s.constant(0.5), linear_low + cubic_low);
+        small = s.mul_add(s.splat(table.linear[1]), small);
+        small = square_low.mul_add(s, cube_low).mul_add(c3, small);
+        let higher = square.mul_add(polynomial(square, table.higher), s.splat(table.cubic[1]));
+        small = cube.mul_add(higher, small);
+
+        let high = octaves + (linear + (cubic + small));
+        (high, (((octaves - high) + linear) + cubic) + small)
+    }
+}

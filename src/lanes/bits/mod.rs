@@ -1,0 +1,187 @@
+//! Integer arithmetic on the bits of each lane, which is how exponents are read and written.
+
+#[cfg(vectors)]
+mod vector;
+
+#[cfg(unoptimised)]
+use super::Unoptimised;
+use super::{Format, Scalar};
+
+/// Operands and results are bit patterns, carried as numbers of the format. Sums wrap around.
+pub trait Bits: Copy {
+    fn bits_and(self, other: Self) -> Self;
+    fn bits_plus(self, other: Self) -> Self;
+    fn bits_minus(self, other: Self) -> Self;
+    fn bits_up(self, places: u32) -> Self;
+    /// Zeros come in at the top.
+    fn bits_down(self, places: u32) -> Self;
+    /// The signed integer in the bits above the fraction, as a number.
+    fn above_fraction(self) -> Self;
+    /// Has the top 16 bits of the greater, as unsigned integers. The others are noise.
+    fn bits_rough_max(self, other: Self) -> Self;
+    /// Whether any lane is at least `limit`, as unsigned integers. Only the top 16 bits of `limit`
+    /// may be set, and it is the same in all lanes.
+    fn any_bits_from(self, limit: Self) -> bool;
+}
+
+/// How many bits the fraction has: 23 or 52.
+pub const fn fraction_bits<E: Format>() -> u32 {
+    (E::INTEGRAL as u64).ilog2()
+}
+
+/// The greatest exponent, which is also what the exponent's field holds at 1.
+pub const fn bias<E: Format>() -> i32 {
+    match fraction_bits::<E>() < f64::MANTISSA_DIGITS - 1 {
+        true => f32::MAX_EXP - 1,
+        false => f64::MAX_EXP - 1,
+    }
+}
+
+/// 2ⁿ, where that is a normal `f64`.
+pub const fn two_to(n: i32) -> f64 {
+    f64::from_bits(((n + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1))
+}
+
+/// No trait gives the bits of the two formats.
+macro_rules! of_float {
+    ($float:ident, $signed:ident) => {
+        impl Bits for $float {
+            #[inline(always)]
+            fn bits_and(self, other: Self) -> Self {
+                Self::from_bits(self.to_bits() & other.to_bits())
+            }
+
+            #[inline(always)]
+            fn bits_plus(self, other: Self) -> Self {
+                Self::from_bits(self.to_bits().wrapping_add(other.to_bits()))
+            }
+
+            #[inline(always)]
+            fn bits_minus(self, other: Self) -> Self {
+                Self::from_bits(self.to_bits().wrapping_sub(other.to_bits()))
+            }
+
+            #[inline(always)]
+            fn bits_up(self, places: u32) -> Self {
+                Self::from_bits(self.to_bits() << places)
+            }
+
+            #[inline(always)]
+            fn bits_down(self, places: u32) -> Self {
+                Self::from_bits(self.to_bits() >> places)
+            }
+
+            #[inline(always)]
+            fn above_fraction(self) -> Self {
+                (self.to_bits() as $signed >> const { fraction_bits::<Self>() }) as i32 as Self
+            }
+
+            #[inline(always)]
+            fn bits_rough_max(self, other: Self) -> Self {
+                if self.to_bits() < other.to_bits() {
+                    other
+                } else {
+                    self
+                }
+            }
+
+            #[inline(always)]
+            fn any_bits_from(self, limit: Self) -> bool {
+                self.to_bits() >= limit.to_bits()
+            }
+        }
+    };
+}
+
+of_float!(f32, i32);
+of_float!(f64, i64);
+
+/// For lanes that hand each operation on to their one or two fields.
+macro_rules! by_fields {
+    ([$($generics:tt)*] $lanes:ty $(, $second:tt)?) => {
+        impl<$($generics)*> Bits for $lanes {
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn bits_and(self, other: Self) -> Self {
+                Self(self.0.bits_and(other.0) $(, self.$second.bits_and(other.$second))?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn bits_plus(self, other: Self) -> Self {
+                Self(self.0.bits_plus(other.0) $(, self.$second.bits_plus(other.$second))?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn bits_minus(self, other: Self) -> Self {
+                Self(self.0.bits_minus(other.0) $(, self.$second.bits_minus(other.$second))?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn bits_up(self, places: u32) -> Self {
+                Self(self.0.bits_up(places) $(, self.$second.bits_up(places))?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn bits_down(self, places: u32) -> Self {
+                Self(self.0.bits_down(places) $(, self.$second.bits_down(places))?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn above_fraction(self) -> Self {
+                Self(self.0.above_fraction() $(, self.$second.above_fraction())?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn bits_rough_max(self, other: Self) -> Self {
+                Self(self.0.bits_rough_max(other.0) $(, self.$second.bits_rough_max(other.$second))?)
+            }
+
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn any_bits_from(self, limit: Self) -> bool {
+                self.0$(.bits_rough_max(self.$second))?.any_bits_from(limit.0)
+            }
+        }
+    };
+}
+
+by_fields!([T: Bits, const FUSED: bool] Scalar<T, FUSED>);
+#[cfg(unoptimised)]
+by_fields!([T: Bits] Unoptimised<T>);
+#[cfg(vectors)]
+by_fields!([V: Bits] super::Pair<V>, 1);
+
+/// A sum of two words has no such fields. The functions that need them refuse it.
+#[cfg(feature = "twofloat")]
+impl Bits for super::Double {
+    fn bits_and(self, _: Self) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn bits_plus(self, _: Self) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn bits_minus(self, _: Self) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn bits_up(self, _: u32) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn bits_down(self, _: u32) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn above_fraction(self) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn bits_rough_max(self, _: Self) -> Self {
+        Self::from_constant(f64::NAN)
+    }
+    fn any_bits_from(self, _: Self) -> bool {
+        false
+    }
+}

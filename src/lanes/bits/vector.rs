@@ -1,0 +1,78 @@
+//! The bits of a SIMD register's lanes.
+
+use fearless_simd::prelude::*;
+
+use super::{Bits, bias, fraction_bits};
+use crate::lanes::{Lane, Lanes, Vector};
+
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn bits_and(self, other: Self) -> Self {
+        Self::new(V::from_bits(self.0.to_bits() & other.0.to_bits()))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn bits_plus(self, other: Self) -> Self {
+        Self::new(V::from_bits(self.0.to_bits() + other.0.to_bits()))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn bits_minus(self, other: Self) -> Self {
+        Self::new(V::from_bits(self.0.to_bits() - other.0.to_bits()))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn bits_up(self, places: u32) -> Self {
+        Self::new(V::from_bits(self.0.to_bits() << places))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn bits_down(self, places: u32) -> Self {
+        Self::new(V::from_bits(self.0.to_bits() >> places))
+    }
+
+    /// Only integers of 32 bits have a conversion on every instruction set. Others become the
+    /// last bits of a large number, with their sign bit flipped to make them positive.
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn above_fraction(mut self) -> Self {
+        let places = const { fraction_bits::<T>() };
+        if const { size_of::<T>() == 4 && V::LEN == S::i32s::LEN } {
+            let words = bytemuck::must_cast_slice(self.0.as_slice());
+            let numbers: S::f32s =
+                (S::i32s::from_slice(self.0.token(), words) >> places).to_float();
+            numbers.store_slice(bytemuck::must_cast_slice_mut(self.0.as_mut_slice()));
+            return self;
+        }
+        let large = self.constant(const { T::INTEGRAL + 2.0 * (bias::<T>() + 1) as f64 });
+        Self::new(V::from_bits(
+            (self.0.to_bits() >> places) ^ large.0.to_bits(),
+        )) - large
+    }
+
+    /// Few instruction sets have the maximum of 64-bit integers.
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn bits_rough_max(mut self, other: Self) -> Self {
+        if const { size_of::<V>() != size_of::<S::u16s>() } {
+            return Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())));
+        }
+        let isa = self.0.token();
+        let ours = S::u16s::from_slice(isa, bytemuck::must_cast_slice(self.0.as_slice()));
+        let theirs = S::u16s::from_slice(isa, bytemuck::must_cast_slice(other.0.as_slice()));
+        let halfwords = bytemuck::must_cast_slice_mut(self.0.as_mut_slice());
+        ours.max(theirs).store_slice(halfwords);
+        self
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn any_bits_from(self, limit: Self) -> bool {
+        self.0.to_bits().simd_ge(limit.0.to_bits()).any_true()
+    }
+}

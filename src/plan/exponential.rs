@@ -1,0 +1,188 @@
+//! The plans of the exponentials, the logarithms, pow and tanh.
+//!
+//! Each is for arithmetic in the format `E` and results in the format `R`, whose range sets how far
+//! an exponent's error can grow.
+
+use core::f64::consts::{LN_2, LOG10_2};
+
+use super::cheapest;
+use crate::lanes::Format;
+use crate::lanes::bits::{bias, fraction_bits};
+use crate::table::exponential::{Exponentials, PreciseLogarithm, Scale};
+use crate::table::{Table, Tabulated};
+
+/// The base of an exponential or a logarithm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each is named after its number")]
+pub enum Base {
+    Two,
+    E,
+    Ten,
+}
+
+/// How exponents are converted to or from octaves.
+#[derive(Clone, Copy, Debug)]
+pub enum Conversion<T> {
+    /// They are octaves.
+    None,
+    /// By one rounded factor, whose error grows with the exponent.
+    Product(Scale<T>),
+    /// Whole octaves go by two words, and only the rest by the factor.
+    Split(Scale<T>),
+}
+
+/// How to compute bˣ.
+#[derive(Clone, Copy, Debug)]
+pub struct ExponentialPlan<T: 'static> {
+    /// p in 2^r ≈ p(r).
+    pub p: &'static [T],
+    /// From x to octaves.
+    pub conversion: Conversion<T>,
+    /// Below this |x|, the result is normal.
+    pub normal_below: f64,
+    /// From this |x| on, the result is far out of range.
+    pub limit: f64,
+}
+
+/// How to compute a logarithm.
+#[derive(Clone, Copy, Debug)]
+pub struct LogarithmPlan<T: 'static> {
+    /// p in s·p(s²).
+    pub odd: &'static [T],
+    /// From octaves to the result.
+    pub conversion: Conversion<T>,
+}
+
+/// The logarithm inside pow.
+#[derive(Clone, Copy, Debug)]
+pub enum Words<T: 'static> {
+    /// In one word, by this odd polynomial.
+    One(&'static [T]),
+    /// In two, where the exponent would magnify one word's rounding too far.
+    Two(PreciseLogarithm<T>),
+}
+
+/// How to compute 2^(y·log₂ x).
+#[derive(Clone, Copy, Debug)]
+pub struct PowerPlan<T: 'static> {
+    /// For log₂ x.
+    pub logarithm: Words<T>,
+    /// For the power of two.
+    pub exponential: ExponentialPlan<T>,
+}
+
+/// What a split conversion adds to an exponential's error, in units of u.
+const SPLIT_ROUNDOFFS: f64 = 1.5;
+/// What a conversion adds to the error of a logarithm within ±1, in units of u.
+const CONVERSION_ROUNDOFFS: f64 = 4.0;
+
+const fn roundoff<E: Format>() -> f64 {
+    0.5 / E::INTEGRAL
+}
+
+/// The greatest |log₂| of a result that is neither infinite nor rounded to zero.
+const fn octaves<R: Format>() -> f64 {
+    (bias::<R>() + fraction_bits::<R>() as i32 + 1) as f64
+}
+
+/// A sum of relative errors and errors of the exponent that stays within `allowed` when they
+/// compound: eᵃ − 1 ≤ a·(1 + a).
+const fn first_order(allowed: f64) -> f64 {
+    allowed / (1.0 + allowed)
+}
+
+const fn meets<T>(ladder: &'static [Table<T>], allowed: f64) -> bool {
+    cheapest(ladder, allowed).error <= allowed
+}
+
+impl Base {
+    /// By their numbers, since a type's parameter cannot be an enum.
+    pub const ALL: [Self; 3] = [Self::Two, Self::E, Self::Ten];
+
+    /// One octave as an exponent of this base.
+    pub const fn octave(self) -> f64 {
+        match self {
+            Self::Two => 1.0,
+            Self::E => LN_2,
+            Self::Ten => LOG10_2,
+        }
+    }
+
+    const fn scale<E: Copy>(self, tables: &Exponentials<E>) -> Option<Scale<E>> {
+        match self {
+            Self::Two => None,
+            Self::E => Some(tables.natural),
+            Self::Ten => Some(tables.decimal),
+        }
+    }
+
+    /// A split costs more than a term, so it serves only where no table leaves room for a product.
+    pub const fn exponential<E: Tabulated, R: Format>(
+        self,
+        allowed: f64,
+        fused: bool,
+    ) -> ExponentialPlan<E> {
+        let (ladder, u) = (E::EXPONENTIALS.power_of_two, roundoff::<E>());
+        let (mut allowed, mut conversion) = (first_order(allowed), Conversion::None);
+        if let Some(scale) = self.scale(&E::EXPONENTIALS) {
+            // Fused, the product rounds only after its whole part is gone.
+            let rounding = u * if fused { 0.5 } else { octaves::<R>() };
+            let product = LN_2 * (octaves::<R>() * scale.to_octaves.error + rounding);
+            (allowed, conversion) = match meets(ladder, allowed - product) {
+                true => (allowed - product, Conversion::Product(scale)),
+                false => (allowed - SPLIT_ROUNDOFFS * u, Conversion::Split(scale)),
+            };
+        }
+        ExponentialPlan {
+            p: cheapest(ladder, allowed).p,
+            conversion,
+            normal_below: self.octave() * (bias::<R>() - 2) as f64,
+            limit: self.octave() * 1.5 * (bias::<R>() + 1) as f64,
+        }
+    }
+
+    /// The contract allows for the rounding of the sum and of the product, but not of the factor.
+    pub const fn logarithm<E: Tabulated, R: Format>(self, allowed: f64) -> LogarithmPlan<E> {
+        let ladder = E::EXPONENTIALS.logarithm;
+        let (mut allowed, mut conversion) = (first_order(allowed), Conversion::None);
+        if let Some(scale) = self.scale(&E::EXPONENTIALS) {
+            allowed -= CONVERSION_ROUNDOFFS * roundoff::<E>();
+            let product = self.octave() * octaves::<R>() * scale.from_octaves.error;
+            (allowed, conversion) = match meets(ladder, allowed - product) {
+                true => (allowed - product, Conversion::Product(scale)),
+                false => (allowed, Conversion::Split(scale)),
+            };
+        }
+        let odd = cheapest(ladder, allowed).p;
+        LogarithmPlan { odd, conversion }
+    }
+}
+
+/// A relative error in y·log₂ x is multiplied by the result's natural logarithm.
+pub const fn power<E: Tabulated, R: Format>(allowed: f64) -> PowerPlan<E> {
+    let (tables, u) = (&E::EXPONENTIALS, roundoff::<E>());
+    let gain = LN_2 * octaves::<R>();
+    let mut logarithm = Words::Two(tables.precise_logarithm);
+    let mut spent = gain * tables.precise_logarithm.error + u / 2.0;
+    let (mut rung, mut fewest) = (0, usize::MAX);
+    while rung < tables.logarithm.len() {
+        let error = gain * (tables.logarithm[rung].error + u);
+        let left = first_order(allowed) - error;
+        let terms = rung + cheapest(tables.power_of_two, left).p.len();
+        if meets(tables.power_of_two, left) && terms < fewest {
+            (logarithm, spent, fewest) = (Words::One(tables.logarithm[rung].p), error, terms);
+        }
+        rung += 1;
+    }
+    let mut exponential = Base::Two.exponential::<E, R>(allowed, false);
+    exponential.p = cheapest(tables.power_of_two, first_order(allowed) - spent).p;
+    PowerPlan {
+        logarithm,
+        exponential,
+    }
+}
+
+/// The polynomial for tanh.
+pub const fn hyperbolic_tangent<E: Tabulated>(allowed: f64) -> &'static [E] {
+    cheapest(E::EXPONENTIALS.hyperbolic_tangent, allowed).p
+}

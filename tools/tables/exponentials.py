@@ -1,0 +1,164 @@
+"""The tables of the exponentials, logarithms and tanh, and the constants of each base."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import count
+from math import comb
+
+from formats import COARSEST_TENTHS, F32, F64, Format, max_error, rounded_up, to_bits
+from kernels import over_root
+from mpmath import mp, mpf
+from remez import Fit, Problem, minimax, worst_error
+
+HALF = mpf(1) / 2
+LOGARITHM_END = 3 - 2 * mp.sqrt(2)
+"""(m - 1)/(m + 1) at m = √2."""
+PRECISE_TERMS = {F32: 4, F64: 9}
+PRECISE_ROUNDOFFS = {F32: mpf("0.02"), F64: mpf("0.008")}
+
+
+def overshoot(form: Format) -> mpf:
+    """How far a reduced argument may pass its range, since its whole part comes from a rounding."""
+    return mpf(2) ** (-14 if form is F32 else -30)
+
+
+@dataclass(frozen=True)
+class Kernel:
+    name: str
+    formula: str
+    fit: Callable[[Format, int], tuple[list[mpf], mpf]]
+    """For so many terms: the rounded coefficients, and their error with no rounding."""
+    roundoffs: int
+    """The allowance for rounding in the kernel, in units of u. The proofs hold it to that."""
+    reserve: int
+    """What the finest table leaves to the steps around it, in units of u."""
+
+
+def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    """Fits q in 1 + r·q(r), as a polynomial in v = r + ½. It is pinned at both seams."""
+
+    def target(v: mpf) -> mpf:
+        return (2 ** (v - HALF) - 1) / (v - HALF) if v != HALF else mp.ln2
+
+    def weight(v: mpf) -> mpf:
+        return (abs(v - HALF) + mpf("1e-6")) / 2 ** (v - HALF)
+
+    pins = [(v, target(v)) for v in (mpf(0), mpf(1))]
+    q = minimax(Problem(target, weight, mpf(1), pins), terms - 1).p
+    about_zero = [
+        sum(q[j] * comb(j, i) * HALF ** (j - i) for j in range(i, len(q))) for i in range(len(q))
+    ]
+    p = Fit([mpf(1), *map(form.round, about_zero)], [mpf(1)])
+    end = HALF + overshoot(form)
+    grid = mp.linspace(-end, end, 2001)
+    return p.p, mpf("1.003") * max(abs(p(r) / 2**r - 1) for r in grid)
+
+
+def logarithm_problem() -> Problem:
+    """log₂((1 + s)/(1 - s)) over s, in z = s². It is pinned at the seam."""
+    slope = over_root(mp.atanh)
+
+    def target(z: mpf) -> mpf:
+        return 2 / mp.ln2 * slope(z)
+
+    end = LOGARITHM_END**2
+    return Problem(target, lambda z: 1 / target(z), end, [(end, target(end))])
+
+
+def rounded_fit(
+    problem: Problem, terms: int, rounded: Callable[[int, mpf], mpf], beyond: mpf
+) -> tuple[list[mpf], mpf]:
+    p = [rounded(power, c) for power, c in enumerate(minimax(problem, terms).p)]
+    return p, worst_error(problem, Fit(p, [mpf(1)]), (mp.sqrt(problem.end) + beyond) ** 2)
+
+
+def logarithm(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    return rounded_fit(logarithm_problem(), terms, lambda _, c: form.round(c), 4 * form.roundoff)
+
+
+def hyperbolic_tangent(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    target, end = over_root(mp.tanh), (mp.ln2 / 4) ** 2
+    problem = Problem(target, lambda z: 1 / target(z), end, [(mpf(0), mpf(1)), (end, target(end))])
+    return rounded_fit(problem, terms, lambda _, c: form.round(c), overshoot(form))
+
+
+KERNELS = [
+    Kernel("POWER_OF_TWO", "2^r ≈ p(r) for |r| ≤ ½.", power_of_two, 4, 8),
+    Kernel("LOGARITHM", "log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8.", logarithm, 6, 8),
+    Kernel("HYPERBOLIC_TANGENT", "tanh r ≈ r·p(r²) for |r| ≤ ln 2/4.", hyperbolic_tangent, 12, 0),
+]
+
+
+def literals(values: list[mpf], form: Format) -> str:
+    return f"[{', '.join(map(form.literal, values))}]"
+
+
+def ladder_source(kernel: Kernel, form: Format) -> str:
+    rows = ""
+    for terms in count(3 if kernel.fit is power_of_two else 2):
+        p, error = kernel.fit(form, terms)
+        error += kernel.roundoffs * form.roundoff
+        if error <= max_error(COARSEST_TENTHS):
+            rows += f"// {float(-mp.log10(error)):.2f} digits\n"
+            rows += f"Table {{ error: {rounded_up(error)}, p: &{literals(p, form)}, q: &[] }},\n"
+        if error + kernel.reserve * form.roundoff <= max_error(form.finest_tenths):
+            break
+    return (
+        f"/// {kernel.formula} The error is relative.\n"
+        f"/// It includes {kernel.roundoffs} u for rounding.\n"
+        f"const {kernel.name}: &[Table<{form.rust_type}>] = &[\n{rows}];\n"
+    )
+
+
+def precise_source(form: Format) -> str:
+    def rounded(power: int, c: mpf) -> mpf:
+        high = form.round(c)
+        return high + form.round(c - high) if power < 2 else high
+
+    p, error = rounded_fit(logarithm_problem(), PRECISE_TERMS[form], rounded, 4 * form.roundoff)
+    linear, cubic = (literals([form.round(c), c - form.round(c)], form) for c in p[:2])
+    return (
+        f"PreciseLogarithm {{ error: {rounded_up(error + PRECISE_ROUNDOFFS[form] * form.roundoff)},"
+        f" linear: {linear}, cubic: {cubic}, higher: &{literals(p[2:], form)} }}"
+    )
+
+
+def base_source(form: Format, base: mpf) -> str:
+    octaves, per_octave = mp.log(base, 2), mp.log(2, base)
+    # Any count of octaves times the high part is exact.
+    high = to_bits(per_octave, form.bits - (8 if form is F32 else 11))
+
+    def factor(exact: mpf) -> str:
+        value = form.round(exact)
+        return (
+            f"Factor {{ value: {form.literal(value)}, error: {rounded_up(abs(value / exact - 1))} }}"
+        )
+
+    return (
+        f"Scale {{ to_octaves: {factor(octaves)}, from_octaves: {factor(per_octave)}, "
+        f"octave: {literals([high, form.round(per_octave - high)], form)} }}"
+    )
+
+
+def root_half(form: Format) -> mpf:
+    """Rounded up, so that every significand's logarithm is strictly within ±½."""
+    return mp.ceil(mp.sqrt(HALF) / form.roundoff) * form.roundoff
+
+
+def exponential_sources(notice: str) -> dict[str, str]:
+    return {
+        f"exponential/{form.module}": "\n".join(
+            [
+                f"//! For `{form.rust_type}`, where u = 2^-{form.bits}.\n{notice}",
+                "#![allow(clippy::approx_constant, clippy::excessive_precision)]\n",
+                "use super::{Exponentials, Factor, PreciseLogarithm, Scale, Table};\n",
+                f"pub const TABLES: Exponentials<{form.rust_type}> = Exponentials {{ "
+                + "".join(f"{kernel.name.lower()}: {kernel.name}, " for kernel in KERNELS)
+                + f"precise_logarithm: {precise_source(form)}, "
+                f"root_half: {form.literal(root_half(form))}, "
+                f"natural: {base_source(form, mp.e)}, decimal: {base_source(form, mpf(10))} }};\n",
+                *(ladder_source(kernel, form) for kernel in KERNELS),
+            ]
+        )
+        for form in (F32, F64)
+    }
