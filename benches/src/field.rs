@@ -2,7 +2,7 @@
 
 use measure::course::Course;
 use measure::function::Function;
-use measure::kernel::Kernel;
+use measure::kernel::{Arguments, Kernel};
 use measure::sample::Sample;
 use measure::stopwatch::race;
 use peers::{Cap, Contested, Peer};
@@ -52,8 +52,8 @@ impl Raced for f64 {
     }
 }
 
-pub fn cell_name<T: Sample>(function: Function, tenths: u32) -> String {
-    format!("{} {} Digits{tenths}", function.name(), T::NAME)
+pub fn cell_name<T: Sample>(function: &str, tenths: u32) -> String {
+    format!("{function} {} Digits{tenths}", T::NAME)
 }
 
 /// Every peer, `std` first.
@@ -85,17 +85,31 @@ impl Heat {
             let kernel: Kernel<T> = (tier.slice)(course.function);
             Peer::new("tiered-trig", &format!("Digits{}", tier.tenths), kernel)
         });
-        let field: Vec<_> = ours.chain(peers(course.function, cap)).collect();
-        let runner = |entry: &Peer<T>| entry.kernel.runner(&course.arguments);
+        let (ours, peers) = (ours.collect(), peers(course.function, cap));
+        Self::between(ours, peers, &course.arguments, |results| {
+            course.digits(results, tiers[0].tenths)
+        })
+    }
+
+    /// `digits` judges a contestant's results.
+    pub fn between<T: Sample>(
+        ours: Vec<Peer<T>>,
+        peers: Vec<Peer<T>>,
+        arguments: &Arguments<T>,
+        digits: impl Fn(&[T]) -> f64,
+    ) -> Self {
+        let first_peer = ours.len();
+        let field: Vec<_> = ours.into_iter().chain(peers).collect();
+        let runner = |entry: &Peer<T>| entry.kernel.runner(arguments);
         let times = race(&mut field.iter().map(runner).collect::<Vec<_>>());
         let finish = |(entry, nanoseconds): (&Peer<T>, f64)| Finish {
             library: entry.library,
             name: entry.name(),
-            digits: course.digits(&entry.kernel.results(&course.arguments)[0], tiers[0].tenths),
+            digits: digits(&entry.kernel.results(arguments)[0]),
             nanoseconds,
         };
         let mut ours: Vec<_> = field.iter().zip(times).map(finish).collect();
-        let mut peers = ours.split_off(tiers.len());
+        let mut peers = ours.split_off(first_peer);
         peers.sort_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds));
         Self { ours, peers }
     }

@@ -1,12 +1,13 @@
 //! The command line that the binaries share.
 
 use lexopt::prelude::*;
+use measure::elementary::Elementary;
 use measure::function::Function;
 use peers::Cap;
 
 pub struct Options {
     /// The functions named on the command line.
-    pub named: Vec<Function>,
+    named: Vec<String>,
     /// The other words there.
     pub words: Vec<String>,
     pub cap: Cap,
@@ -51,19 +52,28 @@ impl Options {
     }
 
     fn add(&mut self, word: String) {
-        match Function::ALL
-            .into_iter()
-            .find(|function| function.name() == word)
-        {
-            Some(function) => self.named.push(function),
-            None => self.words.push(word),
+        let names = Function::ALL.map(Function::name).into_iter();
+        let mut names = names.chain(Elementary::ALL.map(Elementary::name));
+        match names.any(|name| name == word) {
+            true => self.named.push(word),
+            false => self.words.push(word),
         }
     }
 
-    /// Those of `functions` that were named, or all of them if no function was.
+    /// Whether this function was named, or none was.
+    fn wants(&self, name: String) -> bool {
+        self.named.is_empty() || self.named.contains(&name)
+    }
+
+    /// Those of `functions` that are wanted.
     pub fn among(&self, functions: &[Function]) -> Vec<Function> {
-        let wanted = |function: &Function| self.named.is_empty() || self.named.contains(function);
+        let wanted = |function: &Function| self.wants(function.name());
         functions.iter().copied().filter(wanted).collect()
+    }
+
+    pub fn elementary(&self) -> Vec<Elementary> {
+        let wanted = |function: &Elementary| self.wants(function.name());
+        Elementary::ALL.into_iter().filter(wanted).collect()
     }
 
     pub fn functions(&self) -> Vec<Function> {

@@ -7,20 +7,19 @@
 compile_error!("the peers are set up for x86-64; the `tiers` example runs anywhere");
 
 mod c_libraries;
-mod elementary;
 mod highway;
 mod scalar;
+mod thermite_elementary;
 pub mod thermite_formulas;
 mod thermite_policies;
 mod vml;
 pub mod volk;
 pub mod wide_vectors;
 
+use measure::elementary::Elementary;
 use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
-
-pub use elementary::Elementary;
 
 /// One library's way to compute one function.
 pub struct Peer<T> {
@@ -69,6 +68,17 @@ impl Symbol {
             binary: function == Function::Atan2,
         }
     }
+
+    fn of_elementary(function: Elementary) -> Self {
+        Self {
+            name: match function {
+                Elementary::Ln => "log".into(),
+                _ => function.name(),
+            },
+            in_vml: format!("{function:?}"),
+            binary: matches!(function, Elementary::Pow | Elementary::Hypot),
+        }
+    }
 }
 
 /// A number type that has peers.
@@ -89,8 +99,8 @@ impl Contested for f32 {
 
     fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<f32>> {
         let mut peers = thermite_policies::single(function);
-        peers.extend(c_libraries::single(&function.symbol(), cap));
-        peers.extend(over_slices(&function.symbol(), cap));
+        peers.extend(c_libraries::single(&Symbol::of_elementary(function), cap));
+        peers.extend(over_slices(&Symbol::of_elementary(function), cap));
         peers
     }
 }
@@ -106,8 +116,8 @@ impl Contested for f64 {
 
     fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<f64>> {
         let mut peers = thermite_policies::double(function);
-        peers.extend(c_libraries::double(&function.symbol(), cap));
-        peers.extend(over_slices(&function.symbol(), cap));
+        peers.extend(c_libraries::double(&Symbol::of_elementary(function), cap));
+        peers.extend(over_slices(&Symbol::of_elementary(function), cap));
         peers
     }
 }

@@ -43,7 +43,7 @@ fn cells<T: Raced>(function: Function) -> [Cell; 2] {
     T::cells().map(|tier| {
         let kernel = (tier.slice)(function);
         Cell {
-            name: cell_name::<T>(function, tier.tenths),
+            name: cell_name::<T>(&function.name(), tier.tenths),
             runner: Box::new(move |length| kernel.runner(&uniform(function.reach(), length))),
         }
     })

@@ -8,8 +8,8 @@ use tiered_trig::InstructionSet;
 const USAGE: &str = "\
 Usage: race [SECTION]... [FUNCTION]... [--avx2-peers] [--every-peer]
 
-With no section it runs them all, and with no function, all of sin, cos, tan, asin, acos, atan
-and atan2. Times are nanoseconds per element.
+With no section it runs them all, and with no function, all of sin, cos, tan, asin, acos, atan,
+atan2, exp, exp2, exp10, ln, log2, log10, tanh, pow and hypot. Times are nanoseconds per element.
 
   --avx2-peers  Keep the peers off AVX-512. RUSTFLAGS='--cfg disable_dispatch_avx512' caps both sides.
   --every-peer  List every peer's digits and time, not only the rival's.
@@ -17,7 +17,7 @@ and atan2. Times are nanoseconds per element.
 Sections:";
 
 fn main() {
-    let describe = |section: &Section| format!("\n  {:9} {}", section.name, section.title);
+    let describe = |section: &Section| format!("\n  {:10} {}", section.name, section.title);
     let list: String = SECTIONS.iter().map(describe).collect();
     let options = Options::from_env(&format!("{USAGE}{list}"));
     let sections: Vec<&Section> = if options.words.is_empty() {

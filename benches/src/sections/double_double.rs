@@ -26,7 +26,7 @@ pub fn run(options: &Options) {
                 .each_ref()
                 .map(|kernel| course.digits(&kernel.results(arguments)[0], tier.tenths));
             let [ours, theirs] = race_of(kernels.map(|kernel| kernel.runner(arguments)));
-            let cell = cell_name::<TwoFloat>(function, tier.tenths);
+            let cell = cell_name::<TwoFloat>(&function.name(), tier.tenths);
             let ratio = ratios.add(&cell, theirs / ours);
             table.row(format!(
                 "{cell} | {digits:.2} | {ours:.1} | {their_digits:.2} | {theirs:.1} | {ratio}"

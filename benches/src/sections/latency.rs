@@ -37,7 +37,7 @@ fn row<T: Raced, P: Precision>(function: Function, ratios: &mut Ratios) -> Strin
     let kernels = [ours::<T, P>(function), std(function), chain(|x, _| x)];
     let [ours, std, links] = race_of(kernels.map(|kernel| kernel.runner(&arguments)));
     let (ours, std) = (ours - links, std - links);
-    let cell = cell_name::<T>(function, P::TENTHS);
+    let cell = cell_name::<T>(&function.name(), P::TENTHS);
     format!(
         "{cell} | {ours:.2} | {std:.2} | {}",
         ratios.add(&cell, std / ours)

@@ -46,7 +46,7 @@ impl Report {
 
     fn cells<T: Raced>(&mut self, function: Function) {
         for tier in T::cells() {
-            let cell = cell_name::<T>(function, tier.tenths);
+            let cell = cell_name::<T>(&function.name(), tier.tenths);
             self.add(&cell, function, &(tier.plain_loop)(function), 1.0);
         }
     }
@@ -63,7 +63,7 @@ impl Report {
                 Kernel::each(Cos::<P, Within<7>>::eval),
             ]
         };
-        let cell = cell_name::<f32>(function, P::TENTHS);
+        let cell = cell_name::<f32>(&function.name(), P::TENTHS);
         self.add(&format!("{cell} `Turns`"), function, &turns, TAU);
         self.add(&format!("{cell} `Within<7>`"), function, &within, 1.0);
     }

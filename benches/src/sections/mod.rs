@@ -7,6 +7,8 @@ mod complex;
 #[cfg(feature = "full")]
 pub mod double_double;
 #[cfg(feature = "full")]
+mod elementary;
+#[cfg(feature = "full")]
 mod formulas;
 #[cfg(feature = "full")]
 mod latency;
@@ -41,6 +43,8 @@ pub const SECTIONS: &[Section] = &[
     section("memory",  "Ten million elements",                      sizes::memory),
     section("domains", "Plain loops with `Turns` and `Within<7>`",  loops::domains),
     section("signal",  "The oscillator and the discriminator",      signal::run),
+    #[cfg(feature = "full")]
+    section("elementary", "exp, log, tanh, pow and hypot against their rivals", elementary::run),
     #[cfg(feature = "full")]
     section("formulas", "Users' formulas through `map!`",           formulas::run),
     #[cfg(feature = "full")]

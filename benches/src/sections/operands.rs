@@ -44,7 +44,7 @@ fn mapped_row<T: Raced, P: Precision>(function: Function, costs: &mut Ratios) ->
     let slice = (Tier::<T>::of::<P>().slice)(function);
     let arguments = uniform(function.reach(), LENGTH);
     let [mapped, slice] = race_of([mapped, slice].map(|kernel| kernel.runner(&arguments)));
-    let cell = cell_name::<T>(function, P::TENTHS);
+    let cell = cell_name::<T>(&function.name(), P::TENTHS);
     format!(
         "{cell} | {mapped:.3} | {}",
         costs.add(&cell, mapped / slice)
@@ -70,7 +70,7 @@ pub fn vectors(options: &Options) {
         );
         let [own, vector, array] =
             race_of([own, vector, array].map(|kernel| kernel.runner(&arguments)));
-        let cell = cell_name::<f32>(function, 52);
+        let cell = cell_name::<f32>(&function.name(), 52);
         table.row(format!(
             "{cell} | {own:.3} | {:.2} | {:.2}",
             own / vector,
@@ -121,7 +121,7 @@ fn turns_row<T: Raced, P: Precision>(
         (tier.slice)(function).runner(&radians),
         (tier.plain_loop)(function).runner(&radians),
     ]);
-    let cell = cell_name::<T>(function, P::TENTHS);
+    let cell = cell_name::<T>(&function.name(), P::TENTHS);
     format!(
         "{cell} | {} | {}",
         slices.add(&cell, slice / usual_slice),

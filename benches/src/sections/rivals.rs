@@ -67,7 +67,7 @@ fn with_huge_arguments<T: Raced>(function: Function) -> Course<T> {
     Course::new(function, arguments)
 }
 
-struct Report<'a> {
+pub struct Report<'a> {
     options: &'a Options,
     cells: Table,
     peers: Table,
@@ -75,7 +75,7 @@ struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    fn new(options: &'a Options) -> Self {
+    pub fn new(options: &'a Options) -> Self {
         Self {
             options,
             cells: Table::new("Cell | Digits | ns | Rival | Its digits | Its ns | Speed-up"),
@@ -86,25 +86,29 @@ impl<'a> Report<'a> {
 
     fn add<T: Raced>(&mut self, course: &Course<T>, tiers: &[Tier<T>]) {
         let heat = Heat::run(course, tiers, self.options.cap);
-        for (tier, ours) in tiers.iter().zip(&heat.ours) {
-            let cell = cell_name::<T>(course.function, tier.tenths);
-            let against = heat
-                .rival(tier.tenths)
-                .map_or("none | | |".into(), |rival| {
-                    let ratio = self.ratios.add(&cell, rival.nanoseconds / ours.nanoseconds);
-                    format!("{} | {} | {ratio}", rival.name, figures(rival))
-                });
+        let tenths: Vec<_> = tiers.iter().map(|tier| tier.tenths).collect();
+        self.add_heat::<T>(&course.function.name(), &tenths, &heat);
+    }
+
+    /// `tenths` are the precisions of our entries in `heat`.
+    pub fn add_heat<T: Raced>(&mut self, function: &str, tenths: &[u32], heat: &Heat) {
+        for (&tenths, ours) in tenths.iter().zip(&heat.ours) {
+            let cell = cell_name::<T>(function, tenths);
+            let against = heat.rival(tenths).map_or("none | | |".into(), |rival| {
+                let ratio = self.ratios.add(&cell, rival.nanoseconds / ours.nanoseconds);
+                format!("{} | {} | {ratio}", rival.name, figures(rival))
+            });
             self.cells
                 .row(format!("{cell} | {} | {against}", figures(ours)));
         }
-        let function = format!("{} {}", course.function.name(), T::NAME);
+        let function = format!("{function} {}", T::NAME);
         for peer in &heat.peers {
             self.peers
                 .row(format!("{function} | {} | {}", peer.name, figures(peer)));
         }
     }
 
-    fn print(self) {
+    pub fn print(self) {
         if self.options.every_peer {
             self.peers.print();
         }

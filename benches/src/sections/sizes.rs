@@ -26,7 +26,7 @@ pub fn lengths(options: &Options) {
 fn short<T: Raced>(function: Function, table: &mut Table, [shorter, ragged]: &mut [Ratios; 2]) {
     for tier in T::cells() {
         let (cell, kernel) = (
-            cell_name::<T>(function, tier.tenths),
+            cell_name::<T>(&function.name(), tier.tenths),
             (tier.slice)(function),
         );
         let runner = |length| kernel.runner(&uniform(function.reach(), length));
@@ -63,7 +63,7 @@ fn long<T: Raced>(function: Function, table: &mut Table, costs: &mut Ratios) {
     runners.extend(Kernel::runners([&coarse, &fine, &copy], &many));
     let times = race(&mut runners);
     for (index, tier) in tiers.iter().enumerate() {
-        let cell = cell_name::<T>(function, tier.tenths);
+        let cell = cell_name::<T>(&function.name(), tier.tenths);
         let (cached, ours, copy) = (times[index], times[2 + index], times[4]);
         let cost = costs.add(&cell, ours / cached.max(copy));
         table.row(format!(

@@ -2,6 +2,8 @@
 
 pub mod buffer;
 pub mod course;
+#[allow(dead_code, reason = "only the benchmarks use it")]
+pub mod elementary;
 pub mod function;
 pub mod kernel;
 pub mod oracle;

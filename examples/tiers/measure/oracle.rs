@@ -4,14 +4,22 @@ use astro_float::{BigFloat, Consts, RoundingMode, Sign};
 
 use super::function::Function;
 
-const BITS: usize = 128;
-const ROUNDING: RoundingMode = RoundingMode::ToEven;
+pub(super) const BITS: usize = 128;
+pub(super) const ROUNDING: RoundingMode = RoundingMode::ToEven;
 
 /// A value to 31 digits, as the unevaluated sum `high + low`.
 #[derive(Clone, Copy, Debug)]
 pub struct Exact {
     pub high: f64,
     pub low: f64,
+}
+
+impl Exact {
+    pub(super) fn of(value: &BigFloat) -> Self {
+        let high = to_f64(value);
+        let low = to_f64(&value.sub(&BigFloat::from_f64(high, BITS), BITS, ROUNDING));
+        Self { high, low }
+    }
 }
 
 pub struct Oracle(Consts);
@@ -45,9 +53,7 @@ impl Oracle {
                 }
             }
         };
-        let high = to_f64(&value);
-        let low = to_f64(&value.sub(&BigFloat::from_f64(high, BITS), BITS, ROUNDING));
-        Exact { high, low }
+        Exact::of(&value)
     }
 }
 

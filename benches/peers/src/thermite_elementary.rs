@@ -1,55 +1,12 @@
-//! The exponentials, the logarithms, tanh, pow and hypot, and their vector peers.
+//! `thermite`'s exponentials, logarithms, tanh, pow and hypot.
 
+use measure::elementary::Elementary;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 use thermite::math::RealMathWithPolicy;
 use thermite::prelude::*;
 
-use crate::Symbol;
 use crate::thermite_policies::Family;
-
-/// A function beyond trigonometry.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Elementary {
-    Exp,
-    Exp2,
-    Exp10,
-    Ln,
-    Log2,
-    Log10,
-    Tanh,
-    Pow,
-    Hypot,
-}
-
-impl Elementary {
-    pub const ALL: [Self; 9] = [
-        Self::Exp,
-        Self::Exp2,
-        Self::Exp10,
-        Self::Ln,
-        Self::Log2,
-        Self::Log10,
-        Self::Tanh,
-        Self::Pow,
-        Self::Hypot,
-    ];
-
-    pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
-    }
-
-    pub(crate) fn symbol(self) -> Symbol {
-        Symbol {
-            name: match self {
-                Self::Ln => "log".into(),
-                _ => self.name(),
-            },
-            in_vml: format!("{self:?}"),
-            binary: matches!(self, Self::Pow | Self::Hypot),
-        }
-    }
-}
 
 impl Family for Elementary {
     fn kernel<V, P>(self) -> Kernel<V::Element>
