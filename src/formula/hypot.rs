@@ -49,8 +49,7 @@ impl<P: Precision> Formula<2, 1> for Hypotenuse<P> {
             let infinity = x.constant(f64::INFINITY).bits_minus(least);
             return (x * x + y * y).bits_minus(least).any_bits_from(infinity);
         }
-        let greater = x.abs().bits_rough_max(y.abs());
-        greater.any_bits_from(x.constant(f64::INFINITY))
+        sorted(x, y).1.any_bits_from(x.constant(f64::INFINITY))
     }
 
     #[inline(always)]
@@ -65,30 +64,38 @@ fn evaluate_cold<S: Single + Numbers>(x: S, y: S) -> S {
     let infinity = x.constant(f64::INFINITY);
     if x.abs().equals(infinity) || y.abs().equals(infinity) {
         infinity
-    } else if x.equals(x) && y.equals(y) {
-        scaled(x, y)
     } else {
-        x.constant(f64::NAN)
+        scaled(x, y)
     }
 }
 
-/// For finite arguments.
+/// The shorter side and the longer. A NaN reaches one of them.
+#[inline(always)]
+fn sorted<V: Numbers>(x: V, y: V) -> (V, V) {
+    let (a, b) = (x.abs(), y.abs());
+    (a.at_most(b), b.at_least(a))
+}
+
+/// For arguments that are not infinite.
 #[inline(always)]
 fn scaled<V: Numbers>(x: V, y: V) -> V {
-    let (a, b) = (x.abs(), y.abs());
-    let (mut short, long) = (a.at_most(b), b.at_least(a));
+    let (short, long) = sorted(x, y);
     // The exponent's field, with 01 as its last bits: both this unit and its reciprocal are normal.
-    let unit = long
-        .bits_and(x.constant(const { two_to(bias::<V::Element>() - 2) }))
-        .bits_plus(x.constant(const { least_normal::<V::Element>() }));
+    let field = long.bits_and(x.constant(const { two_to(bias::<V::Element>() - 2) }));
+    let unit = field.bits_plus(x.constant(const { least_normal::<V::Element>() }));
     let reciprocal = x
-        .constant(const { two_to(bias::<V::Element>()) })
-        .bits_minus(unit);
-    if const { V::STAYS_NORMAL } {
+        .constant(const { two_to(bias::<V::Element>() - 1) })
+        .bits_minus(field);
+    let short = if const { V::FUSED } {
+        // This addend is lost in the sum of squares. It is normal, but 0 at the origin.
+        short.mul_add(reciprocal, field.bits_down(2))
+    } else if const { V::STAYS_NORMAL } {
         // Below the least exponent this pattern is negative, and changes nothing.
         let octaves = x.constant(const { two_to(LOST_OCTAVES - bias::<V::Element>()) });
-        short = short.at_least(unit.bits_minus(octaves));
-    }
-    let (short, long) = (short * reciprocal, long * reciprocal);
+        short.at_least(unit.bits_minus(octaves)) * reciprocal
+    } else {
+        short * reciprocal
+    };
+    let long = long * reciprocal;
     short.mul_add(short, long * long).sqrt() * unit
 }

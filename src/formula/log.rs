@@ -5,7 +5,9 @@ use core::marker::PhantomData;
 use super::{Facts, Formula, Numbers};
 use crate::integer::{self, Binary};
 use crate::kernel::logarithm::{Factored, any_abnormal};
-use crate::lanes::{COMPARES_SLOWLY, Single};
+use crate::kernel::polynomial::polynomial;
+use crate::kernel::two_words::minus;
+use crate::lanes::{COMPARES_SLOWLY, Format, Single};
 use crate::plan::{Base, Conversion, LogarithmPlan, Stored};
 use crate::precision::Precision;
 
@@ -14,7 +16,7 @@ pub struct Logarithm<P, T, const BASE: usize>(PhantomData<(P, T)>);
 
 impl<P: Precision, T: Stored, const BASE: usize> Logarithm<P, T, BASE> {
     const fn plan<V: Numbers>() -> LogarithmPlan<V::Element> {
-        Base::ALL[BASE].logarithm::<_, T::Format>(P::MAX_ERROR)
+        Base::ALL[BASE].logarithm::<_, T::Format>(P::MAX_ERROR, V::FUSED)
     }
 
     #[cold]
@@ -72,14 +74,19 @@ impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, 
 #[inline(always)]
 pub fn logarithm<V: Numbers>(x: Factored<V>, plan: &LogarithmPlan<V::Element>) -> V {
     let k = x.octaves;
-    match plan.conversion {
-        Conversion::None => x.fraction_plus(k, plan.odd),
-        Conversion::Product(scale) => {
-            x.fraction_plus(k, plan.odd) * k.splat(scale.from_octaves.value)
+    match *plan {
+        LogarithmPlan::Undivided(p, octave) => {
+            let p = polynomial(x.m, p);
+            let step = k.constant(octave / V::Element::INTEGRAL);
+            x.steps.mul_add(step, x.m.mul_add(p, minus(p)))
         }
-        Conversion::Split(scale) => {
+        LogarithmPlan::Odd(p, Conversion::None) => x.fraction_plus(k, p),
+        LogarithmPlan::Odd(p, Conversion::Product(scale)) => {
+            x.fraction_plus(k, p) * k.splat(scale.from_octaves.value)
+        }
+        LogarithmPlan::Odd(p, Conversion::Split(scale)) => {
             let (factor, [high, low]) = (k.splat(scale.from_octaves.value), scale.octave);
-            let rest = x.fraction(plan.odd).mul_add(factor, k * k.splat(low));
+            let rest = x.fraction(p).mul_add(factor, k * k.splat(low));
             k.mul_add(k.splat(high), rest)
         }
     }

@@ -95,11 +95,10 @@ fn moderate<V: Numbers>(y: V) -> V {
     let (zero, least) = (y.constant(0.0), const { least_exponent::<V::Element>() });
     let magnitude = y.abs().at_least(y.constant(least));
     let greatest = y.constant(const { 1.0 / least_exponent::<V::Element>() });
-    V::select(
-        y.equals(zero),
-        zero,
-        magnitude.at_most(greatest).times_sign_of(y),
-    )
+    magnitude
+        .at_most(greatest)
+        .times_sign_of(y)
+        .cleared_where(y.equals(zero))
 }
 
 #[inline(always)]

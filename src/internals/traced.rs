@@ -89,13 +89,17 @@ impl<const FUSED: bool> Bits for Traced<FUSED> {
         Self::apply("bits_down", &[self, self.constant(places.into())])
     }
 
+    fn bits_to_number(self, places: u32) -> Self {
+        Self::apply("bits_to_number", &[self, self.constant(places.into())])
+    }
+
     /// The record is of the ordinary path.
     fn any_bits_from(self, _limit: Self) -> bool {
         false
     }
 
     record! {
-        bits_and(other) bits_plus(other) bits_minus(other) above_fraction() bits_rough_max(other)
+        bits_and(other) bits_plus(other) bits_minus(other) bits_rough_max(other)
     }
 }
 

@@ -3,7 +3,7 @@
 //! With s = (m − 1)/(m + 1), log₂ m is odd in s, and needs half the terms that it would in m.
 
 use super::polynomial::polynomial;
-use super::two_words::{product, residual};
+use super::two_words::{minus, product, residual};
 use crate::lanes::bits::{bias, fraction_bits, two_to};
 use crate::lanes::normal::least_normal;
 use crate::lanes::{COMPARES_SLOWLY, Format, Lanes, Single};
@@ -17,8 +17,7 @@ pub fn any_abnormal<V: Lanes>(x: V) -> bool {
     // This takes the positive normal numbers to the patterns below 2^bias, and no others.
     let mut rank = x.bits_minus(x.constant(const { least_normal::<V::Element>() }));
     if !COMPARES_SLOWLY {
-        let zero = x.constant(0.0);
-        rank = V::select(x.equals(zero), zero, rank);
+        rank = rank.cleared_where(x.equals(x.constant(0.0)));
     }
     rank.any_bits_from(x.constant(const { two_to(bias::<V::Element>()) }))
 }
@@ -28,8 +27,9 @@ pub fn any_abnormal<V: Lanes>(x: V) -> bool {
 pub struct Factored<V> {
     /// k.
     pub octaves: V,
-    /// m − 1, which is exact.
-    excess: V,
+    /// k times [`INTEGRAL`](Format::INTEGRAL), which vectors get with one step less.
+    pub steps: V,
+    pub m: V,
     s: V,
 }
 
@@ -38,11 +38,13 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
     #[inline(always)]
     pub fn of_normal(x: V) -> Self {
         let above = x.bits_minus(x.splat(const { V::Element::EXPONENTIALS.root_half }));
-        let m = x.bits_minus(above.bits_and(x.constant(f64::NEG_INFINITY)));
+        let field = above.bits_and(x.constant(f64::NEG_INFINITY));
+        let m = x.bits_minus(field);
         let one = x.constant(1.0);
         Self {
-            octaves: above.above_fraction(),
-            excess: m - one,
+            octaves: field.bits_to_number(const { fraction_bits::<V::Element>() }),
+            steps: field.bits_to_number(0),
+            m,
             s: (m - one) / (m + one),
         }
     }
@@ -59,6 +61,7 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
         let mut raised = Self::of_normal(x * x.constant(V::Element::INTEGRAL));
         raised.octaves =
             raised.octaves - x.constant(const { fraction_bits::<V::Element>() as f64 });
+        raised.steps = raised.octaves * x.constant(V::Element::INTEGRAL);
         raised
     }
 
@@ -79,7 +82,8 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
     /// The terms in s and s³ are exact products. The rest is under 2⁻¹² of log₂ m, so it can round.
     #[inline(always)]
     pub fn in_two_words(self, table: &PreciseLogarithm<V::Element>) -> (V, V) {
-        let Self { octaves, excess, s } = self;
+        let Self { octaves, m, s, .. } = self;
+        let excess = m - s.constant(1.0);
         let (c1, c3) = (s.splat(table.linear[0]), s.splat(table.cubic[0]));
         let (square, square_low) = product(s, s);
         let (cube, cube_low) = product(square, s);
@@ -87,7 +91,7 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
         let (cubic, cubic_low) = product(c3, cube);
 
         // The quotient s left this remainder, which adds c₁·remainder/(2 + 2s) to the logarithm.
-        let remainder = residual(s.negated(), excess, excess - (s + s));
+        let remainder = residual(minus(s), excess, excess - (s + s));
         let slope = (s.constant(1.0) - s) + (square - cube);
         let mut small = (remainder * slope).mul_add(c1 * s.constant(0.5), linear_low + cubic_low);
         small = s.mul_add(s.splat(table.linear[1]), small);

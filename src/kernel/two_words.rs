@@ -20,7 +20,13 @@ pub fn residual<V: Lanes>(a: V, b: V, c: V) -> V {
 #[inline(always)]
 pub fn product<V: Lanes>(a: V, b: V) -> (V, V) {
     let rounded = a * b;
-    (rounded, residual(a, b, rounded.negated()))
+    (rounded, residual(a, b, minus(rounded)))
+}
+
+/// −x, in the form that the compiler folds into a multiply-add.
+#[inline(always)]
+pub fn minus<V: Lanes>(x: V) -> V {
+    x.constant(-0.0) - x
 }
 
 /// The leading 12 or 26 bits.

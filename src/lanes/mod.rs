@@ -122,6 +122,12 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
         self.at_least(other)
     }
 
+    /// +0 where the mask is set.
+    #[inline(always)]
+    fn cleared_where(self, mask: Self::Mask) -> Self {
+        Self::select(mask, self.constant(0.0), self)
+    }
+
     /// Within [`Estimate::ERROR`].
     #[inline(always)]
     fn estimate(self, of: Estimate) -> Self {

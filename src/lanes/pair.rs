@@ -69,6 +69,12 @@ impl<V: Lanes> Lanes for Pair<V> {
     }
     on_halves! { Self::Mask: is_odd() }
 
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn cleared_where(self, mask: Self::Mask) -> Self {
+        Self(self.0.cleared_where(mask.0), self.1.cleared_where(mask.1))
+    }
+
     #[inline(always)]
     fn any(mask: Self::Mask) -> bool {
         V::any(mask.0 | mask.1)

@@ -205,6 +205,15 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         ))
     }
 
+    /// As a selection, it would first spread each lane's sign bit, which the mask has done already.
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn cleared_where(self, mask: Self::Mask) -> Self {
+        let bytes = mask.to_vector().to_bytes();
+        let ones = V::Bits::from_bytes(SimdBase::from_slice(self.0.token(), bytes.as_slice()));
+        Self::new(V::from_bits(self.0.to_bits() & !ones))
+    }
+
     #[cfg(estimates)]
     #[inline(always)]
     fn estimate(self, of: super::Estimate) -> Self {

@@ -40,17 +40,19 @@ pub struct ExponentialPlan<T: 'static> {
     pub conversion: Conversion<T>,
     /// Below this |x|, the result is normal.
     pub normal_below: f64,
-    /// From this |x| on, the result is far out of range.
-    pub limit: f64,
+    /// At this x, the result is an exact zero.
+    pub least: f64,
+    /// At this one, it overflows.
+    pub greatest: f64,
 }
 
 /// How to compute a logarithm.
 #[derive(Clone, Copy, Debug)]
-pub struct LogarithmPlan<T: 'static> {
-    /// p in s·p(s²).
-    pub odd: &'static [T],
-    /// From octaves to the result.
-    pub conversion: Conversion<T>,
+pub enum LogarithmPlan<T: 'static> {
+    /// By p in s·p(s²), in octaves that are then converted.
+    Odd(&'static [T], Conversion<T>),
+    /// By p in (m − 1)·p(m), and the size of an octave. For few digits, that is quicker than dividing.
+    Undivided(&'static [T], f64),
 }
 
 /// The logarithm inside pow.
@@ -83,6 +85,11 @@ const fn roundoff<E: Format>() -> f64 {
 /// The greatest |log₂| of a result that is neither infinite nor rounded to zero.
 const fn octaves<R: Format>() -> f64 {
     (bias::<R>() + fraction_bits::<R>() as i32 + 1) as f64
+}
+
+/// 2^−this, and anything within an octave and a half above it, rounds to zero.
+pub const fn floor<E: Format>() -> i32 {
+    bias::<E>() + fraction_bits::<E>() as i32 + 2
 }
 
 /// A sum of relative errors and errors of the exponent that stays within `allowed` when they
@@ -137,12 +144,21 @@ impl Base {
             p: cheapest(ladder, allowed).p,
             conversion,
             normal_below: self.octave() * (bias::<R>() - 2) as f64,
-            limit: self.octave() * 1.5 * (bias::<R>() + 1) as f64,
+            least: -self.octave() * floor::<E>() as f64,
+            greatest: self.octave() * (bias::<R>() + 2) as f64,
         }
     }
 
     /// The contract allows for the rounding of the sum and of the product, but not of the factor.
-    pub const fn logarithm<E: Tabulated, R: Format>(self, allowed: f64) -> LogarithmPlan<E> {
+    pub const fn logarithm<E: Tabulated, R: Format>(
+        self,
+        allowed: f64,
+        fused: bool,
+    ) -> LogarithmPlan<E> {
+        let undivided = E::EXPONENTIALS.undivided_logarithms[self as usize];
+        if fused && !undivided.is_empty() && meets(undivided, allowed) {
+            return LogarithmPlan::Undivided(cheapest(undivided, allowed).p, self.octave());
+        }
         let ladder = E::EXPONENTIALS.logarithm;
         let (mut allowed, mut conversion) = (first_order(allowed), Conversion::None);
         if let Some(scale) = self.scale(&E::EXPONENTIALS) {
@@ -153,8 +169,7 @@ impl Base {
                 false => (allowed, Conversion::Split(scale)),
             };
         }
-        let odd = cheapest(ladder, allowed).p;
-        LogarithmPlan { odd, conversion }
+        LogarithmPlan::Odd(cheapest(ladder, allowed).p, conversion)
     }
 }
 

@@ -13,7 +13,8 @@ pub use circular::EXACT_REDUCTION_ROUNDOFFS;
 pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered};
 pub use estimate::{Dividing, Refinement};
 pub use exponential::{
-    Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, hyperbolic_tangent, power,
+    Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, floor, hyperbolic_tangent,
+    power,
 };
 pub use inverse::ArctangentPlan;
 pub use stored::{Stored, final_roundoff};

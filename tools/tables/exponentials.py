@@ -11,8 +11,13 @@ from mpmath import mp, mpf
 from remez import Fit, Problem, minimax, worst_error
 
 HALF = mpf(1) / 2
+BASES = (mpf(2), +mp.e, mpf(10))
 LOGARITHM_END = 3 - 2 * mp.sqrt(2)
 """(m - 1)/(m + 1) at m = √2."""
+HEADROOM = {F32: 102, F64: 969}
+"""The powers of two are this many octaves too large: see src/kernel/exponential.rs."""
+UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
+UNDIVIDED_ROUNDOFFS = 32
 PRECISE_TERMS = {F32: 4, F64: 9}
 PRECISE_ROUNDOFFS = {F32: mpf("0.02"), F64: mpf("0.008")}
 
@@ -34,6 +39,11 @@ class Kernel:
     """What the finest table leaves to the steps around it, in units of u."""
 
 
+def shifted(p: list[mpf], by: mpf) -> list[mpf]:
+    """The coefficients of x ↦ p(x + by)."""
+    return [sum(p[j] * comb(j, i) * by ** (j - i) for j in range(i, len(p))) for i in range(len(p))]
+
+
 def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     """Fits q in 1 + r·q(r), as a polynomial in v = r + ½. It is pinned at both seams."""
 
@@ -44,14 +54,11 @@ def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
         return (abs(v - HALF) + mpf("1e-6")) / 2 ** (v - HALF)
 
     pins = [(v, target(v)) for v in (mpf(0), mpf(1))]
-    q = minimax(Problem(target, weight, mpf(1), pins), terms - 1).p
-    about_zero = [
-        sum(q[j] * comb(j, i) * HALF ** (j - i) for j in range(i, len(q))) for i in range(len(q))
-    ]
-    p = Fit([mpf(1), *map(form.round, about_zero)], [mpf(1)])
+    q = shifted(minimax(Problem(target, weight, mpf(1), pins), terms - 1).p, HALF)
+    p = Fit([mpf(1), *map(form.round, q)], [mpf(1)])
     end = HALF + overshoot(form)
     grid = mp.linspace(-end, end, 2001)
-    return p.p, mpf("1.003") * max(abs(p(r) / 2**r - 1) for r in grid)
+    return [mp.ldexp(c, HEADROOM[form]) for c in p.p], mpf("1.003") * max(abs(p(r) / 2**r - 1) for r in grid)
 
 
 def logarithm_problem() -> Problem:
@@ -76,6 +83,25 @@ def logarithm(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     return rounded_fit(logarithm_problem(), terms, lambda _, c: form.round(c), 4 * form.roundoff)
 
 
+def undivided_source(base: mpf, form: Format) -> str:
+    """log m over m - 1, as a polynomial in m. It is fitted in v = m - √½, and pinned at both seams."""
+    start = mp.sqrt(HALF)
+
+    def target(v: mpf) -> mpf:
+        return mp.log(start + v, base) / (start + v - 1)
+
+    pins = [(v, target(v)) for v in (mpf(0), start)]
+    problem = Problem(target, lambda v: 1 / target(v), start, pins)
+    rows = ""
+    for terms in UNDIVIDED_TERMS[form]:
+        p = Fit([form.round(c) for c in shifted(minimax(problem, terms).p, -start)], [mpf(1)])
+        error = mpf("1.003") * max(
+            abs(p(start + v) / target(v) - 1) for v in mp.linspace(0, start, 2001)
+        )
+        rows += row_source(p.p, error + UNDIVIDED_ROUNDOFFS * form.roundoff, form)
+    return f"&[\n{rows}]"
+
+
 def hyperbolic_tangent(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     target, end = over_root(mp.tanh), (mp.ln2 / 4) ** 2
     problem = Problem(target, lambda z: 1 / target(z), end, [(mpf(0), mpf(1)), (end, target(end))])
@@ -83,7 +109,7 @@ def hyperbolic_tangent(form: Format, terms: int) -> tuple[list[mpf], mpf]:
 
 
 KERNELS = [
-    Kernel("POWER_OF_TWO", "2^r ≈ p(r) for |r| ≤ ½.", power_of_two, 4, 8),
+    Kernel("POWER_OF_TWO", "2^(r + h) ≈ p(r) for |r| ≤ ½, with the kernel's headroom h.", power_of_two, 4, 8),
     Kernel("LOGARITHM", "log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8.", logarithm, 6, 8),
     Kernel("HYPERBOLIC_TANGENT", "tanh r ≈ r·p(r²) for |r| ≤ ln 2/4.", hyperbolic_tangent, 12, 0),
 ]
@@ -93,14 +119,20 @@ def literals(values: list[mpf], form: Format) -> str:
     return f"[{', '.join(map(form.literal, values))}]"
 
 
+def row_source(p: list[mpf], error: mpf, form: Format) -> str:
+    return (
+        f"// {float(-mp.log10(error)):.2f} digits\n"
+        f"Table {{ error: {rounded_up(error)}, p: &{literals(p, form)}, q: &[] }},\n"
+    )
+
+
 def ladder_source(kernel: Kernel, form: Format) -> str:
     rows = ""
     for terms in count(3 if kernel.fit is power_of_two else 2):
         p, error = kernel.fit(form, terms)
         error += kernel.roundoffs * form.roundoff
         if error <= max_error(COARSEST_TENTHS):
-            rows += f"// {float(-mp.log10(error)):.2f} digits\n"
-            rows += f"Table {{ error: {rounded_up(error)}, p: &{literals(p, form)}, q: &[] }},\n"
+            rows += row_source(p, error, form)
         if error + kernel.reserve * form.roundoff <= max_error(form.finest_tenths):
             break
     return (
@@ -155,6 +187,7 @@ def exponential_sources(notice: str) -> dict[str, str]:
                 f"pub const TABLES: Exponentials<{form.rust_type}> = Exponentials {{ "
                 + "".join(f"{kernel.name.lower()}: {kernel.name}, " for kernel in KERNELS)
                 + f"precise_logarithm: {precise_source(form)}, "
+                f"undivided_logarithms: [{', '.join(undivided_source(b, form) for b in BASES)}], "
                 f"root_half: {form.literal(root_half(form))}, "
                 f"natural: {base_source(form, mp.e)}, decimal: {base_source(form, mpf(10))} }};\n",
                 *(ladder_source(kernel, form) for kernel in KERNELS),

@@ -15,8 +15,8 @@ pub trait Bits: Copy {
     fn bits_up(self, places: u32) -> Self;
     /// Zeros come in at the top.
     fn bits_down(self, places: u32) -> Self;
-    /// The signed integer in the bits above the fraction, as a number.
-    fn above_fraction(self) -> Self;
+    /// The bits as a signed integer, over 2^`places`, as a number. Those of the fraction must be 0.
+    fn bits_to_number(self, places: u32) -> Self;
     /// Has the top 16 bits of the greater, as unsigned integers. The others are noise.
     fn bits_rough_max(self, other: Self) -> Self;
     /// Whether any lane is at least `limit`, as unsigned integers. Only the top 16 bits of `limit`
@@ -72,8 +72,10 @@ macro_rules! of_float {
             }
 
             #[inline(always)]
-            fn above_fraction(self) -> Self {
-                (self.to_bits() as $signed >> const { fraction_bits::<Self>() }) as i32 as Self
+            fn bits_to_number(self, places: u32) -> Self {
+                let fraction = const { fraction_bits::<Self>() };
+                let unit = (1_u64 << (fraction - places)) as Self;
+                (self.to_bits() as $signed >> fraction) as i32 as Self * unit
             }
 
             #[inline(always)]
@@ -132,8 +134,8 @@ macro_rules! by_fields {
 
             #[cfg_attr(saves_stack, inline)]
             #[cfg_attr(not(saves_stack), inline(always))]
-            fn above_fraction(self) -> Self {
-                Self(self.0.above_fraction() $(, self.$second.above_fraction())?)
+            fn bits_to_number(self, places: u32) -> Self {
+                Self(self.0.bits_to_number(places) $(, self.$second.bits_to_number(places))?)
             }
 
             #[cfg_attr(saves_stack, inline)]
@@ -175,7 +177,7 @@ impl Bits for super::Double {
     fn bits_down(self, _: u32) -> Self {
         Self::from_constant(f64::NAN)
     }
-    fn above_fraction(self) -> Self {
+    fn bits_to_number(self, _: u32) -> Self {
         Self::from_constant(f64::NAN)
     }
     fn bits_rough_max(self, _: Self) -> Self {

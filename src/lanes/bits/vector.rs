@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::{Bits, bias, fraction_bits};
+use super::{Bits, bias, fraction_bits, two_to};
 use crate::lanes::{Lane, Lanes, Vector};
 
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
@@ -40,8 +40,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
     /// last bits of a large number, with their sign bit flipped to make them positive.
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
-    fn above_fraction(mut self) -> Self {
-        let places = const { fraction_bits::<T>() };
+    fn bits_to_number(mut self, places: u32) -> Self {
         if const { size_of::<T>() == 4 && V::LEN == S::i32s::LEN } {
             let words = bytemuck::must_cast_slice(self.0.as_slice());
             let numbers: S::f32s =
@@ -49,10 +48,11 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
             numbers.store_slice(bytemuck::must_cast_slice_mut(self.0.as_mut_slice()));
             return self;
         }
-        let large = self.constant(const { T::INTEGRAL + 2.0 * (bias::<T>() + 1) as f64 });
-        Self::new(V::from_bits(
-            (self.0.to_bits() >> places) ^ large.0.to_bits(),
-        )) - large
+        let fraction = const { fraction_bits::<T>() };
+        let unit = two_to((fraction - places) as i32);
+        let large = self.constant(unit * const { T::INTEGRAL + 2.0 * (bias::<T>() + 1) as f64 });
+        let sum = (self.0.to_bits() >> fraction) ^ large.0.to_bits();
+        Self::new(V::from_bits(sum)) - large
     }
 
     /// Few instruction sets have the maximum of 64-bit integers.

@@ -10,6 +10,9 @@ use super::Table;
 pub struct Exponentials<T: 'static> {
     pub(crate) power_of_two: &'static [Table<T>],
     pub(crate) logarithm: &'static [Table<T>],
+    /// For the bases 2, e and 10: log m ≈ (m − 1)·p(m) for √½ ≤ m ≤ √2, with fused multiply-adds.
+    /// The error is relative. Only `f32` has these, and only for few digits.
+    pub(crate) undivided_logarithms: [&'static [Table<T>]; 3],
     pub(crate) hyperbolic_tangent: &'static [Table<T>],
     pub(crate) precise_logarithm: PreciseLogarithm<T>,
     /// √½, rounded up.
@@ -40,6 +43,7 @@ impl<T: Copy> Exponentials<T> {
         Self {
             power_of_two: ladder,
             logarithm: ladder,
+            undivided_logarithms: [&[]; 3],
             hyperbolic_tangent: ladder,
             precise_logarithm: PreciseLogarithm {
                 error: f64::INFINITY,
