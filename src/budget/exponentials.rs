@@ -22,8 +22,9 @@ const fn relative<P: Precision, T: Real>() -> Bound {
 /// *e*, and two roundings of the greatest result, which is the least subnormal number's.
 const fn of_logarithm<P: Precision, T: Real>(base: Base) -> Bound {
     const { check_floats::<P, T>() };
-    let octaves = bias::<T::Format>() + fraction_bits::<T::Format>() as i32;
-    let roundings = Bound::new(1.0 / T::Format::INTEGRAL).times(octaves as f64 * base.octave());
+    let octaves = bias::<T::Format>() + fraction_bits::<T::Format>() as i32 - 1;
+    let roundings =
+        Bound::new(1.0 / T::Format::INTEGRAL).times((octaves as f64 * base.octave()).next_up());
     Bound::new(P::MAX_ERROR).plus(roundings)
 }
 

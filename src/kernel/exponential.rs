@@ -25,9 +25,11 @@ pub fn exponential<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::Ele
         let (shifted, power) = split(x, low, shift, plan);
         return power.bits_plus(shifted.bits_up(places));
     }
-    let limited = x
-        .at_most(x.constant(plan.greatest))
-        .at_least(x.constant(plan.least));
+    let (limited, least) = (x.at_most(x.constant(plan.greatest)), x.constant(plan.least));
+    let limited = match plan.cutoff {
+        Some(cutoff) => V::select(x.less(x.constant(cutoff)), least, limited),
+        None => limited.at_least(least),
+    };
     let low = match low {
         Some(low) => Some(low.cleared_where(!limited.equals(x))),
         None => None,

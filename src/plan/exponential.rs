@@ -42,6 +42,8 @@ pub struct ExponentialPlan<T: 'static> {
     pub normal_below: f64,
     /// At this x, the result is an exact zero.
     pub least: f64,
+    /// Below this x the result rounds to zero, if it is narrower than the arithmetic.
+    pub cutoff: Option<f64>,
     /// At this one, it overflows.
     pub greatest: f64,
 }
@@ -145,6 +147,10 @@ impl Base {
             conversion,
             normal_below: self.octave() * (bias::<R>() - 2) as f64,
             least: -self.octave() * floor::<E>() as f64,
+            cutoff: match R::INTEGRAL < E::INTEGRAL {
+                true => Some(-self.octave() * octaves::<R>()),
+                false => None,
+            },
             greatest: self.octave() * (bias::<R>() + 2) as f64,
         }
     }
