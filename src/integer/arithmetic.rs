@@ -36,6 +36,26 @@ pub const fn mul_wide(a: u32, b: u32) -> u64 {
     }
 }
 
+/// a·b, in full.
+#[inline(always)]
+pub const fn mul_wide_signed(a: i32, b: i32) -> i64 {
+    if cfg!(baseline_isa) {
+        (mul_high_signed_by_halves(a, b) as i64) << 32 | a.wrapping_mul(b) as u32 as i64
+    } else {
+        a as i64 * b as i64
+    }
+}
+
+/// a·b·2^`shift` in full, for an `a` within ±2¹⁵ that the shift leaves in its word.
+#[inline(always)]
+pub const fn mul_short(a: i32, b: u32, shift: u32) -> i64 {
+    if cfg!(baseline_isa) {
+        ((((a * (b >> 16) as i32) as i64) << 16) + (a * (b & 0xffff) as i32) as i64) << shift
+    } else {
+        (a << shift) as i64 * b as i64
+    }
+}
+
 /// As [`mul_high`], where the fraction `b` runs from −1/2 to 1/2.
 #[inline(always)]
 pub const fn mul_high_signed(a: i32, b: i32) -> i32 {
@@ -64,6 +84,11 @@ const fn mul_high_signed_by_halves(a: i32, b: i32) -> i32 {
     let (first, second) = (a_high * b_low + lowest as i32, a_low * b_high);
     a_high * b_high + (((first & second) + ((first ^ second) >> 1)) >> 15)
 }
+
+/// Has the compiler put the path that calls it out of the way of the others.
+#[cold]
+#[inline(always)]
+pub const fn rarely() {}
 
 /// Shifts a nonzero `x` left until its top bit is set. Returns that, and the shift.
 #[inline(always)]

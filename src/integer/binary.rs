@@ -37,7 +37,9 @@ pub trait Binary: Stored + Copy {
     /// Whether these bits, the sign among them, are those of a normal number above 0.
     #[inline(always)]
     fn is_positive_normal(bits: Self::Bits) -> bool {
-        Self::field(bits).wrapping_sub(1) < 2 * Self::BIAS as u32
+        let least = Self::Bits::from(1) << Self::FRACTION_BITS;
+        let above_least = bits.wrapping_add(least.wrapping_neg());
+        above_least.resize::<u32>() < (Self::INFINITY - least).resize()
     }
 
     /// The value of a magnitude, if that is normal.

@@ -4,7 +4,7 @@
 //! says how far down its binade 2^−f lies, so it comes straight off the bits of a power of two.
 
 use super::binary::{Binary, spare_bits};
-use super::word::{Word, carried_left};
+use super::word::Word;
 use crate::table::integer::exponentials::LOG2_E;
 use crate::table::integer::{Polynomial, Scaled};
 
@@ -24,7 +24,7 @@ impl<W: Word> Exponent<W> {
     fn new<V: Word>(size: Scaled<V>, lower: V) -> Self {
         let (whole, fraction) = if size.exponent > 0 {
             let bits = size.exponent as u32 % 32;
-            let carried = |word: V| carried_left(word.resize(), bits);
+            let carried = |word: V| word.resize::<u32>() >> (32 - bits);
             let fraction = size.mantissa.shifted_left(bits) | carried(lower).into();
             (carried(size.mantissa), fraction.resize())
         } else {

@@ -1,8 +1,9 @@
 //! xʸ = 2^(y·log₂ x).
 
+use super::arithmetic::rarely;
 use super::binary::Binary;
 use super::exponential::{Exponent, OUT_OF_RANGE, saturated};
-use super::logarithm::of_positive;
+use super::logarithm::{Log, as_if_normal};
 use super::word::Word;
 use crate::table::integer::Polynomial;
 use crate::table::integer::logarithms::BINARY;
@@ -12,9 +13,10 @@ use crate::table::integer::logarithms::BINARY;
 pub fn pow<F: Binary, L: Word, W: Word>(sum: Polynomial<L>, drop: Polynomial<W>, x: F, y: F) -> F {
     let ((x_sign, base), (y_sign, exponent)) = (x.split(), y.split());
     let zero = F::Bits::ZERO;
-    let mut sign = zero;
-    if !F::is_positive_normal(x_sign | base) || exponent > F::INFINITY {
-        if exponent == zero || x_sign | base == F::ONE {
+    let (mut sign, mut bits) = (zero, x_sign | base);
+    if !F::is_positive_normal(bits) || exponent > F::INFINITY {
+        rarely();
+        if exponent == zero || bits == F::ONE {
             return F::join(zero, F::ONE);
         }
         if base > F::INFINITY || exponent > F::INFINITY {
@@ -28,17 +30,18 @@ pub fn pow<F: Binary, L: Word, W: Word>(sum: Polynomial<L>, drop: Polynomial<W>,
         if x_sign != zero && parity.is_none() {
             return F::NAN;
         }
+        bits = as_if_normal::<F>(base);
     }
-    let Some((log_sign, log)) = of_positive::<F, L>(sum, BINARY, F::unpack(base)) else {
+    let Some(log) = Log::<F, L>::of(sum, BINARY, bits) else {
         return F::join(sign, F::ONE);
     };
     // Zero and the subnormals pass for other numbers that are too small to show, and ∞ for a huge one.
     let factor = F::unpack_normal(exponent).resize();
-    let is_negative = log_sign != y_sign;
-    let magnitude = if factor.exponent + log.exponent - 2 >= OUT_OF_RANGE {
+    let is_negative = log.sign != y_sign;
+    let magnitude = if factor.exponent + log.size.exponent - 2 >= OUT_OF_RANGE {
         saturated::<F>(is_negative)
     } else {
-        Exponent::product(factor, log).power::<F>(drop, is_negative)
+        Exponent::product(factor, log.size).power::<F>(drop, is_negative)
     };
     F::join(sign, magnitude)
 }

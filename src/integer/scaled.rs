@@ -2,6 +2,7 @@
 //!
 //! Products are left with the few leading zeros that they gain: a mantissa has bits to spare.
 
+use super::arithmetic::rarely;
 use super::word::{Word, carried_left};
 use crate::table::integer::Scaled;
 
@@ -28,6 +29,7 @@ impl<W: Word> Scaled<W> {
     pub fn from_two_words(fraction: u128) -> Option<Self> {
         let (high, low) = (W::from_long(fraction), W::from_long(fraction << W::BITS));
         if high == W::ZERO {
+            rarely();
             return (low != W::ZERO).then(|| Self::new(low, -(W::BITS as i32)).normalized());
         }
         let (leading, shift) = high.normalize();

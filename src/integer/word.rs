@@ -2,7 +2,9 @@
 
 use core::ops::{Add, BitAnd, BitOr, BitXor, Not, Shl, Shr, Sub};
 
-use super::arithmetic::{divide, mul_high, mul_high_roughly, mul_wide, normalize, square_root};
+use super::arithmetic::{
+    divide, mul_high, mul_high_roughly, mul_wide, mul_wide_signed, normalize, square_root,
+};
 
 /// An unsigned integer, read as a *fraction*, with all bits after the point, or as a *number*, with
 /// one bit before it. A *step* is the last bit.
@@ -49,6 +51,8 @@ pub trait Word:
     fn times(self, fraction: Self) -> Self;
     /// The high and the low word of the exact product.
     fn times_in_full(self, other: Self) -> (Self, Self);
+    /// The exact product, from the top of a long word, of a signed word and one with no top bit.
+    fn signed_times(self, other: Self) -> i128;
     /// The whole product of two half words.
     fn product_of_halves(a: u32, b: u32) -> Self;
     /// Its high half. It falls short by under 1 step in 32 bits, and 3 in 64.
@@ -136,6 +140,11 @@ impl Word for u32 {
     #[inline(always)]
     fn times_in_full(self, other: Self) -> (Self, Self) {
         halves(mul_wide(self, other))
+    }
+
+    #[inline(always)]
+    fn signed_times(self, other: Self) -> i128 {
+        i128::from(mul_wide_signed(self as i32, other as i32)) << 64
     }
 
     #[inline(always)]
@@ -258,6 +267,12 @@ impl Word for u64 {
     }
 
     #[inline(always)]
+    fn signed_times(self, other: Self) -> i128 {
+        let (high, low) = self.times_in_full(other);
+        i128::from(high.wrapping_sub(other & self.top_mask()) as i64) << 64 | i128::from(low)
+    }
+
+    #[inline(always)]
     fn product_of_halves(a: u32, b: u32) -> Self {
         mul_wide(a, b)
     }
@@ -315,6 +330,7 @@ mod tests {
             assert!(shortfall < 7 << 64, "{a}·{b}");
             let (high, low) = a.times_in_full(b);
             assert_eq!(high.to_long() | low as u128, a as u128 * b as u128);
+            assert_eq!(a.signed_times(b >> 1), a as i64 as i128 * (b >> 1) as i128);
         }
     }
 

@@ -28,7 +28,7 @@ RANGE = {32: 150 * mp.ln2, 64: 1075 * mp.ln2}
 """By the width of the float."""
 CELLS = 32
 RECIPROCALS = [int(mp.nint(mpf(2**14 * CELLS) / (CELLS + i))) for i in range(CELLS + 1)]
-"""In Q14, so that the product with a significand is exact in the float's own width."""
+"""In Q14."""
 LOG2_BASES = {"LOG2_E": 1 / mp.ln2, "LOG2_10": mp.ln10 / mp.ln2}
 
 
@@ -134,6 +134,13 @@ def cell_log(base: mpf, cell: int, words: int) -> int:
     return int(mp.nint(mp.ldexp(log / unit_of(base), 32 * words)))
 
 
+def cells_of(base: mpf, words: int) -> Iterator[list[int]]:
+    """Each reciprocal, and then the words of its logarithm."""
+    for cell, reciprocal in enumerate(RECIPROCALS):
+        log = cell_log(base, cell, words)
+        yield [reciprocal, *(log >> 32 * k & 2**32 - 1 for k in reversed(range(words)))]
+
+
 def cell_ends(cell: int) -> list[mpf]:
     return [min(max(1 + mpf(2 * cell + side) / (2 * CELLS), 1), mpf(2)) for side in (-1, 1)]
 
@@ -175,8 +182,9 @@ def cells_error(base: mpf, words: int) -> mpf:
 
 def logarithm_noise(family: Family, p: Polynomial) -> mpf:
     """u is exact, and so is its product with the sum. The result is then cut to two words,
-    of which an `f32` has 9 bits before the point and an `f64` 12, and at last to one word. The
-    float below 1 has the least logarithm."""
+    of which an `f32` has 9 bits before the point and an `f64` 12, and at last to one word. If
+    it is negative, its complement is within the same step. The float below 1 has the least
+    logarithm."""
     assert family.base
     least_sum = family.sum(mpf(1))
     step = max(
@@ -268,15 +276,12 @@ def ladder_faults(family: Family, source: str) -> Iterator[str]:
 def faults(source: str) -> Iterator[str]:
     for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, *LOGARITHMS):
         yield from ladder_faults(family, source)
-    if numbers("RECIPROCALS", source) != RECIPROCALS:
-        yield "the reciprocals are not those analysed"
     # A significand stops short of its cell's upper end.
     if any(abs(u) > mpf(1) / (2 * CELLS) for cell in range(CELLS + 1) for u in offsets(cell)):
         yield "a cell's u can overflow"
     for family in LOGARITHMS:
         for name, words in [("SHORT", 1), ("LONG", 3)]:
-            logs = [cell_log(family.base, cell, words) for cell in range(CELLS + 1)]
-            expected = [log >> 32 * k & 2**32 - 1 for log in logs for k in reversed(range(words))]
+            expected = [word for cell in cells_of(family.base, words) for word in cell]
             if numbers(f"{family.name}_{name}", source) != expected:
                 yield f"{family.name}_{name} is not the table analysed"
     if hypot_bound(32) > mpf(source.split("NARROW_HYPOT_ERROR: f64 =")[1].split(";")[0]):

@@ -11,11 +11,10 @@ from integer_power_bounds import (
     HYPERBOLIC_TANGENT,
     LOG2_BASES,
     LOGARITHMS,
-    RECIPROCALS,
     Family,
     allowed,
     bound,
-    cell_log,
+    cells_of,
     exponent_of,
     hypot_bound,
     in_power,
@@ -85,9 +84,8 @@ def ladder_source(family: Family) -> str:
 
 def logarithm_source(family: Family) -> str:
     def cells(length: int) -> str:
-        logs = (cell_log(family.base, cell, length) for cell in range(CELLS + 1))
-        rows = (words(log >> 32 * k & 2**32 - 1 for k in reversed(range(length))) for log in logs)
-        return f"&[[u32; {length}]; {CELLS + 1}] = &[{', '.join(row[1:] for row in rows)}];\n"
+        rows = (f"cell({r}, {words(log)[1:]})" for r, *log in cells_of(family.base, length))
+        return f"&[Cell<{length}>; {CELLS + 1}] = &[{', '.join(rows)}];\n"
 
     name = family.name
     return (
@@ -113,9 +111,7 @@ def power_sources(notice: str) -> dict[str, str]:
     ]
     logarithms = [
         f"//! The logarithms, for floats in integers.\n{notice}",
-        "use super::{Ladder, Logarithm, Polynomial};\n",
-        "/// Each cell's r, in Q14.\n"
-        f"pub const RECIPROCALS: &[u16; {CELLS + 1}] = {words(RECIPROCALS)};\n",
+        "use super::{Cell, Ladder, Logarithm, Polynomial, cell};\n",
         *(logarithm_source(family) for family in LOGARITHMS),
     ]
     return {

@@ -42,14 +42,25 @@ pub struct Ladder {
 /// With r that cell's reciprocal, log m = log(1/r) + log(1 + u), where u = m·r − 1 is within ±1/64.
 #[derive(Clone, Copy)]
 pub struct Logarithm {
-    /// Of each 1/r, as a fraction. The last 1/r is 2.
-    pub short: &'static [[u32; 1]; 33],
-    /// The same in three words, from the highest.
-    pub long: &'static [[u32; 3]; 33],
+    /// For an `f32` in 32-bit words. The last r is 1/2.
+    pub short: &'static [Cell<1>; 33],
+    pub long: &'static [Cell<3>; 33],
     /// Sums for log(1 + u)/u, where z is 32u + 1/2 in 32 bits, and an eighth of that in 64.
     pub ladder: Ladder,
-    /// All of these are the logarithm over 2^`exponent`.
+    /// All of these hold the logarithm over 2^`exponent`.
     pub exponent: i32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cell<const WORDS: usize> {
+    /// r in Q14, so that its product with a significand is exact in the float's own width.
+    pub reciprocal: u32,
+    /// log(1/r) as a fraction, from the highest word.
+    pub log: [u32; WORDS],
+}
+
+const fn cell<const WORDS: usize>(reciprocal: u32, log: [u32; WORDS]) -> Cell<WORDS> {
+    Cell { reciprocal, log }
 }
 
 /// p(t) = t·(c₀ + c₁w + c₂w² + …), where w = t² − 1/2 and p(1) = 1.
