@@ -1,6 +1,7 @@
 """Measures every probe on one core, and checks what holds for each probe by itself."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -10,6 +11,7 @@ from statistics import fmean
 import cycles
 import emulator
 import oracle
+import powers
 import vectors
 from emulator import Arguments, Reply
 from probe import Probe
@@ -28,7 +30,7 @@ from toolchain import (
 
 FINEST_IN_F32_ARITHMETIC = 60
 MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
-"""Exact reduction included."""
+"""Exact reduction included. A power has the room of an `f64`, whose words it may need."""
 PROBES_PER_IMAGE = 48
 """As many as fit in flash."""
 TRACED_SHARE = 25
@@ -67,7 +69,7 @@ def linking_faults(image: Image) -> Iterator[str]:
 
 def has_no_branch(core: Core, probe: Probe) -> bool:
     """Whether it promises the same count for every input."""
-    if core != M4F:
+    if core != M4F or probe.domain == "reals":
         return False
     if probe.number == "f32" and probe.tenths <= FINEST_IN_F32_ARITHMETIC:
         return probe.function.startswith("a") or probe.domain in ("within7", "turns")
@@ -119,13 +121,20 @@ def control_faults(core: Core, archive: Path) -> Iterator[str]:
 def contract_faults(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> Iterator[str]:
     for arguments, reply in calls:
         for function, result in zip(probe.outputs, reply.results, strict=False):
+            if probe.domain == "reals":
+                if not powers.keeps_contract(probe, arguments, result):
+                    yield f"gives {result!r} for {arguments}"
+                continue
             exact = oracle.truth(function, probe, arguments)
             if not oracle.keeps_contract(function, probe, exact, result):
                 yield f"gives {result!r} for {arguments}, where the {function} is {exact.high!r}"
 
 
 def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
-    """Of the largest error: relative for tan, and otherwise absolute, in radians for an angle."""
+    """Of the largest error. Among the circular functions that is relative for tan, and otherwise
+    absolute, in radians for an angle."""
+    if probe.domain == "reals":
+        return -math.log10(max(powers.error(probe.function, a, r.results[0]) for a, r in calls))
     one = 2 ** (vectors.BITS[probe.number] - 1) if probe.number in vectors.BITS else 1
     turn = vectors.TURN.get(probe.domain, 2 * one)
     worst = 0.0
@@ -138,17 +147,25 @@ def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
 
 
 def inputs_of(probe: Probe) -> list[Arguments]:
-    key = probe.function, probe.number, probe.domain
-    return vectors.ordinary(*key) + (vectors.hard(*key) if probe.library == "ours" else [])
+    if probe.domain == "reals":
+        ordinary = powers.ordinary(probe.function, probe.number)
+        hard = powers.hard(probe.function, probe.number)
+    else:
+        key = probe.function, probe.number, probe.domain
+        ordinary, hard = vectors.ordinary(*key), vectors.hard(*key)
+    return ordinary + hard if probe.library == "ours" else ordinary
 
 
-def measure(core: Core, cmsis: Path | None, fixed: bool, faults: list[str]) -> dict[Probe, Figures]:
+def measure(
+    core: Core, cmsis: Path | None, fixed: bool, only: str, faults: list[str]
+) -> dict[Probe, Figures]:
     cmsis = cmsis if core.clang_flags else None
     features = ["peers", *["fixed"] * (fixed and core != RV32), *["cmsis"] * bool(cmsis)]
     archive = build_probes(core, "release", features)
     objects = [archive, *(build_cmsis(core, cmsis) if cmsis else [])]
     faults += (f"{core.name}: {fault}" for fault in control_faults(core, archive))
     probes = [probe for probe in probes_in(archive) if probe.library not in ("empty", "control")]
+    probes = [probe for probe in probes if re.search(only, probe.name)]
     figures: dict[Probe, Figures] = {}
     for first in range(0, len(probes), PROBES_PER_IMAGE):
         figures |= measure_some(core, objects, probes[first : first + PROBES_PER_IMAGE], faults)
@@ -160,7 +177,7 @@ def measure_some(
 ) -> dict[Probe, Figures]:
     image = image_of(core, objects, probes)
     replies = iter(emulator.run(core, image, [(p, a) for p in probes for a in inputs_of(p)]))
-    ours = [p for p in probes if p.library == "ours" and p.domain in ("radians", "phase")]
+    ours = [p for p in probes if p.library == "ours" and p.domain in ("radians", "phase", "reals")]
     modelled = {}
     if ours and core.name in cycles.MODELS:
         modelled = dict(zip(ours, modelled_cycles(core, image, ours), strict=True))
@@ -184,7 +201,8 @@ def measure_some(
         )
         if probe.library == "ours":
             found = [*linking_faults(alone), *islice(contract_faults(probe, calls), 3)]
-            if figures[probe].stack_bytes > MOST_STACK_BYTES[probe.number]:
+            room = MOST_STACK_BYTES["f64" if probe.function == "pow" else probe.number]
+            if figures[probe].stack_bytes > room:
                 found.append(f"takes {figures[probe].stack_bytes} bytes of stack")
             if has_no_branch(core, probe) and len({r.instructions for _, r in calls}) > 1:
                 found.append("takes more instructions for some inputs than for others")

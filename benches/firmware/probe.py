@@ -3,7 +3,9 @@
 import struct
 from dataclasses import dataclass
 
-FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2"]
+POWERS = ["exp", "exp2", "exp10", "ln", "log2", "log10", "tanh", "pow", "hypot"]
+"""The functions that have no angle. Their domain is named "reals"."""
+FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2", *POWERS]
 NUMBERS = ["f32", "f64", "q31", "q15", "i16f16"]
 FORMATS = {"f32": "<f4x", "f64": "<d", "q31": "<q", "q15": "<q", "i16f16": "<q"}
 I16F16_STEP = 2.0**-16
@@ -23,8 +25,8 @@ class Probe:
     def parse(symbol: str) -> "Probe":
         _, library, function, *rest = symbol.split(".")
         number = rest[0] if rest else "q31"
-        default = ["0", "phase" if number.startswith("q") else "radians"]
-        tenths, domain = rest[1:] or default
+        angle = "phase" if number.startswith("q") else "radians"
+        tenths, domain = rest[1:] or ["0", "reals" if function in POWERS else angle]
         return Probe(symbol, library, function, number, int(tenths), domain)
 
     @property

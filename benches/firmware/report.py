@@ -17,7 +17,7 @@ DOMAINS = {"radians": "", "within7": ", Within<7>", "turns": ", Turns", "degrees
 
 def order(probe: Probe) -> tuple[int, int, str, int, int]:
     library = "" if probe.library == "ours" else probe.library
-    domain = [*DOMAINS, "phase"].index(probe.domain)
+    domain = [*DOMAINS, "phase", "reals"].index(probe.domain)
     place = NUMBERS.index(probe.number), FUNCTIONS.index(probe.function)
     return *place, library, domain, probe.tenths
 

@@ -36,9 +36,13 @@ def checksum_faults(core: Core) -> Iterator[str]:
         yield f"{core.name}: {mismatches:g} checksums differ from those in tests/reproducible"
 
 
-def examine(core: Core, cmsis: Path | None, fixed: bool) -> tuple[dict[Probe, Figures], list[str]]:
+def examine(
+    core: Core, cmsis: Path | None, fixed: bool, only: str
+) -> tuple[dict[Probe, Figures], list[str]]:
     faults: list[str] = []
-    figures = measure(core, cmsis, fixed, faults)
+    figures = measure(core, cmsis, fixed, only, faults)
+    if only:
+        return figures, faults
     faults += checksum_faults(core)
     if core != RV32:
         faults += [*faults_when_built_for_size(core), *example_faults(core)]
@@ -52,7 +56,12 @@ def main() -> int:
         "--cmsis", type=Path, metavar="DIR", help="also measure this CMSIS-DSP source"
     )
     parser.add_argument("--fixed", action="store_true", help="also measure I16F16, and cordic")
+    parser.add_argument(
+        "--only", default="", metavar="REGEX", help="measure and test just the probes that match"
+    )
     options = parser.parse_args()
+    if options.only and options.record:
+        parser.error("--record needs every probe, so it cannot go with --only")
     cmsis = options.cmsis and options.cmsis.resolve()
     if cmsis and not (cmsis / "Include" / "arm_math.h").is_file():
         parser.error(f"{cmsis} has no Include/arm_math.h")
@@ -61,11 +70,17 @@ def main() -> int:
     results: targets.Results = {}
     with ProcessPoolExecutor() as pool:
         fixed = options.fixed or options.record
-        outcomes = pool.map(partial(examine, cmsis=cmsis, fixed=fixed), CORES)
+        outcomes = pool.map(partial(examine, cmsis=cmsis, fixed=fixed, only=options.only), CORES)
         for core, (figures, found) in zip(CORES, outcomes, strict=True):
             report.print_table(core.name, figures)
             results[core.name] = figures
             faults += found
+
+    if options.only:
+        if not any(results.values()):
+            faults.append(f"no probe matches {options.only}")
+        print("".join(f"\nFAILED {fault}" for fault in faults))
+        return 1 if faults else 0
 
     print("\nTargets")
     for met, text in targets.verdicts(results):

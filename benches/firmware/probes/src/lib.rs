@@ -24,6 +24,8 @@ mod fixed_types;
 mod ours;
 #[cfg(feature = "peers")]
 mod peers;
+#[cfg(not(feature = "reproducible"))]
+mod powers;
 
 #[cfg(feature = "reproducible")]
 probe!(checksums.mismatches, |_, _: i32| -> i32 {

@@ -37,6 +37,33 @@ probe!(libm.acos.f64, |x, _: f64| -> f64 { libm::acos(x) });
 probe!(libm.atan.f64, |x, _: f64| -> f64 { libm::atan(x) });
 probe!(libm.atan2.f64, |y, x: f64| -> f64 { libm::atan2(y, x) });
 
+probe!(libm.exp.f32, |x, _: f32| -> f32 { libm::expf(x) });
+probe!(libm.exp2.f32, |x, _: f32| -> f32 { libm::exp2f(x) });
+probe!(libm.exp10.f32, |x, _: f32| -> f32 { libm::exp10f(x) });
+probe!(libm.ln.f32, |x, _: f32| -> f32 { libm::logf(x) });
+probe!(libm.log2.f32, |x, _: f32| -> f32 { libm::log2f(x) });
+probe!(libm.log10.f32, |x, _: f32| -> f32 { libm::log10f(x) });
+probe!(libm.tanh.f32, |x, _: f32| -> f32 { libm::tanhf(x) });
+probe!(libm.pow.f32, |x, y: f32| -> f32 { libm::powf(x, y) });
+probe!(libm.hypot.f32, |x, y: f32| -> f32 { libm::hypotf(x, y) });
+
+probe!(libm.exp.f64, |x, _: f64| -> f64 { libm::exp(x) });
+probe!(libm.exp2.f64, |x, _: f64| -> f64 { libm::exp2(x) });
+probe!(libm.exp10.f64, |x, _: f64| -> f64 { libm::exp10(x) });
+probe!(libm.ln.f64, |x, _: f64| -> f64 { libm::log(x) });
+probe!(libm.log2.f64, |x, _: f64| -> f64 { libm::log2(x) });
+probe!(libm.log10.f64, |x, _: f64| -> f64 { libm::log10(x) });
+probe!(libm.tanh.f64, |x, _: f64| -> f64 { libm::tanh(x) });
+probe!(libm.pow.f64, |x, y: f64| -> f64 { libm::pow(x, y) });
+probe!(libm.hypot.f64, |x, y: f64| -> f64 { libm::hypot(x, y) });
+
+probe!(micromath.exp.f32, |x, _: f32| -> f32 { F32Ext::exp(x) });
+probe!(micromath.ln.f32, |x, _: f32| -> f32 { F32Ext::ln(x) });
+probe!(micromath.pow.f32, |x, y: f32| -> f32 { F32Ext::powf(x, y) });
+probe!(micromath.hypot.f32, |x, y: f32| -> f32 {
+    F32Ext::hypot(x, y)
+});
+
 probe!(idsp.sin_cos.q31, |phase, _: i32| -> (i32, i32) {
     let (cos, sin) = idsp::cossin(phase);
     (sin, cos)
