@@ -8,6 +8,7 @@ from itertools import islice
 from pathlib import Path
 from statistics import fmean
 
+import band
 import cycles
 import emulator
 import oracle
@@ -28,7 +29,6 @@ from toolchain import (
     symbols_of,
 )
 
-FINEST_IN_F32_ARITHMETIC = 60
 MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
 """Exact reduction included. A power has the room of an `f64`, whose words it may need."""
 PROBES_PER_IMAGE = 48
@@ -71,7 +71,7 @@ def has_no_branch(core: Core, probe: Probe) -> bool:
     """Whether it promises the same count for every input."""
     if core != M4F or probe.domain == "reals":
         return False
-    if probe.number == "f32" and probe.tenths <= FINEST_IN_F32_ARITHMETIC:
+    if probe.number == "f32" and probe.tenths <= band.TENTHS:
         return probe.function.startswith("a") or probe.domain in ("within7", "turns")
     return probe.domain == "phase" and probe.function != "atan2"
 
@@ -201,6 +201,8 @@ def measure_some(
         )
         if probe.library == "ours":
             found = [*linking_faults(alone), *islice(contract_faults(probe, calls), 3)]
+            if band.is_fused(core, probe):
+                found += islice(band.faults(probe, calls), 3)
             room = MOST_STACK_BYTES["f64" if probe.function == "pow" else probe.number]
             if figures[probe].stack_bytes > room:
                 found.append(f"takes {figures[probe].stack_bytes} bytes of stack")

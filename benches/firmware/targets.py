@@ -1,6 +1,7 @@
 """The figures that the crate must reach, and the baseline that it must not fall behind."""
 
 import csv
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -59,6 +60,28 @@ TARGETS = [
             ("atan2.f64.121", 543, 1520),
         ]
         for core, ceiling in zip(("M4F", "M0"), ceilings, strict=True)
+    ),
+    # The fused band. Its limits in cycles are what integers take.
+    Target("M4F", "cos.f32.65.radians", "mean", 40),
+    Target("M4F", "cos.f32.65.radians", "cycles", 72),
+    Target("M4F", "atan2.f32.65.radians", "mean", 62, "libm.atan2.f32"),
+    Target("M4F", "atan2.f32.65.radians", "cycles", 178),
+    *(
+        Target(core, f"{probe}.reals", "mean", ceiling)
+        for probe, *ceilings in [
+            ("exp.f32.32", 30, 110),
+            ("ln.f32.32", 30, 110),
+            ("exp.f32.73", 60, 220),
+            ("ln.f32.73", 60, 220),
+            ("tanh.f32.32", 40, 200),
+            ("pow.f32.32", 90, 340),
+            ("hypot.f32.32", 30, 180),
+        ]
+        for core, ceiling in zip(("M4F", "M0"), ceilings, strict=True)
+    ),
+    *(
+        Target(core, "euler.f32.52.rotations", "mean", math.inf, "nalgebra.euler.f32", 1 / 5)
+        for core in ("M4F", "M0")
     ),
     # The cycles that Qfplib publishes, against each type's finest tier.
     Target("M0", "cos.f32.73.radians", "cycles", 595),

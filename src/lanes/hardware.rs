@@ -32,7 +32,7 @@ pub trait Number: Float + Default + 'static {
 impl Number for twofloat::TwoFloat {}
 
 /// A format that processors implement, with access to its bits.
-pub trait Hardware: Format + Number + Bits {
+pub trait Hardware: Format + Number + Bits + bytemuck::Pod {
     /// Whether scalar code fuses its multiply-adds on this target.
     const FUSES: bool;
 
@@ -53,7 +53,7 @@ pub trait Hardware: Format + Number + Bits {
 
 /// The two formats differ only in their width, and no trait gives their bits.
 macro_rules! hardware {
-    ($float:ident, $bits:ident, $square_root:path) => {
+    ($float:ident, $bits:ident, $square_root:path, $mul_add:path) => {
         impl Format for $float {
             const INTEGRAL: f64 = (1_u64 << ($float::MANTISSA_DIGITS - 1)) as f64;
 
@@ -67,6 +67,11 @@ macro_rules! hardware {
             #[inline(always)]
             fn square_root_of(x: Self) -> Self {
                 $square_root(x)
+            }
+
+            #[inline(always)]
+            fn fused_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {
+                $mul_add(x, factor, addend)
             }
         }
 
@@ -117,5 +122,13 @@ macro_rules! hardware {
     };
 }
 
-hardware!(f32, u32, super::square_root::of_f32);
-hardware!(f64, u64, super::square_root::of_f64);
+#[cfg(cortex_m_fpu)]
+hardware!(
+    f32,
+    u32,
+    super::square_root::of_f32,
+    super::cortex_m_fused::mul_add
+);
+#[cfg(not(cortex_m_fpu))]
+hardware!(f32, u32, super::square_root::of_f32, Float::mul_add);
+hardware!(f64, u64, super::square_root::of_f64, Float::mul_add);

@@ -5,6 +5,8 @@ pub mod bits;
 mod block;
 #[cfg(cortex_m_fpu)]
 mod cortex_m;
+#[cfg(cortex_m_fpu)]
+mod cortex_m_fused;
 #[cfg(feature = "twofloat")]
 mod double;
 mod estimate;
@@ -46,6 +48,9 @@ const X86: bool = cfg!(any(target_arch = "x86", target_arch = "x86_64"));
 
 /// Whether a comparison and its selection cost four instructions, so that a branch is cheaper.
 pub const COMPARES_SLOWLY: bool = cfg!(cortex_m_fpu);
+
+/// Whether a fused multiply-add costs more than a product and a sum.
+pub const FUSES_SLOWLY: bool = cfg!(cortex_m_fpu);
 
 /// A floating-point format.
 pub trait Format: Copy + 'static {
@@ -200,6 +205,18 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
     /// A polynomial at `self`, for lanes that [have their own way](Self::HAS_OWN_POLYNOMIAL).
     fn own_polynomial(self, _coefficients: &[Self::Element]) -> Self {
         self.constant(f64::NAN)
+    }
+
+    /// The count and the rest of a split reduction, for lanes that have their own way to them.
+    #[cfg(cortex_m_fpu)]
+    #[inline(always)]
+    fn own_split(
+        self,
+        _inverse: Self,
+        _shift: Self,
+        _parts: &[Self::Element],
+    ) -> Option<[Self; 2]> {
+        None
     }
 
     /// A literal in every lane.

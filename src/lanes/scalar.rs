@@ -2,6 +2,11 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
+#[cfg(cortex_m_fpu)]
+use bytemuck::{cast, cast_slice};
+
+#[cfg(cortex_m_fpu)]
+use super::cortex_m_fused as fused;
 use super::{Arithmetic, Hardware, Lanes, Number, Single, normal};
 
 /// One number, with multiply-adds that are fused or not.
@@ -64,6 +69,7 @@ impl<T: Number, const FUSED: bool> Arithmetic for Scalar<T, FUSED> {
 
 impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     const STAYS_NORMAL: bool = normal::MATTERS;
+    const HAS_OWN_POLYNOMIAL: bool = FUSED && cfg!(cortex_m_fpu);
 
     #[inline(always)]
     fn any(mask: bool) -> bool {
@@ -92,6 +98,31 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     #[inline(always)]
     fn clamp(self) -> Self {
         Self(self.0.cut_to_one())
+    }
+
+    /// Only `f32` is fused on this chip.
+    #[cfg(cortex_m_fpu)]
+    #[inline(always)]
+    fn own_polynomial(self, coefficients: &[T]) -> Self {
+        Self(cast(fused::polynomial(
+            cast(self.0),
+            cast_slice(coefficients),
+        )))
+    }
+
+    #[cfg(cortex_m_fpu)]
+    #[inline(always)]
+    fn own_split(self, inverse: Self, shift: Self, parts: &[T]) -> Option<[Self; 2]> {
+        if !FUSED {
+            return None;
+        }
+        let [count, rest] = fused::split(
+            cast(self.0),
+            cast(inverse.0),
+            cast(shift.0),
+            cast_slice(parts),
+        )?;
+        Some([Self(cast(count)), Self(cast(rest))])
     }
 
     /// A sign bit is tested in an integer register, with no comparison of floats.

@@ -2,8 +2,7 @@
 //!
 //! Stable `core` has no `sqrt`, and `libm` computes it in software on Cortex-M and RISC-V, so
 //! inline assembly is the only way to the hardware's. Rust allows no float registers as operands on
-//! Arm's single-precision units, and there the value travels through integer registers. Those moves
-//! would cost a fused multiply-add more than it saves, so multiply-adds stay unfused.
+//! Arm's single-precision units, and there the value travels through integer registers.
 #![allow(unsafe_code)]
 
 #[cfg(not(any(cortex_m_fpu, riscv_f32)))]

@@ -1,7 +1,7 @@
 //! Reduction of turns and degrees by reflection, which is exact.
 
 use crate::domain::Unit;
-use crate::lanes::{Lanes, normal};
+use crate::lanes::{FUSES_SLOWLY, Lanes, normal};
 use crate::table::Tabulated;
 
 /// Two angles within a quarter turn of zero, in the domain's unit. A zero among them is positive.
@@ -28,7 +28,12 @@ impl<V: Lanes<Element: Tabulated>> Folded<V> {
     pub fn of_degrees(x: V) -> Self {
         let a = x.abs();
         let turns = (normal::nudged(a) * a.constant(1.0 / 360.0)).round();
-        Self::new(x, turns.mul_add(a.constant(-360.0), a), Unit::Degree)
+        let r = if FUSES_SLOWLY {
+            turns * a.constant(-360.0) + a
+        } else {
+            turns.mul_add(a.constant(-360.0), a)
+        };
+        Self::new(x, r, Unit::Degree)
     }
 
     /// From r, which is |x| less its nearest whole number of turns.

@@ -37,10 +37,12 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
         };
         let shift = x.constant(scale * 1.5 * V::Element::INTEGRAL);
         let periods_per_pi = x.constant(scale * (period.per_turn() / 2) as f64);
-        let count = x.mul_add(
-            x.splat(const { V::Element::CONSTANTS.inverse_pi }) * periods_per_pi,
-            shift,
-        );
+        let inverse = x.splat(const { V::Element::CONSTANTS.inverse_pi }) * periods_per_pi;
+        #[cfg(cortex_m_fpu)]
+        if let Some([count, r]) = x.own_split(inverse, shift, parts) {
+            return Self { sign, count, r };
+        }
+        let count = x.mul_add(inverse, shift);
         let k = count - shift;
         let mut rest = parts;
         while let [part, smaller @ ..] = rest {

@@ -101,6 +101,15 @@ const fn in_integers(needs_f64: bool) -> bool {
     !cfg!(feature = "reproducible") && (cfg!(soft_f32) || needs_f64 && cfg!(soft_f64))
 }
 
+/// Whether a Cortex-M fuses, which is dear there. It does so only where that keeps it from integers.
+const fn fuses_in_band(facts: crate::formula::Facts) -> bool {
+    let is_in_band = f32::WIDENS_ABOVE < facts.tenths && facts.tenths <= facts.band_end;
+    cfg!(all(cortex_m_fpu, not(unoptimised)))
+        && is_in_band
+        && in_integers(true)
+        && !in_integers(false)
+}
+
 impl Arithmetic for f32 {
     type FirstBatch = Batch<f32, <First as Level>::F32s>;
     type SecondBatch = Batch<f32, <Second as Level>::F32s>;
@@ -111,7 +120,9 @@ impl Arithmetic for f32 {
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f32; I],
     ) -> [f32; O] {
-        if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE) } {
+        if const { fuses_in_band(F::FACTS) } {
+            super::scalar::in_scalars::<F, f32, true, I, O>(arguments)
+        } else if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE) } {
             F::evaluate_in_integers(arguments)
         } else {
             #[cfg(unoptimised)]

@@ -24,4 +24,7 @@ macro_rules! powers {
 }
 
 powers!(f32, 32 52 73);
+probe!(ours.hypot.f32.65.reals, |x, y: f32| -> f32 {
+    Hypot::<Digits<65>>::eval(x, y)
+});
 powers!(f64, 73 121 147);
