@@ -39,7 +39,7 @@ pub trait Binary: Stored + Copy {
     fn is_positive_normal(bits: Self::Bits) -> bool {
         let least = Self::Bits::from(1) << Self::FRACTION_BITS;
         let above_least = bits.wrapping_add(least.wrapping_neg());
-        above_least.resize::<u32>() < (Self::INFINITY - least).resize()
+        above_least.resize::<u32>() < (Self::INFINITY - least).resize::<u32>()
     }
 
     /// The value of a magnitude, if that is normal.
