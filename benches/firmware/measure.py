@@ -135,6 +135,8 @@ def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
     absolute, in radians for an angle."""
     if probe.domain == "reals":
         return -math.log10(max(powers.error(probe.function, a, r.results[0]) for a, r in calls))
+    if probe.function == "euler":
+        return -math.log10(max(abs(r.results[0] - oracle.real_part(*a)) for a, r in calls))
     one = 2 ** (vectors.BITS[probe.number] - 1) if probe.number in vectors.BITS else 1
     turn = vectors.TURN.get(probe.domain, 2 * one)
     worst = 0.0
@@ -161,6 +163,7 @@ def measure(
 ) -> dict[Probe, Figures]:
     cmsis = cmsis if core.clang_flags else None
     features = ["peers", *["fixed"] * (fixed and core != RV32), *["cmsis"] * bool(cmsis)]
+    features += ["rotations"] * (core != RV32)
     archive = build_probes(core, "release", features)
     objects = [archive, *(build_cmsis(core, cmsis) if cmsis else [])]
     faults += (f"{core.name}: {fault}" for fault in control_faults(core, archive))

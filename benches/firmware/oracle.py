@@ -102,6 +102,12 @@ def saturated(function: str, a: float, b: float) -> Truth:
     return Truth(max(-end, min(end, exact.high)), 0, min(exact.scale or 0, end), end)
 
 
+def real_part(roll: float, pitch: float) -> float:
+    """Of the quaternion of these Euler angles, with a yaw that is the opposite of the roll."""
+    half, tilt = roll / 2, pitch / 2
+    return math.cos(half) ** 2 * math.cos(tilt) - math.sin(half) ** 2 * math.sin(tilt)
+
+
 TRUTHS: dict[tuple[str, str, str, str], Truth] = {}
 
 

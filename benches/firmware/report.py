@@ -4,14 +4,13 @@ import re
 
 from cycles import MODELS
 from measure import Figures
-from probe import FUNCTIONS, NUMBERS, Probe
+from probe import FUNCTIONS, NUMBERS, POWERS, Probe
 from targets import Results
 from toolchain import HERE
 
 MANUAL = HERE.parents[1] / "docs" / "embedded.md"
 COLUMNS = ["least", "mean", "most", "worst", "flash", "stack", "digits", "cycles"]
-SUMMARY_FUNCTIONS = ["cos", "tan", "atan2"]
-SUMMARY_TIERS = {"f32": [32, 52, 73], "f64": [73, 121, 147]}
+SUMMARY_TIERS = {"f32": [32, 52, 65, 73], "f64": [73, 121, 147]}
 DOMAINS = {"radians": "", "within7": ", Within<7>", "turns": ", Turns", "degrees": ", Degrees"}
 
 
@@ -34,8 +33,12 @@ def print_table(core: str, figures: dict[Probe, Figures]) -> None:
 
 
 def is_in_manual(probe: Probe) -> bool:
+    if probe.function in ("exp2", "exp10", "log2", "log10", "euler"):
+        return False
     if probe.library != "ours":
         return probe.library != "cmsis"
+    if probe.function in POWERS:
+        return True
     if probe.number == "f32":
         if probe.function == "cos" and probe.tenths == 32:
             return True
@@ -47,14 +50,18 @@ def is_in_manual(probe: Probe) -> bool:
     return probe.function in ("sin_cos", "atan2") and (probe.number == "q31" or probe.tenths == 32)
 
 
+def tier(tenths: int) -> str:
+    return f"Digits<{tenths}>" if tenths in (60, 65, 90) else f"Digits{tenths}"
+
+
 def title(probe: Probe) -> str:
     if probe.library != "ours":
         return f"{probe.library} {probe.function}"
-    digits = "Digits" + (f"<{probe.tenths}>" if probe.tenths in (60, 90) else f"{probe.tenths}")
+    digits = tier(probe.tenths)
     if probe.domain == "phase":
         return f"`fixed::{probe.function}{'_q15' * (probe.number == 'q15')}::<{digits}>`"
     name = probe.function.title().replace("_", "")
-    return f"`{name}::<{digits}{DOMAINS[probe.domain]}>`"
+    return f"`{name}::<{digits}{DOMAINS.get(probe.domain, '')}>`"
 
 
 def markdown(heads: list[str], rows: list[list[str]]) -> str:
@@ -62,17 +69,27 @@ def markdown(heads: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in (heads, rule, *rows))
 
 
-def summary(results: Results) -> str:
-    def row(name: str, stem: str) -> list[str]:
-        probes = [Probe.parse(f"probe.{stem.format(function)}") for function in SUMMARY_FUNCTIONS]
-        means = ((f"{figures[p].mean:.0f}" for p in probes) for figures in results.values())
-        return [name, *(" / ".join(cell) for cell in means)]
-
-    rows = []
+def summary(results: Results, functions: list[str], domain: str) -> str:
+    stems = {}
     for number, tiers in SUMMARY_TIERS.items():
-        rows += [row(f"`{number}`, `Digits{n}`", f"ours.{{}}.{number}.{n}.radians") for n in tiers]
-        rows.append(row(f"`{number}`, `libm`", f"libm.{{}}.{number}"))
-    return markdown([" / ".join(SUMMARY_FUNCTIONS), *results], rows)
+        stems |= {f"`{number}`, `{tier(n)}`": f"ours.{{}}.{number}.{n}.{domain}" for n in tiers}
+        stems[f"`{number}`, `libm`"] = f"libm.{{}}.{number}"
+    rows = []
+    for name, stem in stems.items():
+        probes = [Probe.parse(f"probe.{stem.format(function)}") for function in functions]
+        if probes[0] in results["M4F"]:
+            means = ((f"{figures[p].mean:.0f}" for p in probes) for figures in results.values())
+            rows.append([name, *(" / ".join(cell) for cell in means)])
+    return markdown([" / ".join(functions), *results], rows)
+
+
+def rotations(results: Results) -> str:
+    cores = ["M4F", "M0"]
+    rows = [
+        [name, *(f"{results[c][Probe.parse(f'probe.{kind}.euler.f32')].mean:.0f}" for c in cores)]
+        for kind, name in [("plain", "`f32`"), ("tiered", "`Tiered<f32, Digits52>`")]
+    ]
+    return markdown(["`from_euler_angles` on", *cores], rows)
 
 
 def counts(results: Results, numbers: tuple[str, ...]) -> str:
@@ -97,7 +114,9 @@ def counts(results: Results, numbers: tuple[str, ...]) -> str:
 def update_manual(results: Results) -> None:
     """Rewrites each table that stands between two of the manual's markers."""
     tables = {
-        "summary": summary(results),
+        "summary": summary(results, ["cos", "tan", "atan2"], "radians"),
+        "powers": summary(results, ["exp", "ln", "tanh", "pow", "hypot"], "reals"),
+        "rotations": rotations(results),
         "f32": counts(results, ("f32",)),
         "f64": counts(results, ("f64",)),
         "fixed": counts(results, ("q31", "q15")),

@@ -1,7 +1,6 @@
 """The figures that the crate must reach, and the baseline that it must not fall behind."""
 
 import csv
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -79,10 +78,6 @@ TARGETS = [
         ]
         for core, ceiling in zip(("M4F", "M0"), ceilings, strict=True)
     ),
-    *(
-        Target(core, "euler.f32.52.rotations", "mean", math.inf, "nalgebra.euler.f32", 1 / 5)
-        for core in ("M4F", "M0")
-    ),
     # The cycles that Qfplib publishes, against each type's finest tier.
     Target("M0", "cos.f32.73.radians", "cycles", 595),
     Target("M0", "tan.f32.73.radians", "cycles", 671),
@@ -93,11 +88,14 @@ TARGETS = [
 ]
 
 
-def share_of_libm(core: str, probe: Probe) -> int:
-    """No function may take more instructions than this many times `libm`'s. On the M4F, its
-    inverse functions stay in `f32`, which cannot hold `Digits73`."""
-    is_inverse = probe.function.startswith("a")
-    return 3 if is_inverse and (core, probe.number, probe.tenths) == ("M4F", "f32", 73) else 1
+def share_of_libm(core: str, probe: Probe) -> float:
+    """No function may take more instructions than this many times `libm`'s. On the M4F, some of
+    its functions stay in `f32`, which cannot hold `Digits73`."""
+    if (core, probe.number, probe.tenths) != ("M4F", "f32", 73):
+        return 1
+    if probe.function in ("exp", "ln", "log2", "log10", "tanh"):
+        return 1.2
+    return 3 if probe.function.startswith("a") else 1
 
 
 def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
@@ -129,6 +127,12 @@ def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
             share <= 1,
             f"{core}: {name} comes closest to its share of libm's count, at {share:.0%}",
         )
+
+    for core in ("M4F", "M0"):
+        ours, plain = (figure(core, f"{kind}.euler.f32", "mean") for kind in ("tiered", "plain"))
+        digits = figure(core, "tiered.euler.f32", "digits")
+        text = f"{core}: Euler angles on Tiered take {ours:g}, limit a fifth of f32's {plain:g}"
+        yield ours <= plain / 5 and digits > 4.7, f"{text}, with {digits:.1f} digits"
 
     least, worst = (figure("M4F", "ours.cos.f32.32.within7", end) for end in ("least", "worst"))
     yield least == worst, f"M4F: cos.f32.32.within7 is constant, from {least:g} to {worst:g}"

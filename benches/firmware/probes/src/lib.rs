@@ -26,6 +26,8 @@ mod ours;
 mod peers;
 #[cfg(not(feature = "reproducible"))]
 mod powers;
+#[cfg(feature = "rotations")]
+mod rotations;
 
 #[cfg(feature = "reproducible")]
 probe!(checksums.mismatches, |_, _: i32| -> i32 {
