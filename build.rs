@@ -170,19 +170,24 @@ fn main() {
     // A debug profile may optimise this crate and not its user, who compiles the generic code.
     let saves_stack = variable("PROFILE") == "debug" && !has_hooks;
     let reproducible = env::var("CARGO_FEATURE_REPRODUCIBLE").is_ok();
+    let x86 = target.arch.starts_with("x86");
+    // The flags by which `fearless_simd` leaves a level out apply here too.
+    let has_level = |flag| x86 && simd && env::var(flag).is_err();
+    let avx512 = has_level("CARGO_CFG_DISABLE_DISPATCH_AVX512");
     // An enclave cannot ask the processor for its maker.
-    let has_avx512_loops = target.arch.starts_with("x86")
-        && simd
-        && !unoptimised
-        && env::var("CARGO_CFG_DISABLE_DISPATCH_AVX512").is_err()
-        && variable("CARGO_CFG_TARGET_ENV") != "sgx";
+    let has_avx512_loops = avx512 && !unoptimised && variable("CARGO_CFG_TARGET_ENV") != "sgx";
+    let has_simd_crate = x86 || matches!(target.arch.as_str(), "aarch64" | "wasm32");
     let (cortex_m, riscv) = (target.is_cortex_m(), target.arch.starts_with("riscv"));
 
     if target.arch == "x86" && found == Fpu::None && reproducible {
         println!("cargo::warning=`reproducible` runs the float kernels, which need SSE2 on x86");
     }
     for (name, enabled) in [
+        ("x86", x86),
+        ("simd_crate", has_simd_crate),
         ("simd", simd),
+        ("avx2", has_level("CARGO_CFG_DISABLE_DISPATCH_AVX2")),
+        ("avx512", avx512),
         ("unoptimised", unoptimised),
         // Without the optimiser, vector code is slower than scalar code and needs a huge stack.
         ("vectors", simd && !unoptimised),
@@ -205,5 +210,4 @@ fn main() {
             println!("cargo::rustc-cfg={name}");
         }
     }
-    println!("cargo::rustc-check-cfg=cfg(disable_dispatch_avx512, disable_dispatch_avx2)");
 }

@@ -110,12 +110,7 @@ pub use precision::{
 pub use run::{InstructionSet, Operand, Real};
 pub use tiered::Tiered;
 pub use trig::{Finest, Trig};
-#[cfg(any(
-    target_arch = "x86",
-    target_arch = "x86_64",
-    target_arch = "aarch64",
-    target_arch = "wasm32"
-))]
+#[cfg(simd_crate)]
 pub use {fearless_simd, run::simd::AnyVector};
 pub use {num_traits, typenum};
 

@@ -2,9 +2,11 @@
 //!
 //! [`Value`] lists what a formula can do. [`Pass`] is what the macro expands to.
 
-pub use crate::run::map::{
-    Batch, LeftOperand, Mask, Pass, Results, Value, Widest, apart, in_place,
-};
+pub use crate::run::batch::Batch;
+pub use crate::run::level::Widest;
+pub use crate::run::pass::{Pass, Results, apart, in_place};
+pub use crate::run::real::LeftOperand;
+pub use crate::run::value::{Mask, Value};
 
 /// Runs a formula over slices in one pass, on the widest vectors that the machine has.
 ///

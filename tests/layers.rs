@@ -15,6 +15,30 @@ const LAYERS: [&[&str]; 7] = [
     &["run"],
 ];
 
+/// The files and the folder of `run/`, from the bottom up.
+const RUN: [&str; 17] = [
+    "scalar",
+    "block",
+    "instruction_set",
+    "divider",
+    "level",
+    "batch",
+    "inference",
+    "real",
+    "stream",
+    "main_loop",
+    "slices",
+    "operand",
+    "value",
+    "pass",
+    "wide",
+    "simd",
+    "fixed_point",
+];
+
+/// The files of `run/stream/`, likewise. They take their traits from its `mod.rs`.
+const STREAM: [&str; 6] = ["place", "mod", "slice", "arrays", "records", "tuples"];
+
 type Imports = BTreeMap<String, BTreeSet<String>>;
 
 /// What a file names at the crate's root. It is `depth` modules below that root.
@@ -121,4 +145,70 @@ fn each_kind_of_wrong_import_is_found() {
             .extend(named_at_root(line, 2));
         assert!(!faults(&imports).is_empty(), "{line} in {module}");
     }
+}
+
+/// What the source of `file` takes from its own folder that is not below it in `order`. Each of the
+/// `prefixes` leads to that folder.
+fn not_below(source: &str, file: &str, prefixes: &[&str], order: &[&str]) -> Vec<String> {
+    let rank = |name: &str| order.iter().position(|listed| *listed == name);
+    let own = rank(file).unwrap_or_else(|| panic!("`{file}` has no place in the order"));
+    let mut faults = Vec::new();
+    let mut is_inline_module = false;
+    for line in source.lines().filter_map(|line| line.split("//").next()) {
+        if !line.is_empty() && !line.starts_with(' ') {
+            is_inline_module = line.contains("mod ") && line.ends_with('{');
+        }
+        // There, one `super` leads to the file itself.
+        let line = line.replace("super::", if is_inline_module { "" } else { "super::" });
+        for path in prefixes
+            .iter()
+            .flat_map(|prefix| line.split(prefix).skip(1))
+        {
+            let is_in_name = |c: &char| c.is_alphanumeric() || *c == '_';
+            let name: String = path.chars().take_while(is_in_name).collect();
+            // Anything but a file's name comes from `mod.rs`.
+            if rank(&name).or(rank("mod")).is_none_or(|rank| rank > own) {
+                faults.push(format!("`{file}` takes `{path}`"));
+            }
+        }
+    }
+    faults
+}
+
+#[test]
+fn imports_go_down_within_run() {
+    let run = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/src/run"));
+    let sources = |folder: &Path| {
+        let paths = fs::read_dir(folder)
+            .unwrap()
+            .map(|entry| entry.unwrap().path());
+        paths.filter(|path| path.is_file()).map(|path| {
+            let file = path.file_stem().unwrap().to_str().unwrap().to_owned();
+            (file, fs::read_to_string(path).unwrap())
+        })
+    };
+    let mut faults = Vec::new();
+    for (file, source) in sources(run).filter(|(file, _)| file != "mod") {
+        faults.extend(not_below(
+            &source,
+            &file,
+            &["super::", "crate::run::"],
+            &RUN,
+        ));
+    }
+    for (file, source) in sources(&run.join("stream")) {
+        let above = ["super::super::", "crate::run::"];
+        faults.extend(not_below(&source, "stream", &above, &RUN));
+        faults.extend(not_below(&source, &file, &["super::", "self::"], &STREAM));
+    }
+    assert_eq!(faults, [""; 0]);
+}
+
+#[test]
+fn a_wrong_import_within_run_is_found() {
+    let faults = |line| not_below(line, "real", &["super::", "crate::run::"], &RUN).len();
+    assert_eq!(faults("use super::batch::Batch;"), 0);
+    assert_eq!(faults("use super::value::Value;"), 1);
+    assert_eq!(faults("    crate::run::slices::eval_all(streams);"), 1);
+    assert_eq!(faults("use super::{Operand, Real};"), 1);
 }

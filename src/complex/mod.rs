@@ -12,13 +12,13 @@
 //! assert_eq!(Arg::<Digits52, Turns>::eval(z), 0.25);
 //! ```
 
-mod buffers;
+mod streams;
 
 use core::marker::PhantomData;
 
 pub use num_complex::Complex;
 
-use self::buffers::{FromComplex, IntoComplex};
+use self::streams::{Coordinates, Points};
 use crate::domain::{Domain, Radians};
 use crate::formula::angle::OfAngle;
 use crate::formula::atan2::Arctangent2;
@@ -72,7 +72,7 @@ impl<P: Precision, D: Domain> Cis<P, D> {
     #[track_caller]
     pub fn eval_slice<T: Real>(angles: &[T], out: &mut [Complex<T>]) {
         const { check::<P, D, T>(Some(Circular::SinCos)) };
-        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>(IntoComplex::new([], angles, out));
+        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>((angles, Points([], out)));
     }
 }
 
@@ -119,11 +119,7 @@ impl<P: Precision, D: Domain> FromPolar<P, D> {
     #[track_caller]
     pub fn eval_slice<T: Real>(radii: &[T], angles: &[T], out: &mut [Complex<T>]) {
         const { check::<P, D, T>(Some(Circular::SinCos)) };
-        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>(IntoComplex::new(
-            [radii],
-            angles,
-            out,
-        ));
+        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>((angles, Points([radii], out)));
     }
 }
 
@@ -169,6 +165,6 @@ impl<P: Precision, D: Domain> Arg<P, D> {
     #[track_caller]
     pub fn eval_slice<T: Real>(zs: &[Complex<T>], out: &mut [T]) {
         const { check::<P, D, T>(None) };
-        eval_all::<Arctangent2<P, D>, T, _, 2, 1>(FromComplex::new(zs, out));
+        eval_all::<Arctangent2<P, D>, T, _, 2, 1>((Coordinates(zs), out));
     }
 }

@@ -6,8 +6,7 @@ use super::refusal::check;
 use crate::domain::{Domain, Radians};
 use crate::formula::atan2::Arctangent2;
 use crate::precision::Precision;
-use crate::run::buffers::{Apart, InPlace};
-use crate::run::{Operand, Real, eval, eval_all};
+use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
 
 /// The angle of the point (x, y), within *e*·min(1, |angle|) radians.
 ///

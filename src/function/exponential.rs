@@ -6,8 +6,7 @@ use super::refusal::check_floats;
 use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
 use crate::plan::Base;
 use crate::precision::Precision;
-use crate::run::buffers::{Apart, InPlace};
-use crate::run::{Operand, Real, eval, eval_all};
+use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
 
 type Element<T> = <T as Operand>::Element;
 

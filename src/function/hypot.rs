@@ -5,8 +5,7 @@ use core::marker::PhantomData;
 use super::refusal::check_floats;
 use crate::formula::hypot::Hypotenuse;
 use crate::precision::Precision;
-use crate::run::buffers::{Apart, InPlace};
-use crate::run::{Operand, Real, eval, eval_all};
+use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
 
 /// √(x² + y²), within *e* times the result. No step overflows or underflows before the result does.
 ///

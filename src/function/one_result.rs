@@ -10,8 +10,7 @@ use crate::formula::{
 };
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::buffers::{Apart, InPlace};
-use crate::run::{Operand, Real, eval, eval_all};
+use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
 
 /// They differ only in their formula. Types of their own, rather than aliases of one generic
 /// type, give each a page of documentation and a plain name in error messages.

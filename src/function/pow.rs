@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use super::refusal::check_floats;
 use crate::formula::pow::Power;
 use crate::precision::Precision;
-use crate::run::buffers::{Apart, InPlace};
-use crate::run::map::Accepts;
+use crate::run::Accepts;
+use crate::run::{Apart, InPlace};
 use crate::run::{Operand, Real, eval, eval_all};
 
 /// xʸ, within *e* times the result, however large y is.

@@ -8,8 +8,7 @@ use crate::formula::angle::OfAngle;
 use crate::formula::sin_cos::SineAndCosine;
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::buffers::{Apart, InPlace};
-use crate::run::{Operand, Real, eval, eval_all};
+use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
 
 /// The sine and the cosine from one reduction, each as accurate as [`Sin`](super::Sin) and
 /// [`Cos`](super::Cos).

@@ -23,9 +23,7 @@ use crate::integer::Binary;
 use crate::lanes::Single;
 use crate::plan::{ArctangentPlan, Plan};
 use crate::reduce::Reducible;
-use crate::run::InstructionSet;
-use crate::run::buffers::Apart;
-use crate::run::real::Arithmetic;
+use crate::run::{Apart, InstructionSet, eval_all};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
@@ -98,7 +96,7 @@ impl<E: Reducible> Choice<E> {
     }
 
     fn run<F: Formula<2, 1>>(arguments: [&[f32]; 2], out: &mut [f32]) {
-        f32::apply_formula_to_all::<F, _, 2, 1>(Apart::new(arguments, [out]));
+        eval_all::<F, f32, _, 2, 1>(Apart::new(arguments, [out]));
     }
 
     /// Any precision that is computed in `E`.

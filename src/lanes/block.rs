@@ -1,238 +1,124 @@
-//! Vector lanes as runs of elements in memory.
+//! Lanes as runs of elements in memory, with what a user's formula needs beyond the kernels.
 
-use fearless_simd::prelude::*;
+use core::ops::Neg;
 
-use super::vector::Lane;
-use super::{General, Lanes, Pair, Vector};
+use super::{Arithmetic, Fields, Number, Scalar, each};
 
-/// Lanes that stand for [`LEN`](Self::LEN) elements in a row.
-pub trait Block: Lanes<Element: Lane> {
-    type Isa: Simd;
+/// The most elements in any block: four registers of sixteen.
+pub const MOST_LANES: usize = 64;
+
+/// Lanes that stand for [`LEN`](Self::LEN) elements in a row. A single number is a block of one.
+pub trait Block: Arithmetic<Element: Number> + Neg<Output = Self> {
+    /// The proof that its instructions are at hand.
+    type Isa: Copy;
     const LEN: usize;
 
     fn isa(self) -> Self::Isa;
+    /// Runs `work`, which must be `#[inline(always)]`, with its instruction set. A caller that has
+    /// it already can inline the work, and any other makes one call for all of it.
+    fn with_isa<R>(isa: Self::Isa, work: impl FnOnce() -> R) -> R;
 
-    /// From the start of `elements`.
-    fn load(isa: Self::Isa, elements: &[Self::Element]) -> Self;
-    /// To the start of `elements`.
-    fn store(self, elements: &mut [Self::Element]);
+    fn load(isa: Self::Isa, elements: &[Self::Element], at: usize) -> Self;
+    fn store(self, elements: &mut [Self::Element], at: usize);
 
-    /// From 1 to `LEN` − 1 elements, in lanes of its own choice. The other lanes repeat them, and
-    /// so raise no exception that they do not.
-    fn load_few(isa: Self::Isa, elements: &[Self::Element]) -> Self;
-    /// The reverse.
-    fn store_few(self, elements: &mut [Self::Element]);
+    /// One block for each field of the records from `at` on.
+    fn load_records<S: Fields<N>, const N: usize>(
+        isa: Self::Isa,
+        records: &[S::Of<Self::Element>],
+        at: usize,
+    ) -> [Self; N];
+    fn store_records<S: Fields<N>, const N: usize>(
+        fields: [Self; N],
+        records: &mut [S::Of<Self::Element>],
+        at: usize,
+    );
 
-    /// The even and the odd ones of the first 2·`LEN` elements.
-    fn load_interleaved(isa: Self::Isa, elements: &[Self::Element]) -> (Self, Self);
-    /// The reverse.
-    fn store_interleaved(even: Self, odd: Self, elements: &mut [Self::Element]);
+    /// 0, 1, 2, …
+    fn counting(isa: Self::Isa) -> Self;
+    fn floor(self) -> Self;
+    fn copysign(self, sign: Self) -> Self;
+    /// self·factor + addend, rounded once on any instruction set.
+    fn exact_mul_add(self, factor: Self, addend: Self) -> Self;
+    fn less_or_equal(self, other: Self) -> Self::Mask;
 }
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
-    type Isa = S;
-    const LEN: usize = V::LEN;
+/// The instruction set of single numbers.
+#[derive(Clone, Copy)]
+pub struct NoVectors;
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn isa(self) -> S {
-        self.0.token()
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn load(isa: S, elements: &[T]) -> Self {
-        Self::new(V::from_slice(isa, &elements[..V::LEN]))
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn store(self, elements: &mut [T]) {
-        self.0.store_slice(&mut elements[..V::LEN]);
-    }
-
-    /// The first and the last 8, 4 or 2, which overlap.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn load_few(isa: S, elements: &[T]) -> Self {
-        let mut vector = V::splat(isa, elements[0]);
-        let lanes = vector.as_mut_slice();
-        let _ = gather_ends::<T, 8>(elements, lanes)
-            || gather_ends::<T, 4>(elements, lanes)
-            || gather_ends::<T, 2>(elements, lanes);
-        Self::new(vector)
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn store_few(self, elements: &mut [T]) {
-        let lanes = self.0.as_slice();
-        let _ = scatter_ends::<T, 8>(lanes, elements)
-            || scatter_ends::<T, 4>(lanes, elements)
-            || scatter_ends::<T, 2>(lanes, elements)
-            || scatter_ends::<T, 1>(lanes, elements);
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn load_interleaved(isa: S, elements: &[T]) -> (Self, Self) {
-        let (first, second) = (
-            Self::load(isa, elements),
-            Self::load(isa, &elements[V::LEN..]),
-        );
-        let (even, odd) = first.0.deinterleave(second.0);
-        (Self::new(even), Self::new(odd))
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn store_interleaved(even: Self, odd: Self, elements: &mut [T]) {
-        let (first, second) = even.0.interleave(odd.0);
-        Self::new(first).store(elements);
-        Self::new(second).store(&mut elements[V::LEN..]);
-    }
-}
-
-/// Copies the first and the last `N` elements, if there are that many.
-#[inline(always)]
-fn gather_ends<T: Copy, const N: usize>(elements: &[T], lanes: &mut [T]) -> bool {
-    let fits = 2 * N <= lanes.len() && N <= elements.len();
-    if fits {
-        lanes[..N].copy_from_slice(&elements[..N]);
-        lanes[N..2 * N].copy_from_slice(&elements[elements.len() - N..]);
-    }
-    fits
-}
-
-#[inline(always)]
-fn scatter_ends<T: Copy, const N: usize>(lanes: &[T], elements: &mut [T]) -> bool {
-    let len = elements.len();
-    let fits = 2 * N <= lanes.len() && N <= len;
-    if fits {
-        elements[..N].copy_from_slice(&lanes[..N]);
-        elements[len - N..].copy_from_slice(&lanes[N..2 * N]);
-    }
-    fits
-}
-
-impl<V: Block> Block for Pair<V> {
-    type Isa = V::Isa;
-    const LEN: usize = 2 * V::LEN;
+impl<T: Number, const FUSED: bool> Block for Scalar<T, FUSED> {
+    type Isa = NoVectors;
+    const LEN: usize = 1;
 
     #[inline(always)]
-    fn isa(self) -> V::Isa {
-        self.0.isa()
+    fn isa(self) -> NoVectors {
+        NoVectors
     }
 
     #[inline(always)]
-    fn load(isa: V::Isa, elements: &[V::Element]) -> Self {
-        Self(V::load(isa, elements), V::load(isa, &elements[V::LEN..]))
+    fn with_isa<R>(_: NoVectors, work: impl FnOnce() -> R) -> R {
+        work()
     }
 
     #[inline(always)]
-    fn store(self, elements: &mut [V::Element]) {
-        self.0.store(elements);
-        self.1.store(&mut elements[V::LEN..]);
+    fn load(_: NoVectors, elements: &[T], at: usize) -> Self {
+        Self(elements[at])
     }
 
     #[inline(always)]
-    fn load_few(isa: V::Isa, elements: &[V::Element]) -> Self {
-        if let Some(last_at) = elements.len().checked_sub(V::LEN) {
-            Self(V::load(isa, elements), V::load(isa, &elements[last_at..]))
-        } else {
-            let half = V::load_few(isa, elements);
-            Self(half, half)
-        }
+    fn store(self, elements: &mut [T], at: usize) {
+        elements[at] = self.0;
     }
 
     #[inline(always)]
-    fn store_few(self, elements: &mut [V::Element]) {
-        if let Some(last_at) = elements.len().checked_sub(V::LEN) {
-            self.0.store(elements);
-            self.1.store(&mut elements[last_at..]);
-        } else {
-            self.0.store_few(elements);
-        }
+    fn load_records<S: Fields<N>, const N: usize>(
+        _: NoVectors,
+        records: &[S::Of<T>],
+        at: usize,
+    ) -> [Self; N] {
+        each(S::split(records[at]), Self)
     }
 
     #[inline(always)]
-    fn load_interleaved(isa: V::Isa, elements: &[V::Element]) -> (Self, Self) {
-        let first = V::load_interleaved(isa, elements);
-        let second = V::load_interleaved(isa, &elements[2 * V::LEN..]);
-        (Self(first.0, second.0), Self(first.1, second.1))
+    fn store_records<S: Fields<N>, const N: usize>(
+        fields: [Self; N],
+        records: &mut [S::Of<T>],
+        at: usize,
+    ) {
+        records[at] = S::join(each(fields, |field| field.0));
     }
 
     #[inline(always)]
-    fn store_interleaved(even: Self, odd: Self, elements: &mut [V::Element]) {
-        V::store_interleaved(even.0, odd.0, elements);
-        V::store_interleaved(even.1, odd.1, &mut elements[2 * V::LEN..]);
+    fn counting(_: NoVectors) -> Self {
+        Self(T::zero())
+    }
+
+    #[inline(always)]
+    fn floor(self) -> Self {
+        Self(self.0.floor())
+    }
+
+    #[inline(always)]
+    fn copysign(self, sign: Self) -> Self {
+        Self(self.0.copysign(sign.0))
+    }
+
+    #[inline(always)]
+    fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(T::fused_mul_add_of(self.0, factor.0, addend.0))
+    }
+
+    #[inline(always)]
+    fn less_or_equal(self, other: Self) -> bool {
+        self.0 <= other.0
     }
 }
 
-/// A block that has a twin of as many `f64`.
-pub trait Widen: Block {
-    type Wide: Lanes<Element = f64>;
-
-    fn widen(self) -> Self::Wide;
-    /// Rounds to nearest.
-    fn narrow(wide: Self::Wide) -> Self;
-}
-
-impl<S: Simd, V> Widen for Vector<S, f32, V>
-where
-    V: SimdFloat<S, Element = f32> + SimdWiden<S, Widened: SimdFloat<S, Element = f64>>,
-{
-    type Wide = Pair<Vector<S, f64, V::Widened>>;
+impl<T: Number, const FUSED: bool> Neg for Scalar<T, FUSED> {
+    type Output = Self;
 
     #[inline(always)]
-    fn widen(self) -> Self::Wide {
-        let (first, second) = self.0.widen();
-        Pair(Vector::new(first), Vector::new(second))
+    fn neg(self) -> Self {
+        Self(-self.0)
     }
-
-    #[inline(always)]
-    fn narrow(Pair(first, second): Self::Wide) -> Self {
-        Self::new(first.0.narrow(second.0))
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element = f64>> Widen for Vector<S, f64, V> {
-    type Wide = Self;
-
-    #[inline(always)]
-    fn widen(self) -> Self {
-        self
-    }
-
-    #[inline(always)]
-    fn narrow(wide: Self) -> Self {
-        wide
-    }
-}
-
-impl<V: Widen> Widen for Pair<V> {
-    type Wide = Pair<V::Wide>;
-
-    #[inline(always)]
-    fn widen(self) -> Self::Wide {
-        Pair(self.0.widen(), self.1.widen())
-    }
-
-    #[inline(always)]
-    fn narrow(wide: Self::Wide) -> Self {
-        Self(V::narrow(wide.0), V::narrow(wide.1))
-    }
-}
-
-/// A format with a widest register on each instruction set.
-pub trait Packed: Lane {
-    type Register<S: Simd>: Widen<Element = Self, Isa = S> + General;
-}
-
-impl Packed for f32 {
-    type Register<S: Simd> = Vector<S, f32, S::f32s>;
-}
-
-impl Packed for f64 {
-    type Register<S: Simd> = Vector<S, f64, S::f64s>;
 }

@@ -21,6 +21,13 @@ pub trait Number: Float + Default + 'static {
         x.sqrt()
     }
 
+    /// The nearest number to a position in a slice.
+    #[inline(always)]
+    fn of_index(index: usize) -> Self {
+        // Processors convert signed integers in one step.
+        Self::from(index as isize).unwrap_or_default()
+    }
+
     /// x·factor + addend, rounded once.
     #[inline(always)]
     fn fused_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {

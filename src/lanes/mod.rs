@@ -1,7 +1,6 @@
 //! The private number traits. Each kernel is written once, over [`Lanes`].
 
 pub mod bits;
-#[cfg(vectors)]
 mod block;
 #[cfg(cortex_m_fpu)]
 mod cortex_m;
@@ -10,13 +9,14 @@ mod cortex_m_fused;
 #[cfg(feature = "twofloat")]
 mod double;
 mod estimate;
-#[cfg(vectors)]
-mod general;
 mod hardware;
 pub mod normal;
 #[cfg(vectors)]
 mod pair;
+#[cfg(vectors)]
+mod registers;
 mod scalar;
+mod shape;
 mod square_root;
 #[cfg(unoptimised)]
 mod unoptimised;
@@ -26,25 +26,25 @@ mod vector;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 
 pub use bits::Bits;
-#[cfg(vectors)]
-pub use block::{Block, Packed, Widen};
+pub use block::{Block, MOST_LANES, NoVectors};
 #[cfg(feature = "twofloat")]
 pub use double::Double;
 #[cfg(feature = "_internals")]
 pub use estimate::BIAS;
 pub use estimate::Estimate;
-#[cfg(vectors)]
-pub use general::General;
 pub use hardware::{Hardware, Number};
 #[cfg(vectors)]
 pub use pair::Pair;
+#[cfg(vectors)]
+pub use registers::Widen;
 pub use scalar::Scalar;
+pub use shape::{Fields, Shape, each};
 #[cfg(unoptimised)]
 pub use unoptimised::Unoptimised;
 #[cfg(vectors)]
 pub use vector::{Lane, Vector};
 
-const X86: bool = cfg!(any(target_arch = "x86", target_arch = "x86_64"));
+const X86: bool = cfg!(x86);
 
 /// Whether a comparison and its selection cost four instructions, so that a branch is cheaper.
 pub const COMPARES_SLOWLY: bool = cfg!(cortex_m_fpu);

@@ -22,6 +22,7 @@ macro_rules! on_halves {
         }
     )*};
 }
+pub(super) use on_halves;
 
 impl<V: Arithmetic> Arithmetic for Pair<V> {
     type Element = V::Element;

@@ -142,13 +142,13 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
     /// Given two like comparisons, the compiler packs them into a vector and branches on its bits.
     /// `min` and `max` never branch here, but they drop a NaN, which x·0 brings back.
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(x86)]
     #[inline(always)]
     fn clamp_both(a: Self, b: Self) -> [Self; 2] {
         [a.0, b.0].map(|x| Self(x.min(T::one()).max(-T::one()) + x * T::zero()))
     }
 
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(x86)]
     #[inline(always)]
     fn swap_where(mask: bool, a: Self, b: Self) -> (Self, Self) {
         // On x86, a second selection by the same comparison becomes a branch.

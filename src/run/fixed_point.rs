@@ -4,9 +4,9 @@ use ::fixed::types::extra::{LeEqU16, LeEqU32};
 use ::fixed::{FixedI16, FixedI32};
 
 use super::operand::{Apply, Operand};
-use super::scalar::each;
 use crate::formula::{Facts, Formula};
 use crate::integer::{Binary, Steps};
+use crate::lanes::each;
 use crate::plan::Stored;
 
 /// Runs `F` in integers, on floats of type `B` that hold the arguments exactly.

@@ -44,11 +44,44 @@ impl InstructionSet {
     /// ```
     #[must_use]
     pub fn detect() -> Self {
-        #[cfg(simd)]
-        return super::dispatch::detect().name();
-        #[cfg(not(simd))]
-        Self::Scalar
+        #[cfg(avx512)]
+        if avx512().is_some() {
+            return Self::Avx512;
+        }
+        #[cfg(avx2)]
+        if avx2().is_some() {
+            return Self::Avx2;
+        }
+        match () {
+            () if !cfg!(simd) => Self::Scalar,
+            () if cfg!(x86) => Self::Sse2,
+            () if cfg!(target_arch = "aarch64") => Self::Neon,
+            () => Self::Simd128,
+        }
     }
+
+    /// What the processor has, unless a test holds the choice to another set than this.
+    #[cfg(any(avx512, avx2))]
+    #[inline(always)]
+    fn at_hand(self) -> Option<fearless_simd::Level> {
+        #[cfg(feature = "_internals")]
+        if ONLY.get().is_some_and(|only| only != self) {
+            return None;
+        }
+        Some(fearless_simd::Level::try_detect().unwrap_or(fearless_simd::Level::baseline()))
+    }
+}
+
+#[cfg(avx512)]
+#[inline(always)]
+pub fn avx512() -> Option<fearless_simd::Avx512> {
+    InstructionSet::Avx512.at_hand()?.as_avx512()
+}
+
+#[cfg(avx2)]
+#[inline(always)]
+pub fn avx2() -> Option<fearless_simd::Avx2> {
+    InstructionSet::Avx2.at_hand()?.as_avx2()
 }
 
 impl fmt::Display for InstructionSet {

@@ -1,39 +1,49 @@
-//! How a formula meets an operand: the choice of arithmetic, the dispatch and the loops.
+//! How a formula meets an operand: the choice of arithmetic, the dispatch and the loop.
+//!
+//! From the top down. A file imports only those that follow it.
 
-#[cfg(vectors)]
-mod array;
-#[cfg(vectors)]
-pub mod block;
-pub mod buffers;
-#[cfg(simd)]
-mod dispatch;
-#[cfg(estimates)]
-mod divider;
 #[cfg(feature = "fixed")]
 mod fixed_point;
-pub mod instruction_set;
-#[cfg(vectors)]
-mod loops;
-pub mod map;
-mod operand;
-pub mod real;
-#[cfg_attr(
-    unoptimised,
-    allow(dead_code, reason = "debug builds have their own lanes")
-)]
-pub mod scalar;
-#[cfg(any(
-    target_arch = "x86",
-    target_arch = "x86_64",
-    target_arch = "aarch64",
-    target_arch = "wasm32"
-))]
+
+#[cfg(simd_crate)]
 pub mod simd;
+
 #[cfg(feature = "wide")]
 mod wide;
-mod widest;
 
+pub mod pass;
+
+pub mod value;
+
+mod operand;
+
+mod slices;
+
+mod main_loop;
+
+pub mod stream;
+
+pub mod real;
+
+pub mod inference;
+
+pub mod batch;
+
+pub mod level;
+
+mod divider;
+
+pub mod instruction_set;
+
+#[cfg(vectors)]
+mod block;
+
+pub mod scalar;
+
+pub use inference::Accepts;
 pub use instruction_set::InstructionSet;
-pub use operand::{Apply, Operand, eval, eval_all};
+pub use level::on_widest_vectors;
+pub use operand::{Apply, Operand, eval};
 pub use real::Real;
-pub use widest::on_widest_vectors;
+pub use slices::eval_all;
+pub use stream::arrays::{Apart, InPlace};

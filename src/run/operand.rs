@@ -1,10 +1,16 @@
 //! [`Operand`]: what `eval` takes.
 
-use num_traits::ToPrimitive;
+use core::marker::PhantomData;
 
-use super::buffers::Buffers;
+use super::batch::Batch;
+use super::divider::{WithFormula, with_quickest};
+use super::level::{Level, Twice, baseline, targeted};
 use super::real::Real;
+use super::scalar::Evaluate;
+use super::slices::{assert_promise, at_any_arguments};
+use super::stream::arrays::Apart;
 use crate::formula::Formula;
+use crate::lanes::{Block, each};
 
 /// What `eval` takes: a number, or several at once. Sealed.
 ///
@@ -77,12 +83,84 @@ impl<T: Real, const N: usize> Apply<T> for [T; N] {
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
-        T::apply_formula_to_arrays::<F, N, I, O>(arguments)
+        match targeted() {
+            Some(level) if const { cfg!(target_feature = "avx2") } => {
+                in_arrays::<F, _, T, N, I, O>(level, arguments)
+            }
+            _ => in_arrays::<F, _, T, N, I, O>(baseline(), arguments),
+        }
     }
 
     #[inline(always)]
     fn visit_elements(operand: Self, visit: impl Fn(T)) {
         operand.into_iter().for_each(visit);
+    }
+}
+
+/// Two registers at a time, and then what is left. The compiler unrolls it for a small `N`.
+#[inline(always)]
+fn in_arrays<
+    F: Formula<I, O>,
+    L: Level,
+    T: Real,
+    const N: usize,
+    const I: usize,
+    const O: usize,
+>(
+    level: L,
+    arguments: [[T; N]; I],
+) -> [[T; N]; O] {
+    let mut results = [arguments[0]; O];
+    let inputs = each(arguments.each_ref(), |array| &array[..]);
+    let streams = &mut Apart::new(inputs, results.each_mut().map(|array| &mut array[..]));
+    let mut done = 0;
+    if const { N >= Twice::<T::RegisterOn<L>>::LEN } {
+        done = at_any_arguments::<F, Twice<T::RegisterOn<L>>, _, false, I, O>(
+            level.into(),
+            streams,
+            0,
+        );
+    }
+    if const { !N.is_multiple_of(Twice::<T::RegisterOn<L>>::LEN) } {
+        at_any_arguments::<F, T::RegisterOn<L>, _, true, I, O>(level.into(), streams, done);
+    }
+    results
+}
+
+impl<T: Real, G: Evaluate<Element = T>> Operand for Batch<T, G> {
+    type Element = T;
+}
+
+impl<T: Real, G: Evaluate<Element = T>> Apply<T> for Batch<T, G> {
+    /// A fourth copy of the user's whole formula, for estimates, would cost more than a branch that
+    /// always goes one way.
+    #[inline(always)]
+    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [Self; I],
+    ) -> [Self; O] {
+        with_quickest::<F, G, _, I, O>(arguments)
+    }
+
+    fn visit_elements(operand: Self, visit: impl Fn(T)) {
+        operand.visit(visit);
+    }
+}
+
+impl<T: Copy, G: Evaluate, const I: usize, const O: usize> WithFormula<I, O> for [Batch<T, G>; I] {
+    type Output = [Batch<T, G>; O];
+
+    #[inline(always)]
+    fn with<F: Formula<I, O>>(self) -> Self::Output {
+        let results = G::apply::<F, I, O>(each(
+            self,
+            #[inline(always)]
+            |x| x.0,
+        ));
+        each(
+            results,
+            #[inline(always)]
+            |y| Batch(y, PhantomData),
+        )
     }
 }
 
@@ -92,31 +170,7 @@ pub fn eval<F: Formula<I, O>, T: Operand, const I: usize, const O: usize>(
     arguments: [T; I],
 ) -> [T; O] {
     if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
-        T::visit_elements(arguments[0], |x| {
-            assert_promise(x, const { F::FACTS.promised })
-        });
+        T::visit_elements(arguments[0], assert_promise::<F, _, I, O>);
     }
     T::apply_to::<F, I, O>(arguments)
-}
-
-/// What every slice entry point does.
-#[inline(always)]
-pub fn eval_all<F, T, B, const I: usize, const O: usize>(buffers: B)
-where
-    F: Formula<I, O>,
-    T: Real,
-    B: Buffers<T, I, O>,
-{
-    if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
-        (0..buffers.len()).for_each(|at| assert_promise(buffers.get(at)[0], F::FACTS.promised));
-    }
-    T::apply_formula_to_all::<F, B, I, O>(buffers);
-}
-
-#[inline(always)]
-fn assert_promise<T: Real>(x: T, promised: Option<f64>) {
-    if let (Some(wide), Some(promised)) = (ToPrimitive::to_f64(&x), promised) {
-        let broken = wide > promised || wide < -promised;
-        assert!(!broken, "{x} breaks the promise of `Within<{promised}>`");
-    }
 }

@@ -1,9 +1,160 @@
-//! A formula on one `f32` or `f64` at a time.
+//! A formula on one block, and its simplest case: one number.
+#![cfg_attr(
+    unoptimised,
+    allow(dead_code, reason = "debug builds have their own lanes")
+)]
 
-use crate::formula::Formula;
-use crate::lanes::{Hardware, Scalar};
+use crate::formula::{Facts, Formula, evaluate_single};
+use crate::lanes::{Block, Hardware, Number, Scalar, each};
 use crate::plan::Stored;
 use crate::reduce::Reducible;
+
+/// A block that formulas run on.
+pub trait Evaluate: Block {
+    /// Two of it in step, where that gains anything.
+    type Twice: Evaluate<Element = Self::Element, Isa = Self::Isa>;
+    /// What [`Formula::begin`] gives.
+    type Begun: Copy;
+
+    /// `F` at any arguments.
+    fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> [Self; O];
+
+    /// The same in two steps, for arguments that are not rare.
+    fn is_rare<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> bool;
+    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I])
+    -> Self::Begun;
+    fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [Self; I],
+        begun: Self::Begun,
+    ) -> [Self; O];
+}
+
+/// A single number as a block.
+pub type One<T> = Scalar<T, { f32::FUSES }>;
+
+impl<T: Computed> Evaluate for One<T> {
+    type Twice = Self;
+    type Begun = ();
+
+    #[inline(always)]
+    fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> [Self; O] {
+        let numbers = each(
+            arguments,
+            #[inline(always)]
+            |x| x.0,
+        );
+        each(
+            T::apply_formula::<F, I, O>(numbers),
+            #[inline(always)]
+            |y| Self(y),
+        )
+    }
+
+    fn is_rare<F: Formula<I, O>, const I: usize, const O: usize>(_: [Self; I]) -> bool {
+        false
+    }
+
+    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(_: [Self; I]) {}
+
+    fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [Self; I],
+        (): (),
+    ) -> [Self; O] {
+        Self::apply::<F, I, O>(arguments)
+    }
+}
+
+/// A number type, and the arithmetic that this target computes it in.
+pub trait Computed: Stored + Number {
+    fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [Self; I],
+    ) -> [Self; O];
+}
+
+/// The same as [`in_floats`] unfused, in the fewest steps that a debug build allows.
+#[cfg(unoptimised)]
+macro_rules! in_unoptimised {
+    ($arguments:ident in $lanes:ident, to $float:ident) => {{
+        use crate::lanes::Unoptimised;
+
+        let (mut lanes, mut results) = const { ([Unoptimised(0.0); I], [0.0; O]) };
+        let mut index = 0;
+        while index < I {
+            lanes[index] = Unoptimised($arguments[index] as $lanes);
+            index += 1;
+        }
+        let lanes = evaluate_single::<F, _, I, O>(lanes);
+        index = 0;
+        while index < O {
+            results[index] = lanes[index].0 as $float;
+            index += 1;
+        }
+        results
+    }};
+}
+
+/// Whether the chip lacks the format that the float kernels would run in. Under `reproducible`
+/// they run all the same, for their bits.
+const fn in_integers(needs_f64: bool) -> bool {
+    !cfg!(feature = "reproducible") && (cfg!(soft_f32) || needs_f64 && cfg!(soft_f64))
+}
+
+/// Whether a Cortex-M fuses, which is dear there. It does so only where that keeps it from integers.
+const fn fuses_in_band(facts: Facts) -> bool {
+    let is_in_band = f32::WIDENS_ABOVE < facts.tenths && facts.tenths <= facts.band_end;
+    cfg!(all(cortex_m_fpu, not(unoptimised)))
+        && is_in_band
+        && in_integers(true)
+        && !in_integers(false)
+}
+
+impl Computed for f32 {
+    #[inline(always)]
+    fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [f32; I],
+    ) -> [f32; O] {
+        if const { fuses_in_band(F::FACTS) } {
+            in_scalars::<F, f32, true, I, O>(arguments)
+        } else if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE) } {
+            F::evaluate_in_integers(arguments)
+        } else {
+            #[cfg(unoptimised)]
+            if const { F::FACTS.tenths > Self::WIDENS_ABOVE } {
+                in_unoptimised!(arguments in f64, to f32)
+            } else {
+                in_unoptimised!(arguments in f32, to f32)
+            }
+            #[cfg(not(unoptimised))]
+            in_floats::<F, f32, { f32::FUSES }, I, O>(arguments)
+        }
+    }
+}
+
+impl Computed for f64 {
+    #[inline(always)]
+    fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [f64; I],
+    ) -> [f64; O] {
+        if const { in_integers(true) } {
+            F::evaluate_in_integers(arguments)
+        } else {
+            #[cfg(unoptimised)]
+            return in_unoptimised!(arguments in f64, to f64);
+            #[cfg(not(unoptimised))]
+            in_floats::<F, f64, { f64::FUSES }, I, O>(arguments)
+        }
+    }
+}
+
+#[cfg(feature = "twofloat")]
+impl Computed for twofloat::TwoFloat {
+    #[inline]
+    fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [Self; I],
+    ) -> [Self; O] {
+        evaluate_single::<F, _, I, O>(arguments.map(crate::lanes::Double::from)).map(Self::from)
+    }
+}
 
 /// `f32` or `f64`.
 pub trait Primitive: Hardware + Reducible + Stored {
@@ -37,18 +188,6 @@ impl Primitive for f64 {
     }
 }
 
-/// Each of one or two values. Unlike `array::map` it is always inlined: it keeps the caller's
-/// instruction set, and costs little in a debug build.
-#[inline(always)]
-pub fn each<A: Copy, B: Copy, const N: usize>(values: [A; N], convert: impl Fn(A) -> B) -> [B; N] {
-    const { assert!(N <= 2) };
-    let mut converted = [convert(values[0]); N];
-    if const { N == 2 } {
-        converted[N - 1] = convert(values[N - 1]);
-    }
-    converted
-}
-
 /// Whether `F` needs `f64` arithmetic for a result of type `T`, which has less.
 pub const fn widens<F: Formula<I, O>, T: Stored, const I: usize, const O: usize>(
     fused: bool,
@@ -74,7 +213,7 @@ pub fn in_floats<
             |x| Scalar::<f64, FUSED>(x.widened()),
         );
         each(
-            crate::formula::evaluate_single::<F, _, I, O>(wide),
+            evaluate_single::<F, _, I, O>(wide),
             #[inline(always)]
             |y| T::rounded(y.0),
         )
@@ -100,33 +239,8 @@ pub fn in_scalars<
         |x| Scalar::<T, FUSED>(x),
     );
     each(
-        crate::formula::evaluate_single::<F, _, I, O>(lanes),
+        evaluate_single::<F, _, I, O>(lanes),
         #[inline(always)]
         |y| y.0,
     )
 }
-
-/// The same as [`in_floats`] unfused, in the fewest steps that a debug build allows.
-#[cfg(unoptimised)]
-macro_rules! in_unoptimised {
-    ($arguments:ident in $lanes:ident, to $float:ident) => {{
-        use crate::lanes::Unoptimised;
-
-        let mut lanes = const { [Unoptimised(0.0); I] };
-        lanes[0] = Unoptimised($arguments[0] as $lanes);
-        if const { I == 2 } {
-            lanes[1] = Unoptimised($arguments[1] as $lanes);
-        }
-        let (lanes, mut results) = (
-            crate::formula::evaluate_single::<F, _, I, O>(lanes),
-            const { [0.0; O] },
-        );
-        results[0] = lanes[0].0 as $float;
-        if const { O == 2 } {
-            results[1] = lanes[1].0 as $float;
-        }
-        results
-    }};
-}
-#[cfg(unoptimised)]
-pub(super) use in_unoptimised;

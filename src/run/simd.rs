@@ -4,8 +4,8 @@ use fearless_simd::prelude::*;
 
 use super::operand::{Apply, Operand};
 use super::real::Real;
-use super::scalar::each;
 use crate::formula::Formula;
+use crate::lanes::each;
 
 /// Makes an operand of a `fearless_simd` vector whose type is generic, such as `S::f32s`.
 ///
@@ -67,7 +67,7 @@ where
         |x| crate::lanes::Vector::new(x),
     );
     each(
-        super::block::in_block::<F, _, I, O>(lanes),
+        super::scalar::Evaluate::apply::<F, I, O>(lanes),
         #[inline(always)]
         |y| y.0,
     )
@@ -85,7 +85,9 @@ where
     let mut results = [arguments[0]; O];
     for at in 0..V::LEN {
         let lane = T::apply_formula::<F, I, O>(each(arguments, |vector| vector[at]));
-        (results[0][at], results[O - 1][at]) = (lane[0], lane[O - 1]);
+        for (vector, result) in results.iter_mut().zip(lane) {
+            vector[at] = result;
+        }
     }
     results
 }

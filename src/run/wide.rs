@@ -1,8 +1,8 @@
 //! The vectors of the crate `wide` as operands. They are arrays, on the vectors of the build.
 
 use super::operand::{Apply, Operand};
-use super::scalar::each;
 use crate::formula::Formula;
+use crate::lanes::each;
 
 /// `wide` has no trait that its vectors share.
 macro_rules! as_arrays {

@@ -12,7 +12,7 @@ use crate::budget::Bound;
 use crate::domain::{Domain, Radians};
 use crate::function::Atan2;
 use crate::precision::Precision;
-use crate::run::buffers::assert_same_len;
+use crate::run::stream::assert_same_len;
 
 /// The angle from each complex sample to the next, across calls: an FM demodulator.
 ///
@@ -115,7 +115,7 @@ impl<P: Precision, D: Domain> Discriminator<P, D> {
     /// If the lengths differ, before anything is written.
     #[track_caller]
     pub fn process<T: Sample>(&mut self, samples: &[Complex<T>], angles: &mut [T]) {
-        assert_same_len(samples, angles);
+        assert_same_len(samples.len(), angles.len());
         let mut scratch = Scratch::new();
         for (samples, angles) in samples.chunks(BLOCK).zip(angles.chunks_mut(BLOCK)) {
             let mut from = self.replace_last(samples[samples.len() - 1]);

@@ -20,7 +20,7 @@ DIGITS73 = 10**-7.3
 # The exact reduction of huge arguments: the one function that `Radians` may call.
 COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_cold$")
 # Its counterpart in vector code.
-COLD_LANES = re.compile(r"tiered_trig.*::replace_by_results$")
+COLD_LANES = re.compile(r"tiered_trig.*::in_each_lane$")
 
 Check = Callable[[Listing, Function], Iterator[str]]
 

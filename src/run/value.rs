@@ -1,11 +1,14 @@
 //! [`Value`]: what a formula can do.
 
+use core::marker::PhantomData;
 use core::ops::{BitAnd, BitOr, Neg, Not};
 
-use super::group::Group;
-use super::operators::{Accepts, LeftOf, Operators, StillArithmetic};
-use crate::run::real::Arithmetic;
-use crate::run::{Operand, Real};
+use super::batch::Batch;
+use super::inference::{Accepts, Inferred, LeftOf, Operators, StillArithmetic};
+use super::operand::Operand;
+use super::real::Real;
+use super::scalar::{Evaluate, One};
+use crate::lanes::{Arithmetic, Block, Scalar};
 
 /// The arithmetic of a formula: every [`Real`] has it, and so have the values in a
 /// [`map!`](crate::map!). Sealed.
@@ -19,7 +22,7 @@ use crate::run::{Operand, Real};
 /// use tiered_trig::map::Value;
 /// use tiered_trig::{Atan, Digits52, map};
 ///
-/// #[inline(always)] // Without it, the function may lose the instruction set.
+/// #[inline(always)] // Optional, and up to three times as quick.
 /// fn soft_clip<V: Value<Element = f32>>(x: V, drive: f32) -> V {
 ///     let shaped = 0.5 * Atan::<Digits52>::eval(x * (drive * 2.0));
 ///     x.abs().less(1e-6).select(0.0, shaped).clamp(-0.7, 0.7)
@@ -35,7 +38,7 @@ use crate::run::{Operand, Real};
 )]
 pub trait Value:
     Operand<
-        Element: Arithmetic<
+        Element: Inferred<
             Unresolved: LeftOf<Self> + StillArithmetic<<Self as Grouped>::SameElement>,
         >,
     > + Grouped
@@ -54,21 +57,21 @@ pub trait Value:
     #[inline(always)]
     #[must_use]
     fn abs(self) -> Self {
-        Self::from_group(Group::abs(Self::into_group(self)))
+        Self::from_group(Self::into_group(self).abs())
     }
 
     /// The square root, correctly rounded.
     #[inline(always)]
     #[must_use]
     fn sqrt(self) -> Self {
-        Self::from_group(Group::sqrt(Self::into_group(self)))
+        Self::from_group(Self::into_group(self).sqrt())
     }
 
     /// The greatest integer that is not above it.
     #[inline(always)]
     #[must_use]
     fn floor(self) -> Self {
-        Self::from_group(Group::floor(Self::into_group(self)))
+        Self::from_group(Self::into_group(self).floor())
     }
 
     /// self·factor + addend. It rounds once where the processor fuses, and twice elsewhere. Under
@@ -81,7 +84,10 @@ pub trait Value:
         Self: Accepts<A> + Accepts<B>,
     {
         let (factor, addend) = (group_like(self, factor), group_like(self, addend));
-        Self::from_group(Group::mul_add(Self::into_group(self), factor, addend))
+        Self::from_group(match const { cfg!(feature = "reproducible") } {
+            true => Self::into_group(self).exact_mul_add(factor, addend),
+            false => Self::into_group(self).mul_add(factor, addend),
+        })
     }
 
     /// The lesser, or the one that is not NaN. Of two zeros, `self`.
@@ -125,7 +131,7 @@ pub trait Value:
         Self: Accepts<A>,
     {
         let (a, b) = (Self::into_group(self), group_like(self, other));
-        Mask(Group::less(a, b), self)
+        Mask(a.less(b), self)
     }
 
     /// Where self ≤ other.
@@ -135,7 +141,7 @@ pub trait Value:
         Self: Accepts<A>,
     {
         let (a, b) = (Self::into_group(self), group_like(self, other));
-        Mask(Group::less_or_equal(a, b), self)
+        Mask(a.less_or_equal(b), self)
     }
 
     /// Where self > other.
@@ -145,7 +151,7 @@ pub trait Value:
         Self: Accepts<A>,
     {
         let (a, b) = (Self::into_group(self), group_like(self, other));
-        Mask(Group::less(b, a), self)
+        Mask(b.less(a), self)
     }
 
     /// Where self ≥ other.
@@ -155,7 +161,7 @@ pub trait Value:
         Self: Accepts<A>,
     {
         let (a, b) = (Self::into_group(self), group_like(self, other));
-        Mask(Group::less_or_equal(b, a), self)
+        Mask(b.less_or_equal(a), self)
     }
 
     /// Where self = other.
@@ -165,7 +171,7 @@ pub trait Value:
         Self: Accepts<A>,
     {
         let (a, b) = (Self::into_group(self), group_like(self, other));
-        Mask(Group::equals(a, b), self)
+        Mask(a.equals(b), self)
     }
 
     /// Where it is NaN.
@@ -177,6 +183,8 @@ pub trait Value:
 
 #[diagnostic::do_not_recommend]
 impl<T: Real> Value for T {}
+
+impl<T: Real<Unresolved: LeftOf<Self>>, G: Evaluate<Element = T>> Value for Batch<T, G> {}
 
 #[inline(always)]
 fn group_like<V: Value + Accepts<A>, A>(like: V, other: A) -> V::Group {
@@ -194,7 +202,7 @@ fn group_like<V: Value + Accepts<A>, A>(like: V, other: A) -> V::Group {
 /// ```
 #[derive(Clone, Copy)]
 #[must_use]
-pub struct Mask<V: Value>(<V::Group as Group>::Mask, V);
+pub struct Mask<V: Value>(<V::Group as Arithmetic>::Mask, V);
 
 impl<V: Value> Mask<V> {
     /// `if_true` in the lanes where the comparison holds, and `if_false` in the others. Each is a
@@ -205,7 +213,7 @@ impl<V: Value> Mask<V> {
     where
         V: Accepts<A> + Accepts<B>,
     {
-        V::from_group(Group::select(
+        V::from_group(Arithmetic::select(
             self.0,
             group_like(self.1, if_true),
             group_like(self.1, if_false),
@@ -218,7 +226,7 @@ impl<V: Value> BitAnd for Mask<V> {
 
     #[inline(always)]
     fn bitand(self, other: Self) -> Self {
-        Self(V::Group::both(self.0, other.0), self.1)
+        Self(self.0 & other.0, self.1)
     }
 }
 
@@ -227,7 +235,7 @@ impl<V: Value> BitOr for Mask<V> {
 
     #[inline(always)]
     fn bitor(self, other: Self) -> Self {
-        Self(V::Group::either(self.0, other.0), self.1)
+        Self(self.0 | other.0, self.1)
     }
 }
 
@@ -236,13 +244,13 @@ impl<V: Value> Not for Mask<V> {
 
     #[inline(always)]
     fn not(self) -> Self {
-        Self(<V::Group as Group>::not(self.0), self.1)
+        Self(!self.0, self.1)
     }
 }
 
 /// Seals [`Value`], and leads to its arithmetic.
 pub trait Grouped {
-    type Group: Group;
+    type Group: Block;
     /// The element, under a name that generic code cannot resolve. See [`StillArithmetic`].
     type SameElement;
 
@@ -251,16 +259,31 @@ pub trait Grouped {
 }
 
 impl<T: Real> Grouped for T {
-    type Group = T;
+    type Group = One<T>;
     type SameElement = T;
 
     #[inline(always)]
-    fn from_group(group: T) -> T {
-        group
+    fn from_group(group: One<T>) -> T {
+        group.0
     }
 
     #[inline(always)]
-    fn into_group(value: T) -> T {
-        value
+    fn into_group(value: T) -> One<T> {
+        Scalar(value)
+    }
+}
+
+impl<T, G: Block> Grouped for Batch<T, G> {
+    type Group = G;
+    type SameElement = T;
+
+    #[inline(always)]
+    fn from_group(group: G) -> Self {
+        Self(group, PhantomData)
+    }
+
+    #[inline(always)]
+    fn into_group(value: Self) -> G {
+        value.0
     }
 }

@@ -1,38 +1,35 @@
 //! The bounds that let values and plain numbers stand on either side of an operator.
 
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
-use crate::run::real::Arithmetic;
-use crate::run::{Operand, Real};
+use super::batch::Batch;
+use super::level::{First, Interleaved, Levelled, Second, Third};
+use crate::lanes::Block;
 
-/// Lets a generic `T` stand on the left of an operator in a [`map!`](crate::map!).
-///
-/// `f32` and `f64` can always stand on either side, and a generic `T` on the right. [`Real`] cannot
-/// include this, since a second `Mul` would stop Rust from inferring `x * cast(0.5).unwrap()`.
-///
-/// ```
-/// use tiered_trig::map::LeftOperand;
-/// use tiered_trig::{Cos, Digits52, Precision, Trig, map};
-///
-/// fn dip<P: Precision, T: Trig<P> + LeftOperand>(level: T, phases: &mut [T]) {
-///     map!(phases, |phase| level - Cos::<P>::eval(phase));
-/// }
-/// let mut phases = [0.0_f32];
-/// dip::<Digits52, _>(3.0, &mut phases);
-/// assert_eq!(phases, [2.0]);
-/// ```
-pub trait LeftOperand:
-    Real
-    + LeftOf<<Self as Arithmetic>::FirstBatch>
-    + LeftOf<<Self as Arithmetic>::SecondBatch>
-    + LeftOf<<Self as Arithmetic>::ThirdBatch>
+/// What a formula in `map!` sees of `T`, on the level `L`.
+pub type BatchOn<T, L> = Batch<T, Interleaved<T, L>>;
+
+/// A number type whose operators reach a formula's values.
+pub trait Inferred: Levelled {
+    /// Itself, under a name that generic code cannot resolve. So these operators reach `f32` and
+    /// `f64`, and leave the inference of a generic `T`'s own operators alone.
+    type Unresolved: LeftOf<Self> + LeftOfBatches<Self> + StillArithmetic<Self>;
+}
+
+impl<T: Levelled + LeftOfBatches<T>> Inferred for T {
+    type Unresolved = T;
+}
+
+pub trait LeftOfBatches<T: Levelled>:
+    LeftOf<BatchOn<T, First>> + LeftOf<BatchOn<T, Second>> + LeftOf<BatchOn<T, Third>>
 {
 }
 
-impl LeftOperand for f32 {}
-impl LeftOperand for f64 {}
+impl LeftOfBatches<Self> for f32 {}
+impl LeftOfBatches<Self> for f64 {}
 #[cfg(feature = "twofloat")]
-impl LeftOperand for twofloat::TwoFloat {}
+impl LeftOfBatches<Self> for twofloat::TwoFloat {}
 
 pub trait LeftOf<V>:
     Add<V, Output = V> + Sub<V, Output = V> + Mul<V, Output = V> + Div<V, Output = V>
@@ -86,9 +83,16 @@ pub trait Accepts<A>: Sized {
     fn accept(like: Self, other: A) -> Self;
 }
 
-impl<T: Operand> Accepts<T> for T {
+impl<T> Accepts<T> for T {
     #[inline(always)]
     fn accept(_: T, other: T) -> T {
         other
+    }
+}
+
+impl<T, G: Block<Element = T>> Accepts<T> for Batch<T, G> {
+    #[inline(always)]
+    fn accept(like: Self, other: T) -> Self {
+        Self(like.0.splat(other), PhantomData)
     }
 }

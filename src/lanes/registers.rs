@@ -1,0 +1,247 @@
+//! One register, or several in step, as a [`Block`].
+
+use core::ops::Neg;
+
+use fearless_simd::prelude::*;
+
+use super::pair::on_halves;
+use super::{Arithmetic, Block, Fields, Lane, Lanes, Number, Pair, Vector};
+
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
+    type Isa = S;
+    const LEN: usize = V::LEN;
+
+    #[inline(always)]
+    fn isa(self) -> S {
+        self.0.token()
+    }
+
+    #[inline(always)]
+    fn with_isa<R>(isa: S, work: impl FnOnce() -> R) -> R {
+        isa.vectorize(work)
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn load(isa: S, elements: &[T], at: usize) -> Self {
+        Self::new(V::from_slice(isa, &elements[at..][..V::LEN]))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn store(self, elements: &mut [T], at: usize) {
+        self.0.store_slice(&mut elements[at..][..V::LEN]);
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn load_records<R: Fields<N>, const N: usize>(
+        isa: S,
+        records: &[R::Of<T>],
+        at: usize,
+    ) -> [Self; N] {
+        let numbers = R::flatten(&records[at..][..V::LEN]);
+        let mut rows = [Self::load(isa, numbers, 0); N];
+        for (index, row) in rows.iter_mut().enumerate().skip(1) {
+            *row = Self::load(isa, numbers, index * V::LEN);
+        }
+        match rows.as_mut_slice() {
+            [a, b] => (a.0, b.0) = a.0.deinterleave(b.0),
+            [a, b, c, d] => {
+                let (ab, cd) = (a.0.deinterleave(b.0), c.0.deinterleave(d.0));
+                ((a.0, c.0), (b.0, d.0)) = (ab.0.deinterleave(cd.0), ab.1.deinterleave(cd.1));
+            }
+            // The compiler finds the shuffles.
+            rows => {
+                for (index, &number) in numbers.iter().enumerate() {
+                    rows[index % N].0[index / N] = number;
+                }
+            }
+        }
+        rows
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn store_records<R: Fields<N>, const N: usize>(
+        fields: [Self; N],
+        records: &mut [R::Of<T>],
+        at: usize,
+    ) {
+        let (numbers, mut rows) = (R::flatten_mut(&mut records[at..][..V::LEN]), fields);
+        match rows.as_mut_slice() {
+            [a, b] => (a.0, b.0) = a.0.interleave(b.0),
+            [a, b, c, d] => {
+                let (ac, bd) = (a.0.interleave(c.0), b.0.interleave(d.0));
+                ((a.0, b.0), (c.0, d.0)) = (ac.0.interleave(bd.0), ac.1.interleave(bd.1));
+            }
+            rows => {
+                for index in 0..N * V::LEN {
+                    rows[index / V::LEN].0[index % V::LEN] = fields[index % N].0[index / N];
+                }
+            }
+        }
+        for (index, row) in rows.iter().enumerate() {
+            row.store(numbers, index * V::LEN);
+        }
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn counting(isa: S) -> Self {
+        Self::new(V::from_fn(isa, |lane| (lane as u8).into()))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn floor(self) -> Self {
+        if const { Self::MODERN } {
+            return Self::new(self.0.floor());
+        }
+        let nearest = self.abs().round().times_sign_of(self);
+        nearest - Self::select(self.less(nearest), self.constant(1.0), self.constant(0.0))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn copysign(self, sign: Self) -> Self {
+        Self::new(self.0.copysign(sign.0))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
+        Self::new(self.0.mul_add_precise(factor.0, addend.0))
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn less_or_equal(self, other: Self) -> V::Mask {
+        self.0.simd_le(other.0)
+    }
+}
+
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Neg for Vector<S, T, V> {
+    type Output = Self;
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn neg(self) -> Self {
+        self.negated()
+    }
+}
+
+impl<V: Block> Block for Pair<V> {
+    type Isa = V::Isa;
+    const LEN: usize = 2 * V::LEN;
+
+    on_halves! { Self: floor() copysign(sign) exact_mul_add(factor, addend) }
+    on_halves! { Self::Mask: less_or_equal(other) }
+
+    #[inline(always)]
+    fn isa(self) -> V::Isa {
+        self.0.isa()
+    }
+
+    #[inline(always)]
+    fn with_isa<R>(isa: V::Isa, work: impl FnOnce() -> R) -> R {
+        V::with_isa(isa, work)
+    }
+
+    #[inline(always)]
+    fn load(isa: V::Isa, elements: &[V::Element], at: usize) -> Self {
+        let elements = &elements[at..][..Self::LEN];
+        Self(V::load(isa, elements, 0), V::load(isa, elements, V::LEN))
+    }
+
+    #[inline(always)]
+    fn store(self, elements: &mut [V::Element], at: usize) {
+        let elements = &mut elements[at..][..Self::LEN];
+        self.0.store(elements, 0);
+        self.1.store(elements, V::LEN);
+    }
+
+    #[inline(always)]
+    fn load_records<S: Fields<N>, const N: usize>(
+        isa: V::Isa,
+        records: &[S::Of<V::Element>],
+        at: usize,
+    ) -> [Self; N] {
+        let records = &records[at..][..Self::LEN];
+        let firsts = V::load_records::<S, N>(isa, records, 0);
+        let seconds = V::load_records::<S, N>(isa, records, V::LEN);
+        core::array::from_fn(|field| Self(firsts[field], seconds[field]))
+    }
+
+    #[inline(always)]
+    fn store_records<S: Fields<N>, const N: usize>(
+        fields: [Self; N],
+        records: &mut [S::Of<V::Element>],
+        at: usize,
+    ) {
+        let records = &mut records[at..][..Self::LEN];
+        V::store_records::<S, N>(super::each(fields, |field| field.0), records, 0);
+        V::store_records::<S, N>(super::each(fields, |field| field.1), records, V::LEN);
+    }
+
+    #[inline(always)]
+    fn counting(isa: V::Isa) -> Self {
+        let first = V::counting(isa);
+        Self(first, first + first.splat(V::Element::of_index(V::LEN)))
+    }
+}
+
+/// A block that has a twin of as many `f64`.
+pub trait Widen: Block + Lanes {
+    type Wide: Lanes<Element = f64>;
+
+    fn widen(self) -> Self::Wide;
+    /// Rounds to nearest.
+    fn narrow(wide: Self::Wide) -> Self;
+}
+
+impl<S: Simd, V> Widen for Vector<S, f32, V>
+where
+    V: SimdFloat<S, Element = f32> + SimdWiden<S, Widened: SimdFloat<S, Element = f64>>,
+{
+    type Wide = Pair<Vector<S, f64, V::Widened>>;
+
+    #[inline(always)]
+    fn widen(self) -> Self::Wide {
+        let (first, second) = self.0.widen();
+        Pair(Vector::new(first), Vector::new(second))
+    }
+
+    #[inline(always)]
+    fn narrow(Pair(first, second): Self::Wide) -> Self {
+        Self::new(first.0.narrow(second.0))
+    }
+}
+
+impl<S: Simd, V: SimdFloat<S, Element = f64>> Widen for Vector<S, f64, V> {
+    type Wide = Self;
+
+    #[inline(always)]
+    fn widen(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn narrow(wide: Self) -> Self {
+        wide
+    }
+}
+
+impl<V: Widen> Widen for Pair<V> {
+    type Wide = Pair<V::Wide>;
+
+    #[inline(always)]
+    fn widen(self) -> Self::Wide {
+        Pair(self.0.widen(), self.1.widen())
+    }
+
+    #[inline(always)]
+    fn narrow(wide: Self::Wide) -> Self {
+        Self(V::narrow(wide.0), V::narrow(wide.1))
+    }
+}

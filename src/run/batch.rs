@@ -1,0 +1,92 @@
+//! [`Batch`]: the type of a formula's values, and its operators.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use crate::lanes::{Block, MOST_LANES};
+
+/// Some elements of type `T`, as a formula in [`map!`](crate::map!) sees them.
+///
+/// It is a [`Value`](crate::map::Value). Code names that trait rather than this type, whose second
+/// parameter differs between instruction sets.
+#[derive(Clone, Copy)]
+pub struct Batch<T, G>(pub(crate) G, pub(crate) PhantomData<T>);
+
+impl<T: Copy + Default, G: Block<Element = T>> Batch<T, G> {
+    pub(crate) fn visit(self, visit: impl FnMut(T)) {
+        let mut elements = [T::default(); MOST_LANES];
+        self.0.store(&mut elements, 0);
+        elements[..G::LEN].iter().copied().for_each(visit);
+    }
+}
+
+impl<T: Copy + Default + fmt::Debug, G: Block<Element = T>> fmt::Debug for Batch<T, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut list = f.debug_list();
+        self.visit(|x| _ = list.entry(&x));
+        list.finish()
+    }
+}
+
+impl<T, G: Block<Element = T>> Neg for Batch<T, G> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0, PhantomData)
+    }
+}
+
+/// Each operator with a batch or a number on the right, and with each number type on the left.
+macro_rules! operators {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
+        impl<T, G: Block<Element = T>> $operator for Batch<T, G> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(self.0.$method(other.0), PhantomData)
+            }
+        }
+
+        impl<T, G: Block<Element = T>> $operator<T> for Batch<T, G> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: T) -> Self {
+                Self(self.0.$method(self.0.splat(other)), PhantomData)
+            }
+        }
+
+        impl<T: Copy, G: Copy, Other> $assign<Other> for Batch<T, G>
+        where
+            Self: $operator<Other, Output = Self>,
+        {
+            #[inline(always)]
+            fn $assign_method(&mut self, other: Other) {
+                *self = (*self).$method(other);
+            }
+        }
+
+        operators!(@left f32, $operator $method);
+        operators!(@left f64, $operator $method);
+        #[cfg(feature = "twofloat")]
+        operators!(@left twofloat::TwoFloat, $operator $method);
+    )*};
+    (@left $number:ty, $operator:ident $method:ident) => {
+        impl<G: Block<Element = $number>> $operator<Batch<$number, G>> for $number {
+            type Output = Batch<$number, G>;
+
+            #[inline(always)]
+            fn $method(self, other: Self::Output) -> Self::Output {
+                Batch(other.0.splat(self).$method(other.0), PhantomData)
+            }
+        }
+    };
+}
+
+operators! {
+    Add add AddAssign add_assign, Sub sub SubAssign sub_assign,
+    Mul mul MulAssign mul_assign, Div div DivAssign div_assign
+}
