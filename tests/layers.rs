@@ -16,7 +16,7 @@ const LAYERS: [&[&str]; 7] = [
 ];
 
 /// The files and the folder of `run/`, from the bottom up.
-const RUN: [&str; 17] = [
+const RUN: [&str; 15] = [
     "scalar",
     "block",
     "instruction_set",
@@ -29,8 +29,6 @@ const RUN: [&str; 17] = [
     "main_loop",
     "slices",
     "operand",
-    "value",
-    "pass",
     "wide",
     "simd",
     "fixed_point",
@@ -208,7 +206,7 @@ fn imports_go_down_within_run() {
 fn a_wrong_import_within_run_is_found() {
     let faults = |line| not_below(line, "real", &["super::", "crate::run::"], &RUN).len();
     assert_eq!(faults("use super::batch::Batch;"), 0);
-    assert_eq!(faults("use super::value::Value;"), 1);
+    assert_eq!(faults("use super::operand::Operand;"), 1);
     assert_eq!(faults("    crate::run::slices::eval_all(streams);"), 1);
     assert_eq!(faults("use super::{Operand, Real};"), 1);
 }

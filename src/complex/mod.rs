@@ -1,7 +1,8 @@
 //! Between polar form and [`Complex`], at a chosen precision. Needs the feature `num-complex`.
 //!
 //! [`Cis`], [`FromPolar`] and [`Arg`] are `num-complex`'s `cis`, `from_polar` and `arg`, with a
-//! precision and a domain, and with slice forms on vector instructions.
+//! precision and a domain, and with slice forms on vector instructions. Their `eval` also takes
+//! [`Tiered`](crate::Tiered) numbers, and the values in a [`map!`](crate::map!).
 //!
 //! ```
 //! use tiered_trig::complex::{Arg, Cis};
@@ -15,6 +16,7 @@
 mod streams;
 
 use core::marker::PhantomData;
+use core::ops::Mul;
 
 pub use num_complex::Complex;
 
@@ -27,7 +29,7 @@ use crate::function::refusal::check;
 use crate::function::{Atan2, SinCos};
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::{Real, eval_all};
+use crate::run::{Operand, Real, eval_all};
 
 /// cos θ + i·sin θ, each part as accurate as [`SinCos`] makes it.
 ///
@@ -50,7 +52,7 @@ impl<P: Precision, D: Domain> Cis<P, D> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn eval<T: Real>(angle: T) -> Complex<T> {
+    pub fn eval<T: Operand>(angle: T) -> Complex<T> {
         let (sin, cos) = SinCos::<P, D>::eval(angle);
         Complex::new(cos, sin)
     }
@@ -98,8 +100,9 @@ impl<P: Precision, D: Domain> FromPolar<P, D> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn eval<T: Real>(radius: T, angle: T) -> Complex<T> {
-        Cis::<P, D>::eval(angle).scale(radius)
+    pub fn eval<T: Operand + Mul<Output = T>>(radius: T, angle: T) -> Complex<T> {
+        let (sin, cos) = SinCos::<P, D>::eval(angle);
+        Complex::new(cos * radius, sin * radius)
     }
 
     /// The point at each radius and angle, into `out`.
@@ -144,7 +147,7 @@ impl<P: Precision, D: Domain> Arg<P, D> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn eval<T: Real>(z: Complex<T>) -> T {
+    pub fn eval<T: Operand>(z: Complex<T>) -> T {
         Atan2::<P, D>::eval(z.im, z.re)
     }
 

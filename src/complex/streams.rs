@@ -22,7 +22,7 @@ impl<T: Number> Stream for Coordinates<'_, T> {
 
 impl<T: Number> Source for Coordinates<'_, T> {
     #[inline(always)]
-    fn load<V: Block<Element = T>, const RAGGED: bool>(&self, place: Place<V, RAGGED>) -> [V; 2] {
+    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> [V; 2] {
         let z = Records::<_, Complex<()>, T, 2>::new(self.0).load(place);
         [z.im, z.re]
     }
@@ -44,11 +44,7 @@ impl<T: Number, const R: usize> Stream for Points<'_, T, R> {
 
 impl<T: Number, const R: usize> Sink for Points<'_, T, R> {
     #[inline(always)]
-    fn store<V: Block<Element = T>, const RAGGED: bool>(
-        &mut self,
-        place: Place<V, RAGGED>,
-        [mut im, mut re]: [V; 2],
-    ) {
+    fn store<V: Block<Element = T>>(&mut self, place: Place<V>, [mut im, mut re]: [V; 2]) {
         if let Some(radii) = self.0.first() {
             let radius = place.load(radii);
             (re, im) = (re * radius, im * radius);

@@ -113,12 +113,3 @@ impl<T: Number, const FUSED: bool> Block for Scalar<T, FUSED> {
         self.0 <= other.0
     }
 }
-
-impl<T: Number, const FUSED: bool> Neg for Scalar<T, FUSED> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Self(-self.0)
-    }
-}

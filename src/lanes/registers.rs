@@ -1,7 +1,5 @@
 //! One register, or several in step, as a [`Block`].
 
-use core::ops::Neg;
-
 use fearless_simd::prelude::*;
 
 use super::pair::on_halves;
@@ -118,16 +116,6 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     #[cfg_attr(not(saves_stack), inline(always))]
     fn less_or_equal(self, other: Self) -> V::Mask {
         self.0.simd_le(other.0)
-    }
-}
-
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Neg for Vector<S, T, V> {
-    type Output = Self;
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn neg(self) -> Self {
-        self.negated()
     }
 }
 

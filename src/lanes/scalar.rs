@@ -1,6 +1,6 @@
 //! One `f32` or `f64` as lanes.
 
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 #[cfg(cortex_m_fpu)]
 use bytemuck::{cast, cast_slice};
@@ -181,38 +181,17 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Number, const FUSED: bool> Add for Scalar<T, FUSED> {
-    type Output = Self;
+macro_rules! operators {
+    ($($operator:ident $method:ident($($other:ident)?))*) => {$(
+        impl<T: Number, const FUSED: bool> $operator for Scalar<T, FUSED> {
+            type Output = Self;
 
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
-    }
+            #[inline(always)]
+            fn $method(self $(, $other: Self)?) -> Self {
+                Self(self.0.$method($($other.0)?))
+            }
+        }
+    )*};
 }
 
-impl<T: Number, const FUSED: bool> Sub for Scalar<T, FUSED> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        Self(self.0 - other.0)
-    }
-}
-
-impl<T: Number, const FUSED: bool> Mul for Scalar<T, FUSED> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        Self(self.0 * other.0)
-    }
-}
-
-impl<T: Number, const FUSED: bool> Div for Scalar<T, FUSED> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn div(self, other: Self) -> Self {
-        Self(self.0 / other.0)
-    }
-}
+operators! { Add add(other) Sub sub(other) Mul mul(other) Div div(other) Neg neg() }

@@ -4,7 +4,7 @@
 //! left to the optimiser to inline, which it does from `opt-level = 1`.
 
 use core::marker::PhantomData;
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use bytemuck::Pod;
 use fearless_simd::SimdFloatElement;
@@ -283,42 +283,18 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     }
 }
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Add for Vector<S, T, V> {
-    type Output = Self;
+macro_rules! operators {
+    ($($operator:ident $method:ident($($other:ident)?))*) => {$(
+        impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> $operator for Vector<S, T, V> {
+            type Output = Self;
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn add(self, other: Self) -> Self {
-        Self::new(self.0 + other.0)
-    }
+            #[cfg_attr(saves_stack, inline)]
+            #[cfg_attr(not(saves_stack), inline(always))]
+            fn $method(self $(, $other: Self)?) -> Self {
+                Self::new($operator::$method(self.0 $(, $other.0)?))
+            }
+        }
+    )*};
 }
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Sub for Vector<S, T, V> {
-    type Output = Self;
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn sub(self, other: Self) -> Self {
-        Self::new(self.0 - other.0)
-    }
-}
-
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Mul for Vector<S, T, V> {
-    type Output = Self;
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn mul(self, other: Self) -> Self {
-        Self::new(self.0 * other.0)
-    }
-}
-
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Div for Vector<S, T, V> {
-    type Output = Self;
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn div(self, other: Self) -> Self {
-        Self::new(self.0 / other.0)
-    }
-}
+operators! { Add add(other) Sub sub(other) Mul mul(other) Div div(other) Neg neg() }

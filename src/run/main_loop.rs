@@ -61,14 +61,12 @@ where
     } else {
         fits(at, V::LEN, len)
     } {
-        let left = len - at;
-        let place = Place::<V, TO_THE_END> { isa, at, left };
+        let place = Place::<V>::new(isa, at, len);
         if const { !TO_THE_END } && body.declines(streams.load(place)) {
             break;
         }
         if const { B::LOOKS_AHEAD } && fits(at + V::LEN, V::LEN, len) {
-            let (at, left) = (at + V::LEN, left - V::LEN);
-            body.look_ahead(streams.load(Place::<V, false> { isa, at, left }));
+            body.look_ahead(streams.load(Place::<V>::new(isa, at + V::LEN, len)));
         }
         let results = body.run(streams.load(place));
         streams.store(place, results);

@@ -1,44 +1,24 @@
 //! How a formula meets an operand: the choice of arithmetic, the dispatch and the loop.
-//!
-//! From the top down. A file imports only those that follow it.
-
-#[cfg(feature = "fixed")]
-mod fixed_point;
-
-#[cfg(simd_crate)]
-pub mod simd;
-
-#[cfg(feature = "wide")]
-mod wide;
-
-pub mod pass;
-
-pub mod value;
-
-mod operand;
-
-mod slices;
-
-mod main_loop;
-
-pub mod stream;
-
-pub mod real;
-
-pub mod inference;
 
 pub mod batch;
-
-pub mod level;
-
-mod divider;
-
-pub mod instruction_set;
-
 #[cfg(vectors)]
 mod block;
-
+mod divider;
+#[cfg(feature = "fixed")]
+mod fixed_point;
+pub mod inference;
+pub mod instruction_set;
+pub mod level;
+pub mod main_loop;
+mod operand;
+pub mod real;
 pub mod scalar;
+#[cfg(simd_crate)]
+pub mod simd;
+mod slices;
+pub mod stream;
+#[cfg(feature = "wide")]
+mod wide;
 
 pub use inference::Accepts;
 pub use instruction_set::InstructionSet;

@@ -24,11 +24,7 @@ where
     let len = streams.len();
     if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
         for at in 0..len {
-            let place = Place::<One<T>, false> {
-                isa: NoVectors,
-                at,
-                left: len - at,
-            };
+            let place = Place::<One<T>>::new(NoVectors, at, len);
             assert_promise::<F, T, I, O>(S::Given::split(streams.load(place))[0].0);
         }
     }
@@ -109,8 +105,8 @@ where
         #[inline(always)]
         move || {
             align_the_frame::<V>();
-            let (isa, left) = (level.into(), streams.len());
-            let first = Place::<V, false> { isa, at: 0, left };
+            let isa = level.into();
+            let first = Place::<V>::new(isa, 0, streams.len());
             let begun = V::begin::<F, I, O>(S::Given::split(streams.load(first)));
             let body = Ordinary::<F, V, S, I, O> {
                 begun,

@@ -14,6 +14,7 @@ use crate::budget::Bound;
 use crate::domain::Turns;
 use crate::function::SinCos;
 use crate::precision::{Digits, Digits147, Precision};
+use crate::run::stream::assert_same_len;
 
 type Single = Rotor<f32, Digits<60>, 64>;
 type Double = Rotor<f64, Digits147, 32>;
@@ -239,6 +240,43 @@ impl<P: Precision> Oscillator<P> {
         self.run(out, move |out, (_, cos)| *out = limit(cos));
     }
 
+    /// The sines of the next samples, while the frequency varies: the heart of FM synthesis and of
+    /// a voltage-controlled oscillator.
+    ///
+    /// The step from sample n to the next is the oscillator's own frequency plus `deviations[n]`, in
+    /// turns per sample. A deviation is held to 2⁻⁶⁴ turns, as the frequency is, and the phase is the
+    /// exact sum of those steps. A deviation that is NaN or infinite counts as 0.
+    ///
+    /// # Panics
+    ///
+    /// If the lengths differ, before anything changes.
+    ///
+    /// ```
+    /// # use tiered_trig::{Digits52, signal::Oscillator};
+    /// let (mut oscillator, mut out) = (Oscillator::<Digits52>::new(0.25), [0.0_f32; 3]);
+    /// oscillator.modulate_sin(&[0.0, 0.25, -0.25], &mut out);
+    /// assert_eq!((out, oscillator.phase()), ([0.0, 1.0, -1.0], -0.25));
+    /// ```
+    #[track_caller]
+    #[doc(alias = "FM", alias = "VCO")]
+    pub fn modulate_sin<T: Sample>(&mut self, deviations: &[T], out: &mut [T]) {
+        self.modulate(deviations, out, |out, (sin, _)| *out = sin);
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn modulate<T: Sample, Out>(
+        &mut self,
+        deviations: &[T],
+        out: &mut [Out],
+        write: impl Fn(&mut Out, (T, T)),
+    ) {
+        assert_same_len(deviations.len(), out.len());
+        let (phase, step) = (self.advance::<T>(0), self.step);
+        self.phase = with_rotor!(self, |rotor| rotor
+            .modulate(phase, step, deviations, out, write));
+    }
+
     #[inline(always)]
     fn run<T: Sample, Out>(&mut self, out: &mut [Out], write: impl Fn(&mut Out, (T, T))) {
         let phase = self.advance::<T>(out.len());
@@ -270,6 +308,19 @@ impl<P: Precision> Oscillator<P> {
         let limit = limiter();
         self.run(out, move |out, (sin, cos)| {
             *out = Complex::new(limit(cos), limit(sin))
+        });
+    }
+
+    /// cos + i·sin of the next samples, while the frequency varies as in
+    /// [`modulate_sin`](Self::modulate_sin).
+    ///
+    /// # Panics
+    ///
+    /// If the lengths differ, before anything changes.
+    #[track_caller]
+    pub fn modulate_complex<T: Sample>(&mut self, deviations: &[T], out: &mut [Complex<T>]) {
+        self.modulate(deviations, out, |out, (sin, cos)| {
+            *out = Complex::new(cos, sin)
         });
     }
 

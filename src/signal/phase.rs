@@ -2,13 +2,8 @@
 
 use core::f64::consts::TAU;
 
-use num_traits::Float;
-
 use super::Sample;
 use crate::budget::Bound;
-use crate::domain::Turns;
-use crate::function::Wrap;
-use crate::precision::Digits147;
 
 const STEPS_PER_TURN: f64 = (1_u128 << 64) as f64;
 
@@ -25,13 +20,21 @@ impl Phase {
             turns.is_finite(),
             "an oscillator's {quantity} must be finite, and this is {turns}"
         );
-        let steps = Float::round(Wrap::<Digits147, Turns>::eval(turns) * STEPS_PER_TURN);
-        let size = steps.abs() as u64 as i64;
-        Self(if steps < 0.0 {
-            size.wrapping_neg()
-        } else {
-            size
-        })
+        Self::nearest(turns)
+    }
+
+    /// The nearest step, with halves away from zero. NaN and infinity give 0, as whole turns do.
+    #[inline(always)]
+    pub fn nearest(turns: f64) -> Self {
+        // |turns| = m·2^(field − 1075), which is m·2^(field − 1011) steps. Whole turns shift out.
+        let bits = turns.to_bits();
+        let (field, m) = (bits >> 52 & 0x7ff, bits & ((1 << 52) - 1) | 1 << 52);
+        let (left, right) = (field.wrapping_sub(1011), 1010_u64.wrapping_sub(field));
+        let whole_steps = if left < 64 { m << left } else { 0 };
+        let half_steps = if right < 64 { m >> right } else { 0 };
+        let sign = bits as i64 >> 63;
+        let size = (whole_steps | (half_steps + 1) >> 1) as i64;
+        Self((size ^ sign).wrapping_sub(sign))
     }
 
     /// After `count` more of `step`.

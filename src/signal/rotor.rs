@@ -4,6 +4,7 @@
 //! no error carries over from one sample or block to the next.
 
 use core::f64::consts::SQRT_2;
+use core::iter::zip;
 use core::marker::PhantomData;
 
 use super::Sample;
@@ -17,6 +18,9 @@ use crate::run::on_widest_vectors;
 
 /// So many blocks get their starts at once, in one vector.
 const GROUP: usize = if cfg!(vectors) { 8 } else { 1 };
+
+/// So many modulated samples go through each step together.
+const STRETCH: usize = if cfg!(vectors) { 128 } else { 1 };
 
 /// Blocks of `N` samples, computed in `W` from sines and cosines at the precision `Q`.
 #[derive(Clone)]
@@ -121,6 +125,41 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
                 }
             },
         );
+    }
+
+    /// Hands each of `out` its sine and cosine from `phase` on, with each step changed by its
+    /// deviation. No table helps here. Returns the phase after them.
+    #[inline(always)]
+    pub fn modulate<T: Sample, Out>(
+        &mut self,
+        mut phase: Phase,
+        step: Phase,
+        deviations: &[T],
+        out: &mut [Out],
+        write: impl Fn(&mut Out, (T, T)),
+    ) -> Phase {
+        on_widest_vectors(
+            #[inline(always)]
+            || {
+                // Only the middle loop waits for itself, so the other two run on vectors.
+                let mut phases = [Phase::default(); STRETCH];
+                for (deviations, out) in zip(deviations.chunks(STRETCH), out.chunks_mut(STRETCH)) {
+                    let phases = &mut phases[..out.len()];
+                    for (next, deviation) in zip(&mut *phases, deviations) {
+                        *next = step.plus(1, Phase::nearest(deviation.widened()));
+                    }
+                    for next in &mut *phases {
+                        (*next, phase) = (phase, phase.plus(1, *next));
+                    }
+                    for (out, &phase) in zip(out, &*phases) {
+                        let (sin, cos) = Self::sin_cos(phase);
+                        write(out, (T::rounded(sin.widened()), T::rounded(cos.widened())));
+                    }
+                    self.restart();
+                }
+                phase
+            },
+        )
     }
 
     /// For no more samples than the block has left.

@@ -1,6 +1,7 @@
 //! The oscillator and the discriminator.
 
 mod discriminator;
+mod modulation;
 #[allow(dead_code, reason = "the arcsine is not needed")]
 #[path = "../../examples/errors/oracle.rs"]
 mod oracle;

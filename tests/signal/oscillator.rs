@@ -22,7 +22,7 @@ fn times(count: u64, frequency: f64) -> BigFloat {
     BigFloat::from_u64(count, 64).mul(&big(frequency), ALL_BITS, ToEven)
 }
 
-fn assert_near<P: Precision, T: Sample>(z: Complex<T>, turns: &BigFloat) {
+pub fn assert_near<P: Precision, T: Sample>(z: Complex<T>, turns: &BigFloat) {
     let (sin, cos) = oracle::sin_cos(turns, &big(0.25));
     for (part, exact) in [(wide(z.im), sin), (wide(z.re), cos)] {
         let error = to_f64(&big(part).sub(&exact, ALL_BITS, ToEven)).abs();
@@ -47,6 +47,7 @@ macro_rules! at_each_tier {
         $check::<Digits147, f64>();
     };
 }
+pub(crate) use at_each_tier;
 
 #[test]
 fn the_bound_holds_at_the_start_and_after_2_to_the_40_samples_and_beyond() {

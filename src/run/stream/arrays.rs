@@ -51,7 +51,7 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = T>, const RAGGED: bool>(&self, place: Place<V, RAGGED>) -> [V; I] {
+    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> [V; I] {
         let (mut values, mut index) = ([place.load(self.first()); I], 1);
         while const { I > 1 } && index < I {
             values[index] = place.load(self.inputs[index + J - I]);
@@ -61,11 +61,7 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
     }
 
     #[inline(always)]
-    fn store<V: Block<Element = T>, const RAGGED: bool>(
-        &mut self,
-        place: Place<V, RAGGED>,
-        values: [V; O],
-    ) {
+    fn store<V: Block<Element = T>>(&mut self, place: Place<V>, values: [V; O]) {
         let mut index = 0;
         while index < O {
             place.store(self.outputs[index], values[index]);

@@ -30,10 +30,7 @@ pub trait Stream {
     note = "for the index, write `tiered_trig::map::ramp(0.0, 1.0)`: the slices give its length"
 )]
 pub trait Source: Stream {
-    fn load<V: Block<Element = Self::Element>, const RAGGED: bool>(
-        &self,
-        place: Place<V, RAGGED>,
-    ) -> Of<Self::Shape, V>;
+    fn load<V: Block<Element = Self::Element>>(&self, place: Place<V>) -> Of<Self::Shape, V>;
 }
 
 #[diagnostic::on_unimplemented(
@@ -41,9 +38,9 @@ pub trait Source: Stream {
     label = "use `&mut` of a slice, a `Sum`, a `Min` or a `Max`"
 )]
 pub trait Sink: Stream {
-    fn store<V: Block<Element = Self::Element>, const RAGGED: bool>(
+    fn store<V: Block<Element = Self::Element>>(
         &mut self,
-        place: Place<V, RAGGED>,
+        place: Place<V>,
         values: Of<Self::Shape, V>,
     );
 }
@@ -57,14 +54,11 @@ pub trait Streams {
     /// Panics unless all that have a length agree. After that, the compiler knows that they do.
     fn len(&self) -> usize;
 
-    fn load<V: Block<Element = Self::Element>, const RAGGED: bool>(
-        &self,
-        place: Place<V, RAGGED>,
-    ) -> Of<Self::Given, V>;
+    fn load<V: Block<Element = Self::Element>>(&self, place: Place<V>) -> Of<Self::Given, V>;
 
-    fn store<V: Block<Element = Self::Element>, const RAGGED: bool>(
+    fn store<V: Block<Element = Self::Element>>(
         &mut self,
-        place: Place<V, RAGGED>,
+        place: Place<V>,
         values: Of<Self::Taken, V>,
     );
 }
@@ -87,19 +81,12 @@ impl<S: Source, K: Sink<Element = S::Element>> Streams for (S, K) {
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = S::Element>, const RAGGED: bool>(
-        &self,
-        place: Place<V, RAGGED>,
-    ) -> Of<S::Shape, V> {
+    fn load<V: Block<Element = S::Element>>(&self, place: Place<V>) -> Of<S::Shape, V> {
         self.0.load(place)
     }
 
     #[inline(always)]
-    fn store<V: Block<Element = S::Element>, const RAGGED: bool>(
-        &mut self,
-        place: Place<V, RAGGED>,
-        values: Of<K::Shape, V>,
-    ) {
+    fn store<V: Block<Element = S::Element>>(&mut self, place: Place<V>, values: Of<K::Shape, V>) {
         self.1.store(place, values);
     }
 }

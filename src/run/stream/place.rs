@@ -2,27 +2,34 @@
 
 use crate::lanes::{Block, MOST_LANES};
 
-/// A block `V` from the element `at` on. Unless `MAY_BE_RAGGED`, it is known to be whole.
+/// A block `V` from the element `at` on.
 #[derive(Clone, Copy)]
-pub struct Place<V: Block, const MAY_BE_RAGGED: bool> {
+pub struct Place<V: Block> {
     pub isa: V::Isa,
     pub at: usize,
     /// The elements from there to the end.
     pub left: usize,
 }
 
-impl<V: Block, const MAY_BE_RAGGED: bool> Place<V, MAY_BE_RAGGED> {
-    const HAS_END: bool = MAY_BE_RAGGED && V::LEN > 1;
+impl<V: Block> Place<V> {
+    #[inline(always)]
+    pub fn new(isa: V::Isa, at: usize, len: usize) -> Self {
+        Self {
+            isa,
+            at,
+            left: len - at,
+        }
+    }
 
     #[inline(always)]
     pub fn is_ragged(self) -> bool {
-        (const { Self::HAS_END }) && self.left < V::LEN
+        self.left < V::LEN
     }
 
     /// Has `load` take a whole block, from a slice and a position in it.
     #[inline(always)]
     pub fn read<E: Copy, R>(self, elements: &[E], load: impl Fn(&[E], usize) -> R) -> R {
-        if const { Self::HAS_END } && self.is_ragged() {
+        if const { V::LEN > 1 } && self.is_ragged() {
             // For one register, the compiler keeps the copies out of memory.
             let padded = match const { V::REGISTERS == 1 } {
                 true => spread(&elements[self.at..], V::LEN),
@@ -36,7 +43,7 @@ impl<V: Block, const MAY_BE_RAGGED: bool> Place<V, MAY_BE_RAGGED> {
     /// Has `store` give a whole block, to a slice and a position in it.
     #[inline(always)]
     pub fn write<E: Copy>(self, elements: &mut [E], store: impl Fn(&mut [E], usize)) {
-        if const { Self::HAS_END && V::REGISTERS == 1 } {
+        if const { V::REGISTERS == 1 } {
             // With a store in each branch, the compiler would cut both into the pieces of an end.
             let (rest, mut padded) = (&mut elements[self.at..], None);
             let block = match self.is_ragged() {
@@ -47,7 +54,7 @@ impl<V: Block, const MAY_BE_RAGGED: bool> Place<V, MAY_BE_RAGGED> {
             if let Some(padded) = &padded {
                 collect(padded, V::LEN, rest);
             }
-        } else if const { Self::HAS_END } && self.is_ragged() {
+        } else if const { V::LEN > 1 } && self.is_ragged() {
             let mut padded = [elements[self.at]; MOST_LANES];
             store(&mut padded, 0);
             collect_widely(&padded, &mut elements[self.at..]);
@@ -58,7 +65,7 @@ impl<V: Block, const MAY_BE_RAGGED: bool> Place<V, MAY_BE_RAGGED> {
 
     #[inline(always)]
     pub fn load(self, elements: &[V::Element]) -> V {
-        if const { !Self::HAS_END } {
+        if const { V::LEN == 1 } {
             // A debug build would pay for the closure.
             return V::load(self.isa, elements, self.at);
         }
@@ -71,7 +78,7 @@ impl<V: Block, const MAY_BE_RAGGED: bool> Place<V, MAY_BE_RAGGED> {
 
     #[inline(always)]
     pub fn store(self, elements: &mut [V::Element], value: V) {
-        if const { !Self::HAS_END } {
+        if const { V::LEN == 1 } {
             return value.store(elements, self.at);
         }
         self.write(

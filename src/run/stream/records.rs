@@ -36,7 +36,7 @@ where
     R: Deref<Target = [Of<S, T>]>,
 {
     #[inline(always)]
-    fn load<V: Block<Element = T>, const RAGGED: bool>(&self, place: Place<V, RAGGED>) -> Of<S, V> {
+    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> Of<S, V> {
         S::join(place.read(
             &self.0,
             #[inline(always)]
@@ -50,11 +50,7 @@ where
     R: DerefMut<Target = [Of<S, T>]>,
 {
     #[inline(always)]
-    fn store<V: Block<Element = T>, const RAGGED: bool>(
-        &mut self,
-        place: Place<V, RAGGED>,
-        values: Of<S, V>,
-    ) {
+    fn store<V: Block<Element = T>>(&mut self, place: Place<V>, values: Of<S, V>) {
         place.write(
             &mut self.0,
             #[inline(always)]

@@ -16,7 +16,7 @@ impl<T: Number> Stream for &[T] {
 
 impl<T: Number> Source for &[T] {
     #[inline(always)]
-    fn load<V: Block<Element = T>, const RAGGED: bool>(&self, place: Place<V, RAGGED>) -> V {
+    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
         place.load(self)
     }
 }
@@ -33,18 +33,14 @@ impl<T: Number> Stream for &mut [T] {
 
 impl<T: Number> Source for &mut [T] {
     #[inline(always)]
-    fn load<V: Block<Element = T>, const RAGGED: bool>(&self, place: Place<V, RAGGED>) -> V {
+    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
         place.load(self)
     }
 }
 
 impl<T: Number> Sink for &mut [T] {
     #[inline(always)]
-    fn store<V: Block<Element = T>, const RAGGED: bool>(
-        &mut self,
-        place: Place<V, RAGGED>,
-        value: V,
-    ) {
+    fn store<V: Block<Element = T>>(&mut self, place: Place<V>, value: V) {
         place.store(self, value);
     }
 }

@@ -26,17 +26,14 @@ impl<S: Source + Leading<First: Sink<Element = S::Element>>> Streams for Replaci
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = S::Element>, const RAGGED: bool>(
-        &self,
-        place: Place<V, RAGGED>,
-    ) -> Of<S::Shape, V> {
+    fn load<V: Block<Element = S::Element>>(&self, place: Place<V>) -> Of<S::Shape, V> {
         self.0.load(place)
     }
 
     #[inline(always)]
-    fn store<V: Block<Element = S::Element>, const RAGGED: bool>(
+    fn store<V: Block<Element = S::Element>>(
         &mut self,
-        place: Place<V, RAGGED>,
+        place: Place<V>,
         values: Of<Self::Taken, V>,
     ) {
         self.0.first().store(place, values);
@@ -77,21 +74,17 @@ macro_rules! tuples {
 
         impl<A: Source, $($part: Source<Element = A::Element>),*> Source for (A, $($part),*) {
             #[inline(always)]
-            fn load<V: Block<Element = A::Element>, const RAGGED: bool>(
-                &self,
-                place: Place<V, RAGGED>,
-            ) -> Of<Self::Shape, V> {
+            fn load<V: Block<Element = A::Element>>(&self, place: Place<V>) -> Of<Self::Shape, V> {
                 (self.0.load(place), $(self.$index.load(place)),*)
             }
         }
 
         impl<A: Sink, $($part: Sink<Element = A::Element>),*> Sink for (A, $($part),*) {
             #[inline(always)]
-            fn store<V: Block<Element = A::Element>, const RAGGED: bool>(
-                &mut self,
-                place: Place<V, RAGGED>,
-                values: Of<Self::Shape, V>,
-            ) {
+            fn store<V>(&mut self, place: Place<V>, values: Of<Self::Shape, V>)
+            where
+                V: Block<Element = A::Element>,
+            {
                 self.0.store(place, values.0);
                 $(self.$index.store(place, values.$index);)*
             }

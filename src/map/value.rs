@@ -1,14 +1,15 @@
 //! [`Value`]: what a formula can do.
 
-use core::marker::PhantomData;
 use core::ops::{BitAnd, BitOr, Neg, Not};
 
-use super::batch::Batch;
-use super::inference::{Accepts, Inferred, LeftOf, Operators, StillArithmetic};
-use super::operand::Operand;
-use super::real::Real;
-use super::scalar::{Evaluate, One};
-use crate::lanes::{Arithmetic, Block, Scalar};
+use super::advice::Advice;
+use super::float_methods::{FloatMethods, Grouped};
+use crate::lanes::{Arithmetic, Block};
+use crate::run::Operand;
+use crate::run::Real;
+use crate::run::batch::Batch;
+use crate::run::inference::{Accepts, Inferred, LeftOf, Operators, StillArithmetic};
+use crate::run::scalar::Evaluate;
 
 /// The arithmetic of a formula: every [`Real`] has it, and so have the values in a
 /// [`map!`](crate::map!). Sealed.
@@ -32,6 +33,10 @@ use crate::lanes::{Arithmetic, Block, Scalar};
 /// map!(&mut samples, |x| soft_clip(x, 1.0));
 /// assert_eq!(samples, [0.0, soft_clip(0.5, 1.0), 0.7]);
 /// ```
+///
+/// Beside the methods below, a value has `round`, `fract`, `copysign`, `recip`, `powi`, `to_radians`
+/// and `to_degrees`, with the meaning of `std`'s: see [`Batch`]. They come with the bound `V: Value`
+/// and not with an import of this trait, so they never compete with `Float`'s on a plain float.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a value of a formula",
     label = "use a float, or a value inside `map!`"
@@ -42,6 +47,8 @@ pub trait Value:
             Unresolved: LeftOf<Self> + StillArithmetic<<Self as Grouped>::SameElement>,
         >,
     > + Grouped
+    + FloatMethods
+    + Advice
     + Operators<Self>
     + Operators<<Self as Operand>::Element>
     + Neg<Output = Self>
@@ -245,45 +252,5 @@ impl<V: Value> Not for Mask<V> {
     #[inline(always)]
     fn not(self) -> Self {
         Self(!self.0, self.1)
-    }
-}
-
-/// Seals [`Value`], and leads to its arithmetic.
-pub trait Grouped {
-    type Group: Block;
-    /// The element, under a name that generic code cannot resolve. See [`StillArithmetic`].
-    type SameElement;
-
-    fn from_group(group: Self::Group) -> Self;
-    fn into_group(value: Self) -> Self::Group;
-}
-
-impl<T: Real> Grouped for T {
-    type Group = One<T>;
-    type SameElement = T;
-
-    #[inline(always)]
-    fn from_group(group: One<T>) -> T {
-        group.0
-    }
-
-    #[inline(always)]
-    fn into_group(value: T) -> One<T> {
-        Scalar(value)
-    }
-}
-
-impl<T, G: Block> Grouped for Batch<T, G> {
-    type Group = G;
-    type SameElement = T;
-
-    #[inline(always)]
-    fn from_group(group: G) -> Self {
-        Self(group, PhantomData)
-    }
-
-    #[inline(always)]
-    fn into_group(value: Self) -> G {
-        value.0
     }
 }

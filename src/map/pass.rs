@@ -2,15 +2,15 @@
 
 use core::marker::PhantomData;
 
-use super::batch::Batch;
-use super::inference::BatchOn;
-use super::level::{First, Interleaved, Level, Second, Third, Widest, widest};
-use super::main_loop::{align_the_frame, run_blocks};
-use super::real::Real;
-use super::stream::arrays::{Apart, InPlace, Slices};
-use super::stream::{Of, Streams};
 use super::value::Value;
 use crate::lanes::Shape;
+use crate::run::Real;
+use crate::run::batch::Batch;
+use crate::run::inference::BatchOn;
+use crate::run::level::{First, Interleaved, Level, Second, Third, Widest, widest};
+use crate::run::main_loop::{align_the_frame, run_blocks};
+use crate::run::stream::arrays::{Apart, InPlace, Slices};
+use crate::run::stream::{Of, Streams};
 
 /// One pass over `I` inputs and `O` outputs of equal length, on one instruction set.
 ///

@@ -2,6 +2,11 @@
 //!
 //! `tests/contract` holds each function inside it to the contract.
 
+mod forms;
+mod ramps;
+mod released;
+mod totals;
+
 use approx::assert_abs_diff_eq;
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::map;
@@ -60,6 +65,31 @@ fn arithmetic_is_that_of_plain_floats() {
     check!(|a, b| a.mul_add(2.0, b));
     check!(|a, b| a.min(b) + 0.0);
     check!(|a, b| a.max(b) + 0.0);
+}
+
+#[test]
+fn methods_have_the_meaning_of_std() {
+    // Just under a half, which a rounding by x + 0.5 gets wrong.
+    check!(f32: |a, b| a.round() + 2.0 * (b * 0.999_999_94).round(), a.round() + 2.0 * (b * 0.999_999_94).round());
+    check!(|a, _b| a.round());
+    check!(|a, _b| a.fract());
+    check!(|a, b| a.copysign(b) * b.copysign(-2.0).recip());
+    check!(|a, b| (a * 0.3).to_radians() - (b * 0.3).to_degrees());
+    // Every product is exact here, so their order cannot show.
+    check!(|a, b| {
+        let (a, b) = (a.clamp(-2.5, 2.5), b.clamp(-2.5, 2.5));
+        a.powi(5) + b.powi(-2) * a.powi(0)
+    });
+}
+
+#[test]
+fn generic_code_has_those_methods_too() {
+    fn all<V: map::Value<Element = f64>>(x: V) -> V {
+        x.round().copysign(-1.0).powi(3).recip() + x.fract().to_degrees().to_radians()
+    }
+    let mut xs = [1.5, -0.5];
+    map!(&mut xs, |x| all(x));
+    assert_eq!([xs, [1.5, -0.5].map(all)], [[0.375, -1.5]; 2]);
 }
 
 #[test]

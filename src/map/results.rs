@@ -1,0 +1,81 @@
+//! What a formula must return for its outputs.
+
+use super::pass::{Over, Results};
+use crate::lanes::Shape;
+use crate::run::Real;
+use crate::run::inference::BatchOn;
+use crate::run::level::Level;
+use crate::run::stream::{Of, Streams};
+
+/// A formula's result, for outputs of the shape `S` and values `V`.
+#[diagnostic::on_unimplemented(
+    message = "the formula does not return what its outputs take",
+    label = "this gives `{Self}`",
+    note = "return an array for a slice of arrays, a `Complex` for a slice of those, and a tuple for several outputs"
+)]
+pub trait Returned<S: Shape, V: Copy> {
+    fn into_shape(self) -> Of<S, V>;
+}
+
+/// Up to three plain outputs take any [`Results`], which users may implement.
+macro_rules! plain {
+    ($($count:literal: $shape:ty, $array:pat => $shaped:expr;)*) => {$(
+        impl<V: Copy, R: Results<V, $count>> Returned<$shape, V> for R {
+            #[inline(always)]
+            fn into_shape(self) -> Of<$shape, V> {
+                let $array = self.into_array();
+                $shaped
+            }
+        }
+    )*};
+}
+
+plain! {
+    1: (), [a] => a;
+    2: ((), ()), [a, b] => (a, b);
+    3: ((), (), ()), [a, b, c] => (a, b, c);
+}
+
+/// The shape of a record.
+pub trait Compound: Shape {}
+
+impl<const N: usize> Compound for [(); N] {}
+#[cfg(feature = "num-complex")]
+impl Compound for num_complex::Complex<()> {}
+
+/// All other outputs take their own shape. Rust cannot say "all other", so this lists them.
+macro_rules! as_they_are {
+    ($([$($generics:tt)*] $shape:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V: Copy, $($generics)*> Returned<$shape, V> for Of<$shape, V> {
+            #[inline(always)]
+            fn into_shape(self) -> Self {
+                self
+            }
+        }
+    )*};
+}
+
+as_they_are! {
+    [A: Compound] A;
+    [A: Compound, B: Shape] (A, B);
+    [B: Compound] ((), B);
+    [A: Compound, B: Shape, C: Shape] (A, B, C);
+    [B: Compound, C: Shape] ((), B, C);
+    [C: Compound] ((), (), C);
+    [A: Shape, B: Shape, C: Shape, D: Shape] (A, B, C, D);
+    [A: Shape, B: Shape, C: Shape, D: Shape, E: Shape] (A, B, C, D, E);
+    [A: Shape, B: Shape, C: Shape, D: Shape, E: Shape, F: Shape] (A, B, C, D, E, F);
+}
+
+/// Runs the formula of a `map!`.
+#[inline(always)]
+pub fn run<L: Level, T: Real, S: Streams<Element = T>, R: Returned<S::Taken, BatchOn<T, L>>>(
+    pass: Over<L, S>,
+    formula: impl Fn(Of<S::Given, BatchOn<T, L>>) -> R,
+) {
+    pass.run_shaped(
+        #[inline(always)]
+        move |values| formula(values).into_shape(),
+    );
+}

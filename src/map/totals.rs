@@ -1,0 +1,240 @@
+//! [`Sum`], [`Min`] and [`Max`]: outputs that fold a pass into one number.
+//!
+//! Element n goes to the partial result n mod [`PARTS`], whatever the width of a block. So every
+//! instruction set does the same operations in the same order.
+
+use core::fmt;
+
+use crate::lanes::{Block, MOST_LANES, Number, Scalar};
+use crate::run::Real;
+use crate::run::stream::place::Place;
+use crate::run::stream::{Sink, Stream};
+
+/// One is enough where there are no vectors, and the bits need not match theirs.
+const PARTS: usize = if cfg!(any(vectors, feature = "reproducible")) {
+    MOST_LANES
+} else {
+    1
+};
+
+/// How two partial results become one.
+trait Fold {
+    fn fold<V: Block>(part: V, next: V) -> V;
+
+    #[inline(always)]
+    fn fold_numbers<T: Number>(part: T, next: T) -> T {
+        Self::fold(Scalar::<T, false>(part), Scalar(next)).0
+    }
+
+    /// Folds in a block's elements, and none of its padding.
+    #[inline(always)]
+    fn take<V: Block>(parts: &mut [V::Element; PARTS], place: Place<V>, values: V) {
+        // Blocks start at multiples of their length, which the compiler does not know.
+        let at = place.at & (PARTS - V::LEN);
+        if const { V::LEN > 1 } && place.is_ragged() {
+            let mut elements = [parts[0]; MOST_LANES];
+            let elements = &mut elements[..place.left];
+            Place { at: 0, ..place }.store(elements, values);
+            return Self::take_each(&mut parts[at..], elements);
+        }
+        Self::fold(V::load(place.isa, parts, at), values).store(parts, at);
+    }
+
+    #[inline(never)]
+    fn take_each<T: Number>(parts: &mut [T], elements: &[T]) {
+        for (part, &next) in parts.iter_mut().zip(elements) {
+            *part = Self::fold_numbers(*part, next);
+        }
+    }
+
+    /// All of them, by halves.
+    fn whole<T: Number>(mut parts: [T; PARTS]) -> T {
+        let mut rest = &mut parts[..];
+        while rest.len() > 1 {
+            let (lower, upper) = rest.split_at_mut(rest.len() / 2);
+            for (part, next) in lower.iter_mut().zip(upper) {
+                *part = Self::fold_numbers(*part, *next);
+            }
+            rest = lower;
+        }
+        parts[0]
+    }
+}
+
+/// An output of [`map!`](crate::map!) that adds up the formula's results. It carries on from one
+/// pass to the next.
+///
+/// Its error does not grow with the length: it is at most 23 roundings of the sum of the terms'
+/// magnitudes, and usually one or two.
+///
+/// ```
+/// use tiered_trig::map::Sum;
+///
+/// let mut energy = Sum::new();
+/// for block in [[3.0_f32, 4.0], [0.0, 12.0]] {
+///     tiered_trig::map!(&block => &mut energy, |x| x * x);
+/// }
+/// assert_eq!(energy.get(), 169.0);
+/// ```
+#[derive(Clone)]
+pub struct Sum<T> {
+    /// Of the latest terms, at most [`RUN`] in all. Zeros between passes.
+    parts: [T; PARTS],
+    /// Of all before them, with what its rounding has lost.
+    total: T,
+    lost: T,
+}
+
+/// So many terms are added plainly: sixteen to each part.
+const RUN: usize = 16 * PARTS;
+
+impl<T: Number> Sum<T> {
+    /// Adds the parts to the total, by Dekker's exact sum.
+    #[inline(never)]
+    fn settle(&mut self) {
+        let next = Adding::whole(core::mem::replace(&mut self.parts, [T::zero(); PARTS]));
+        let sum = self.total + next;
+        if !sum.is_finite() {
+            (self.total, self.lost) = (sum, T::zero());
+            return;
+        }
+        let (large, small) = match self.total.abs() < next.abs() {
+            true => (next, self.total),
+            false => (self.total, next),
+        };
+        let lost = (small - (sum - large)) + self.lost;
+        self.total = sum + lost;
+        self.lost = if self.total.is_finite() {
+            lost - (self.total - sum)
+        } else {
+            T::zero()
+        };
+    }
+}
+
+impl<T: Real> Sum<T> {
+    /// The empty sum: 0.
+    #[must_use]
+    pub fn new() -> Self {
+        Self {
+            parts: [T::zero(); PARTS],
+            total: T::zero(),
+            lost: T::zero(),
+        }
+    }
+
+    /// The sum so far.
+    #[must_use]
+    pub fn get(&self) -> T {
+        self.total
+    }
+}
+
+struct Adding;
+
+impl Fold for Adding {
+    #[inline(always)]
+    fn fold<V: Block>(part: V, next: V) -> V {
+        part + next
+    }
+}
+
+impl<T: Number> Sink for &mut Sum<T> {
+    #[inline(always)]
+    fn store<V: Block<Element = T>>(&mut self, place: Place<V>, terms: V) {
+        Adding::take(&mut self.parts, place, terms);
+        if place.left <= V::LEN || (place.at + V::LEN).is_multiple_of(RUN) {
+            self.settle();
+        }
+    }
+}
+
+/// The two differ only in their direction.
+macro_rules! extreme {
+    ($(#[$doc:meta])* $name:ident, $empty:ident, |$part:ident, $next:ident| $beats:expr) => {
+        $(#[$doc])*
+        #[derive(Clone)]
+        pub struct $name<T>([T; PARTS]);
+
+        impl<T: Real> $name<T> {
+            /// Before any element.
+            #[must_use]
+            pub fn new() -> Self {
+                Self([T::$empty(); PARTS])
+            }
+
+            /// The extreme so far.
+            #[must_use]
+            pub fn get(&self) -> T {
+                Self::whole(self.0)
+            }
+        }
+
+        impl<T> Fold for $name<T> {
+            #[inline(always)]
+            fn fold<V: Block>($part: V, $next: V) -> V {
+                V::select($beats, $next, $part)
+            }
+        }
+
+        impl<T: Number> Sink for &mut $name<T> {
+            #[inline(always)]
+            fn store<V: Block<Element = T>>(
+                &mut self,
+                place: Place<V>,
+                values: V,
+            ) {
+                $name::<T>::take(&mut self.0, place, values);
+            }
+        }
+    };
+}
+
+extreme! {
+    /// An output of [`map!`](crate::map!) that keeps the least result, from one pass to the next. It
+    /// passes over NaN, and is +∞ while it is empty.
+    ///
+    /// ```
+    /// use tiered_trig::map::{Max, Min};
+    ///
+    /// let (mut least, mut most) = (Min::new(), Max::new());
+    /// tiered_trig::map!(&[3.0_f32, f32::NAN, -4.0] => (&mut least, &mut most), |x| (x, x));
+    /// assert_eq!((least.get(), most.get()), (-4.0, 3.0));
+    /// ```
+    Min, infinity, |part, next| next.less(part)
+}
+
+extreme! {
+    /// As [`Min`], for the greatest result. It is −∞ while it is empty.
+    Max, neg_infinity, |part, next| part.less(next)
+}
+
+/// What all three have alike.
+macro_rules! totals {
+    ($($name:ident)*) => {$(
+        impl<T: Number> Stream for &mut $name<T> {
+            type Element = T;
+            type Shape = ();
+            const HAS_LEN: bool = false;
+
+            #[inline(always)]
+            fn length(&self) -> Option<usize> {
+                None
+            }
+        }
+
+        impl<T: Real> Default for $name<T> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        impl<T: Real> fmt::Debug for $name<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($name)).field(&self.get()).finish()
+            }
+        }
+    )*};
+}
+
+totals!(Sum Min Max);
