@@ -91,7 +91,12 @@ fn sums_have_the_recorded_bits_on_every_instruction_set() {
         });
         sums.fold(0, |all, bits| all.rotate_left(7) ^ bits)
     }
-    on_each_set(|| assert_eq!([checksum::<f32>(), checksum::<f64>()], [0, 0]));
+    on_each_set(|| {
+        assert_eq!(
+            [checksum::<f32>(), checksum::<f64>()],
+            [7_375_264_230_229_066_558, 17_229_125_650_509_305_622]
+        )
+    });
 }
 
 fn check_extremes<T: Sample>(len: usize) {
