@@ -7,7 +7,7 @@ use crate::integer::{self, Binary};
 use crate::kernel::logarithm::{Factored, any_abnormal};
 use crate::kernel::polynomial::polynomial;
 use crate::kernel::two_words::minus;
-use crate::lanes::{COMPARES_SLOWLY, Format, Single};
+use crate::lanes::{Format, Single};
 use crate::plan::{Base, Conversion, LogarithmPlan, Stored};
 use crate::precision::Precision;
 
@@ -43,12 +43,8 @@ impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, 
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        let result = logarithm(Factored::of_normal(x), &const { Self::plan::<V>() });
-        if COMPARES_SLOWLY {
-            return [result];
-        }
-        let is_zero = x.equals(x.constant(0.0));
-        [V::select(is_zero, x.constant(f64::NEG_INFINITY), result)]
+        let factored = Factored::of_normal(x).with_octaves_of_zero(x, f64::NEG_INFINITY);
+        [logarithm(factored, &const { Self::plan::<V>() })]
     }
 
     #[inline(always)]

@@ -24,7 +24,8 @@ impl<P: Precision, T: Stored> Power<P, T> {
     #[inline(never)]
     fn evaluate_cold<S: Single + Numbers>(x: S, y: S) -> S {
         let (zero, one, infinity) = (x.constant(0.0), x.constant(1.0), x.constant(f64::INFINITY));
-        let a = x.abs();
+        let (a, huge) = (x.abs(), x.constant(HUGE_EXPONENT));
+        let y = not_tiny(y).at_most(huge).at_least(huge.negated());
         if y.equals(zero) || x.equals(one) {
             one
         } else if !x.equals(x) || !y.equals(y) {
@@ -35,7 +36,7 @@ impl<P: Precision, T: Stored> Power<P, T> {
             signed(magnitude, zero.times_sign_of(x), y)
         } else {
             let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
-            signed(power(Factored::of(a), moderate(y), plan), x, y)
+            signed(power(Factored::of(a), y, plan), x, y)
         }
     }
 }
@@ -52,12 +53,11 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
         if COMPARES_SLOWLY {
             return [power(Factored::of_normal(x), y, plan)];
         }
-        let a = x.abs();
-        let mut base = Factored::of_normal(a);
-        // With this for a logarithm, every moderate y but 0 takes 0ʸ out of range.
-        let far = x.constant(const { -4096.0 / least_exponent::<V::Element>() });
-        base.octaves = V::select(a.equals(x.constant(0.0)), far, base.octaves);
-        let magnitude = power(base, moderate(y), plan);
+        let (a, y) = (x.abs(), not_tiny(y));
+        // With this for a logarithm, every y but 0 takes 0ʸ out of range.
+        let far = const { -4096.0 / least_exponent::<V::Element>() };
+        let base = Factored::of_normal(a).with_octaves_of_zero(a, far);
+        let magnitude = power(base, y, plan);
         // Signs would add a third to the time, and most bases have none.
         match x.any_bits_from(x.constant(-0.0)) {
             true => [signed(magnitude, x, y)],
@@ -70,11 +70,11 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
         [integer::pow::<P, B>(x, y)]
     }
 
-    /// A subnormal x, infinity and NaN. Where comparisons are slow, also any x that is not positive.
+    /// A subnormal x, a huge y, infinity and NaN. Where comparisons are slow, also any x that is not positive.
     #[inline(always)]
     fn is_rare<V: Numbers>([x, y]: [V; 2]) -> bool {
         let base = if COMPARES_SLOWLY { x } else { x.abs() };
-        any_abnormal(base) || y.abs().any_bits_from(y.constant(f64::INFINITY))
+        any_abnormal(base) || y.abs().any_bits_from(y.constant(HUGE_EXPONENT))
     }
 
     #[inline(always)]
@@ -83,22 +83,23 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
     }
 }
 
-/// Up to this |y|, the power of any x but 0 rounds to 1. From its reciprocal on, that of any |x|
-/// but 1 is out of range.
+/// From this |y| on, the power of any |x| but 1 is out of range.
+const HUGE_EXPONENT: f64 = two_to(64);
+
+/// Up to this |y|, the power of any x but 0 rounds to 1.
 const fn least_exponent<E: Format>() -> f64 {
     two_to(-(fraction_bits::<E>() as i32) - 17)
 }
 
-/// y, moved to where no product with it overflows or underflows. The power stays the same.
+/// y, moved to where no product with it underflows. The power stays the same.
 #[inline(always)]
-fn moderate<V: Numbers>(y: V) -> V {
-    let (zero, least) = (y.constant(0.0), const { least_exponent::<V::Element>() });
-    let magnitude = y.abs().at_least(y.constant(least));
-    let greatest = y.constant(const { 1.0 / least_exponent::<V::Element>() });
+fn not_tiny<V: Numbers>(y: V) -> V {
+    let magnitude = y
+        .abs()
+        .at_least(y.constant(const { least_exponent::<V::Element>() }));
     magnitude
-        .at_most(greatest)
         .times_sign_of(y)
-        .cleared_where(y.equals(zero))
+        .cleared_where(y.equals(y.constant(0.0)))
 }
 
 #[inline(always)]
@@ -119,7 +120,7 @@ pub fn power<V: Numbers>(x: Factored<V>, y: V, plan: &PowerPlan<V::Element>) -> 
 #[inline(always)]
 fn signed<V: Numbers>(magnitude: V, x: V, y: V) -> V {
     let (zero, one) = (x.constant(0.0), x.constant(1.0));
-    let a = moderate(y).abs();
+    let a = y.abs();
     let pairs = (a * x.constant(0.5)).round();
     let rest = (a - (pairs + pairs)).abs();
     let is_undefined = x.less(zero) & !(rest.equals(zero) | rest.equals(one));

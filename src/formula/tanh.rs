@@ -1,4 +1,4 @@
-//! The hyperbolic tangent, by its addition theorem: |x| = k·ln 2/2 + r, and tanh(k·ln 2/2) is
+//! The hyperbolic tangent, by its addition theorem: x = k·ln 2/2 + r, and tanh(k·ln 2/2) is
 //! (2ᵏ − 1)/(2ᵏ + 1). So there is one piece, with no cancellation next to zero.
 
 use core::marker::PhantomData;
@@ -7,6 +7,7 @@ use super::{Facts, Formula, Numbers};
 use crate::integer::{self, Binary};
 use crate::kernel::exponential::shift;
 use crate::kernel::polynomial::polynomial;
+use crate::kernel::two_words::minus;
 use crate::lanes::bits::{bias, fraction_bits};
 use crate::lanes::normal;
 use crate::plan::hyperbolic_tangent as plan;
@@ -34,14 +35,16 @@ impl<P: Precision> Formula<1, 1> for HyperbolicTangent<P> {
 
 #[inline(always)]
 pub fn hyperbolic_tangent<V: Numbers>(x: V, odd: &[V::Element]) -> V {
-    let a = x.abs().at_most(x.constant(FLAT));
+    let x = x.at_most(x.constant(FLAT)).at_least(x.constant(-FLAT));
     let scale = const { V::Element::EXPONENTIALS.natural };
     let shift = x.constant(const { shift::<V::Element>(bias::<V::Element>()) });
-    let shifted = a.mul_add(x.splat(scale.to_octaves.value) * x.constant(2.0), shift);
+    let shifted = x.mul_add(x.splat(scale.to_octaves.value) * x.constant(2.0), shift);
     // One word of ln 2 is enough: the slope falls faster than k grows.
-    let r = (shift - shifted).mul_add(x.splat(scale.from_octaves.value) * x.constant(0.5), a);
+    let r = (shifted - shift).mul_add(x.splat(scale.from_octaves.value) * x.constant(-0.5), x);
     let t = r * polynomial(normal::square(r), odd);
     let power = shifted.bits_up(const { fraction_bits::<V::Element>() });
-    let (below, above) = (power - x.constant(1.0), power + x.constant(1.0));
-    (t.mul_add(above, below) / t.mul_add(below, above)).times_sign_of(x)
+    // For −k both are the same but for a sign and a factor 2ᵏ, so the result is odd to the bit.
+    // Negated, the difference keeps the sign of a zero.
+    let (below, above) = (minus(x.constant(1.0) - power), power + x.constant(1.0));
+    t.mul_add(above, below) / t.mul_add(below, above)
 }

@@ -65,6 +65,21 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
         raised
     }
 
+    /// With this for its k where x is zero, unless zeros are [abnormal](any_abnormal).
+    #[inline(always)]
+    pub fn with_octaves_of_zero(mut self, x: V, octaves: f64) -> Self {
+        if !COMPARES_SLOWLY {
+            let (is_zero, octaves) = (x.equals(x.constant(0.0)), x.constant(octaves));
+            self.octaves = V::select(is_zero, octaves, self.octaves);
+            self.steps = V::select(
+                is_zero,
+                octaves * x.constant(V::Element::INTEGRAL),
+                self.steps,
+            );
+        }
+        self
+    }
+
     /// log₂ m + `addend`.
     #[inline(always)]
     pub fn fraction_plus(self, addend: V, odd: &[V::Element]) -> V {

@@ -34,7 +34,7 @@ pub enum Conversion<T> {
 /// How to compute bˣ.
 #[derive(Clone, Copy, Debug)]
 pub struct ExponentialPlan<T: 'static> {
-    /// p in 2^r ≈ p(r).
+    /// The polynomial for 2ʳ. With a conversion, it is that for the root of 2ʳ.
     pub p: &'static [T],
     /// From x to octaves.
     pub conversion: Conversion<T>,
@@ -76,7 +76,7 @@ pub struct PowerPlan<T: 'static> {
 }
 
 /// What a split conversion adds to an exponential's error, in units of u.
-const SPLIT_ROUNDOFFS: f64 = 1.5;
+const SPLIT_ROUNDOFFS: f64 = 2.5;
 /// What a conversion adds to the error of a logarithm within ±1, in units of u.
 const CONVERSION_ROUNDOFFS: f64 = 4.0;
 
@@ -89,9 +89,9 @@ const fn octaves<R: Format>() -> f64 {
     (bias::<R>() + fraction_bits::<R>() as i32 + 1) as f64
 }
 
-/// 2^−this, and anything within an octave and a half above it, rounds to zero.
+/// From 2^−this down, a power is taken as zero. It is even.
 pub const fn floor<E: Format>() -> i32 {
-    bias::<E>() + fraction_bits::<E>() as i32 + 2
+    (bias::<E>() + fraction_bits::<E>() as i32 + 2) / 2 * 2
 }
 
 /// A sum of relative errors and errors of the exponent that stays within `allowed` when they
@@ -131,19 +131,23 @@ impl Base {
         allowed: f64,
         fused: bool,
     ) -> ExponentialPlan<E> {
-        let (ladder, u) = (E::EXPONENTIALS.power_of_two, roundoff::<E>());
-        let (mut allowed, mut conversion) = (first_order(allowed), Conversion::None);
-        if let Some(scale) = self.scale(&E::EXPONENTIALS) {
+        let (tables, u) = (&E::EXPONENTIALS, roundoff::<E>());
+        let allowed = first_order(allowed);
+        let (mut p, mut conversion) = (cheapest(tables.power_of_two, allowed).p, Conversion::None);
+        if let Some(scale) = self.scale(tables) {
+            // Squaring doubles the table's error, and rounds once.
+            let (ladder, allowed) = (tables.root_of_power, allowed - u);
             // Fused, the product rounds only after its whole part is gone.
-            let rounding = u * if fused { 0.5 } else { octaves::<R>() };
-            let product = LN_2 * (octaves::<R>() * scale.to_octaves.error + rounding);
-            (allowed, conversion) = match meets(ladder, allowed - product) {
-                true => (allowed - product, Conversion::Product(scale)),
-                false => (allowed - SPLIT_ROUNDOFFS * u, Conversion::Split(scale)),
-            };
+            let rounding = u * if fused { 1.0 } else { octaves::<R>() };
+            let mut spent = LN_2 * (octaves::<R>() * scale.to_octaves.error + rounding);
+            conversion = Conversion::Product(scale);
+            if !meets(ladder, (allowed - spent) / 2.0) {
+                (spent, conversion) = (SPLIT_ROUNDOFFS * u, Conversion::Split(scale));
+            }
+            p = cheapest(ladder, (allowed - spent) / 2.0).p;
         }
         ExponentialPlan {
-            p: cheapest(ladder, allowed).p,
+            p,
             conversion,
             normal_below: self.octave() * (bias::<R>() - 2) as f64,
             least: -self.octave() * floor::<E>() as f64,

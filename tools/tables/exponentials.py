@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from itertools import count
 from math import comb
 
-from formats import COARSEST_TENTHS, F32, F64, Format, max_error, rounded_up, to_bits
+from formats import COARSEST_TENTHS, F32, F64, Format, binade, max_error, rounded_up
 from kernels import over_root
 from mpmath import mp, mpf
 from remez import Fit, Problem, minimax, worst_error
@@ -14,7 +15,8 @@ HALF = mpf(1) / 2
 BASES = (mpf(2), +mp.e, mpf(10))
 LOGARITHM_END = 3 - 2 * mp.sqrt(2)
 """(m - 1)/(m + 1) at m = √2."""
-HEADROOM = {F32: 102, F64: 969}
+HEADROOM = {F32: 102, F64: 970}
+ROOT_HEADROOM = {F32: 51, F64: 485}
 """The powers of two are this many octaves too large: see src/kernel/exponential.rs."""
 UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
 UNDIVIDED_ROUNDOFFS = 32
@@ -37,6 +39,7 @@ class Kernel:
     """The allowance for rounding in the kernel, in units of u. The proofs hold it to that."""
     reserve: int
     """What the finest table leaves to the steps around it, in units of u."""
+    fewest_terms: int = 2
 
 
 def shifted(p: list[mpf], by: mpf) -> list[mpf]:
@@ -44,8 +47,9 @@ def shifted(p: list[mpf], by: mpf) -> list[mpf]:
     return [sum(p[j] * comb(j, i) * by ** (j - i) for j in range(i, len(p))) for i in range(len(p))]
 
 
-def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
-    """Fits q in 1 + r·q(r), as a polynomial in v = r + ½. It is pinned at both seams."""
+@cache
+def octave(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    """Fits q in 2^r ≈ 1 + r·q(r), as a polynomial in v = r + ½. It is pinned at both seams."""
 
     def target(v: mpf) -> mpf:
         return (2 ** (v - HALF) - 1) / (v - HALF) if v != HALF else mp.ln2
@@ -58,7 +62,17 @@ def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     p = Fit([mpf(1), *map(form.round, q)], [mpf(1)])
     end = HALF + overshoot(form)
     grid = mp.linspace(-end, end, 2001)
-    return [mp.ldexp(c, HEADROOM[form]) for c in p.p], mpf("1.003") * max(abs(p(r) / 2**r - 1) for r in grid)
+    return p.p, mpf("1.003") * max(abs(p(r) / 2**r - 1) for r in grid)
+
+
+def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    p, error = octave(form, terms)
+    return [mp.ldexp(c, HEADROOM[form]) for c in p], error
+
+
+def root_of_power(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    p, error = octave(form, terms)
+    return [mp.ldexp(c, ROOT_HEADROOM[form] - power) for power, c in enumerate(p)], error
 
 
 def logarithm_problem() -> Problem:
@@ -109,7 +123,8 @@ def hyperbolic_tangent(form: Format, terms: int) -> tuple[list[mpf], mpf]:
 
 
 KERNELS = [
-    Kernel("POWER_OF_TWO", "2^(r + h) ≈ p(r) for |r| ≤ ½, with the kernel's headroom h.", power_of_two, 4, 8),
+    Kernel("POWER_OF_TWO", "2^(r + headroom) ≈ p(r) for |r| ≤ ½.", power_of_two, 4, 8, 3),
+    Kernel("ROOT_OF_POWER", "2^(r/2 + headroom) ≈ p(r) for |r| ≤ 1.", root_of_power, 4, 11, 3),
     Kernel("LOGARITHM", "log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8.", logarithm, 6, 8),
     Kernel("HYPERBOLIC_TANGENT", "tanh r ≈ r·p(r²) for |r| ≤ ln 2/4.", hyperbolic_tangent, 12, 0),
 ]
@@ -128,7 +143,7 @@ def row_source(p: list[mpf], error: mpf, form: Format) -> str:
 
 def ladder_source(kernel: Kernel, form: Format) -> str:
     rows = ""
-    for terms in count(3 if kernel.fit is power_of_two else 2):
+    for terms in count(kernel.fewest_terms):
         p, error = kernel.fit(form, terms)
         error += kernel.roundoffs * form.roundoff
         if error <= max_error(COARSEST_TENTHS):
@@ -157,8 +172,9 @@ def precise_source(form: Format) -> str:
 
 def base_source(form: Format, base: mpf) -> str:
     octaves, per_octave = mp.log(base, 2), mp.log(2, base)
-    # Any count of octaves times the high part is exact.
-    high = to_bits(per_octave, form.bits - (8 if form is F32 else 11))
+    # Any count of octaves times the high part is exact. Both parts are positive, so -∞ times them adds up.
+    step = binade(per_octave) * mp.ldexp(form.roundoff, 9 if form is F32 else 12)
+    high = mp.floor(per_octave / step) * step
 
     def factor(exact: mpf) -> str:
         value = form.round(exact)

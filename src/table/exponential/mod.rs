@@ -9,6 +9,7 @@ use super::Table;
 #[derive(Debug)]
 pub struct Exponentials<T: 'static> {
     pub(crate) power_of_two: &'static [Table<T>],
+    pub(crate) root_of_power: &'static [Table<T>],
     pub(crate) logarithm: &'static [Table<T>],
     /// For the bases 2, e and 10: log m ≈ (m − 1)·p(m) for √½ ≤ m ≤ √2, with fused multiply-adds.
     /// The error is relative. Only `f32` has these, and only for few digits.
@@ -42,6 +43,7 @@ impl<T: Copy> Exponentials<T> {
         };
         Self {
             power_of_two: ladder,
+            root_of_power: ladder,
             logarithm: ladder,
             undivided_logarithms: [&[]; 3],
             hyperbolic_tangent: ladder,
@@ -78,7 +80,7 @@ pub struct Scale<T> {
     pub to_octaves: Factor<T>,
     /// Its reciprocal.
     pub from_octaves: Factor<T>,
-    /// The same as a sum of two words. Any count of octaves times the first is exact.
+    /// The same as a sum of two positive words. Any count of octaves times the first is exact.
     pub octave: [T; 2],
 }
 

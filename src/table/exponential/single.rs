@@ -8,6 +8,7 @@ use super::{Exponentials, Factor, PreciseLogarithm, Scale, Table};
 
 pub const TABLES: Exponentials<f32> = Exponentials {
     power_of_two: POWER_OF_TWO,
+    root_of_power: ROOT_OF_POWER,
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
     precise_logarithm: PreciseLogarithm {
@@ -99,11 +100,11 @@ pub const TABLES: Exponentials<f32> = Exponentials {
             value: 0.30103,
             error: 4.76e-08,
         },
-        octave: [0.30103302, -3.0243555e-06],
+        octave: [0.3010254, 4.605039e-06],
     },
 };
 
-/// 2^(r + h) ≈ p(r) for |r| ≤ ½, with the kernel's headroom h. The error is relative.
+/// 2^(r + headroom) ≈ p(r) for |r| ≤ ½. The error is relative.
 /// It includes 4 u for rounding.
 const POWER_OF_TWO: &[Table<f32>] = &[
     // 2.50 digits
@@ -140,6 +141,67 @@ const POWER_OF_TWO: &[Table<f32>] = &[
             2.8145608e+29,
             4.906192e+28,
             6.7321927e+27,
+        ],
+        q: &[],
+    },
+];
+
+/// 2^(r/2 + headroom) ≈ p(r) for |r| ≤ 1. The error is relative.
+/// It includes 4 u for rounding.
+const ROOT_OF_POWER: &[Table<f32>] = &[
+    // 2.50 digits
+    Table {
+        error: 3.15e-03,
+        p: &[2251799800000000.0, 796131450000000.0, 136594565000000.0],
+        q: &[],
+    },
+    // 3.83 digits
+    Table {
+        error: 1.49e-04,
+        p: &[
+            2251799800000000.0,
+            780599600000000.0,
+            136594565000000.0,
+            15531922000000.0,
+        ],
+        q: &[],
+    },
+    // 5.41 digits
+    Table {
+        error: 3.92e-06,
+        p: &[
+            2251799800000000.0,
+            780382140000000.0,
+            135243420000000.0,
+            15749349000000.0,
+            1351146700000.0,
+        ],
+        q: &[],
+    },
+    // 6.45 digits
+    Table {
+        error: 3.56e-07,
+        p: &[
+            2251799800000000.0,
+            780414100000000.0,
+            135232825000000.0,
+            15623951000000.0,
+            1361741900000.0,
+            93427940000.0,
+        ],
+        q: &[],
+    },
+    // 6.59 digits
+    Table {
+        error: 2.56e-07,
+        p: &[
+            2251799800000000.0,
+            780414350000000.0,
+            135235484000000.0,
+            15622773000000.0,
+            1353674100000.0,
+            94311416000.0,
+            5405355000.0,
         ],
         q: &[],
     },
