@@ -199,7 +199,7 @@ fn oscillators() {
             Oscillator::<P>::new(0.25).mix(&mut signal);
             signal.iter().map(|z| z + Complex::default()).collect()
         });
-        let stream = |tiny: f64| {
+        let stream = |tiny: f64, deviation: T| {
             let mut oscillator = Oscillator::<P>::new(black_box(tiny));
             let (mut sines, mut cosines) = ([T::nan(); 70], [T::nan(); 70]);
             let mut points = [Complex::default(); 70];
@@ -211,6 +211,8 @@ fn oscillators() {
             oscillator.fill_complex(&mut points);
             oscillator.set_frequency(tiny);
             oscillator.skip(1 << 50);
+            oscillator.modulate_sin(&[deviation; 30], &mut sines[40..]);
+            oscillator.modulate_complex(&[deviation; 30], &mut points[40..]);
             points[0] = oscillator.next_complex::<T>();
             (
                 sines,
@@ -224,7 +226,9 @@ fn oscillators() {
             .iter()
             .flat_map(|mode| [(mode, 5e-324), (mode, -2e-308)])
         {
-            assert_eq!(mode.run(|| stream(tiny)), stream(0.0), "with {mode}");
+            let deviation = T::min_positive_value() / T::from(-3).unwrap();
+            let usual = stream(0.0, T::zero());
+            assert_eq!(mode.run(|| stream(tiny, deviation)), usual, "with {mode}");
         }
     }
     check::<Digits52, f32>();
