@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use rustfft::{FftPlanner, num_complex::Complex};
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Precision, Sin, Turns};
+use tiered_trig::map::ramp;
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Precision, Sin, Turns, map};
 
 /// The precision of the WAV file.
 type Accuracy = Digits52;
@@ -18,14 +19,16 @@ const SAMPLE_RATE: u32 = 48_000;
 const PERIOD: usize = 16_384;
 const CYCLES: usize = 151;
 
-fn oscillator<P: Precision>() -> impl Iterator<Item = f64> {
-    let turns_per_sample = CYCLES as f64 / PERIOD as f64;
-    (0..).map(move |n| Sin::<P, Turns>::eval(f64::from(n) * turns_per_sample))
+/// The first `len` samples. The step is a whole number of 2⁻¹⁴ turns, so each phase is exact.
+fn oscillator<P: Precision>(len: usize) -> Vec<f64> {
+    let (turns_per_sample, mut samples) = (CYCLES as f64 / PERIOD as f64, vec![0.0; len]);
+    map!(ramp(0.0, turns_per_sample) => &mut samples, |phase| Sin::<P, Turns>::eval(phase));
+    samples
 }
 
 /// The strongest line but the tone's, in decibels relative to the tone.
-fn spur_dbc(samples: impl Iterator<Item = f64>) -> f64 {
-    let mut spectrum: Vec<_> = samples.take(PERIOD).map(Complex::from).collect();
+fn spur_dbc(period: &[f64]) -> f64 {
+    let mut spectrum: Vec<_> = period.iter().map(Complex::from).collect();
     FftPlanner::new()
         .plan_fft_forward(PERIOD)
         .process(&mut spectrum);
@@ -41,7 +44,11 @@ fn promised_dbc<P: Precision>() -> f64 {
 
 /// The tier, with its promised and its measured spur level.
 fn tier<P: Precision>() -> (u32, f64, f64) {
-    (P::TENTHS, promised_dbc::<P>(), spur_dbc(oscillator::<P>()))
+    (
+        P::TENTHS,
+        promised_dbc::<P>(),
+        spur_dbc(&oscillator::<P>(PERIOD)),
+    )
 }
 
 fn tiers() -> [(u32, f64, f64); 5] {
@@ -62,7 +69,7 @@ fn write_wav<P: Precision>(path: &Path) -> hound::Result<()> {
         sample_format: hound::SampleFormat::Float,
     };
     let mut wav = hound::WavWriter::create(path, spec)?;
-    for sample in oscillator::<P>().take(2 * SAMPLE_RATE as usize) {
+    for sample in oscillator::<P>(2 * SAMPLE_RATE as usize) {
         wav.write_sample(0.5 * sample as f32)?;
     }
     wav.finalize()
@@ -91,9 +98,9 @@ fn spurs_are_below_the_promise() {
 
 #[test]
 fn a_planted_spur_is_measured() {
-    let third_harmonic = oscillator::<Digits147>().step_by(3);
-    let pairs = oscillator::<Digits147>().zip(third_harmonic);
-    let level = spur_dbc(pairs.map(|(tone, spur)| tone + 1e-4 * spur));
+    let tone = oscillator::<Digits147>(PERIOD);
+    let with_third_harmonic = |n: usize| tone[n] + 1e-4 * tone[3 * n % PERIOD];
+    let level = spur_dbc(&Vec::from_iter((0..PERIOD).map(with_third_harmonic)));
     approx::assert_abs_diff_eq!(level, -80.0, epsilon = 1e-6);
 }
 

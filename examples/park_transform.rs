@@ -6,6 +6,7 @@
 //! ```
 
 use tiered_trig::budget::{self, Bound};
+use tiered_trig::map::ramp;
 use tiered_trig::{Digits, Precision, SinCos, Turns, map};
 
 /// Half a step of a signed 12-bit current, whose full scale is 1.
@@ -25,25 +26,25 @@ const _: () = SPENT.assert_within(BUDGET);
 /// Turns the stator currents (α, β), each within ±1, into the rotor's frame (d, q).
 /// It serves one sample in a control loop, and a whole log in `map!`.
 #[inline(always)]
-fn park<P: Precision, V: map::Value>(alpha: V, beta: V, rotor_turns: V) -> (V, V) {
+fn park<P: Precision, V: map::Value>([alpha, beta]: [V; 2], rotor_turns: V) -> [V; 2] {
     let (sin, cos) = SinCos::<P, Turns>::eval(rotor_turns);
-    (alpha * cos + beta * sin, beta * cos - alpha * sin)
+    [alpha * cos + beta * sin, beta * cos - alpha * sin]
 }
 
 /// The worst error against `std`'s f64, over every position of a 16-bit encoder. The error is
 /// linear in the currents, so it peaks at their corners.
 fn worst_error<P: Precision>() -> f64 {
-    let turns: Vec<f32> = (0..=u16::MAX)
-        .map(|position| f32::from(position) / 65_536.0)
-        .collect();
-    let (mut ds, mut qs, mut worst) = (turns.clone(), turns.clone(), 0.0_f64);
-    for [alpha, beta] in [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]] {
-        map!(&turns => (&mut ds, &mut qs), |turns| {
-            park::<P, _>(turns.splat(alpha), turns.splat(beta), turns)
-        });
-        let (alpha, beta) = (f64::from(alpha), f64::from(beta));
-        for ((&turns, &d), &q) in turns.iter().zip(&ds).zip(&qs) {
-            let (sin, cos) = (std::f64::consts::TAU * f64::from(turns)).sin_cos();
+    const POSITIONS: usize = 1 << 16;
+    let (step, mut worst) = (1.0 / POSITIONS as f32, 0.0_f64);
+    for corner in [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]] {
+        // Each pair (α, β) of the log becomes (d, q), in place.
+        let mut log = vec![corner; POSITIONS];
+        map!((&mut log, ramp(0.0, step)), |currents, turns| park::<P, _>(
+            currents, turns
+        ));
+        let [alpha, beta] = corner.map(f64::from);
+        for (position, [d, q]) in log.into_iter().enumerate() {
+            let (sin, cos) = (std::f64::consts::TAU * position as f64 / POSITIONS as f64).sin_cos();
             worst = worst.max((f64::from(d) - (alpha * cos + beta * sin)).abs());
             worst = worst.max((f64::from(q) - (beta * cos - alpha * sin)).abs());
         }

@@ -3,7 +3,8 @@
 use std::iter::Sum;
 use std::ops::Mul;
 
-use tiered_trig::{Cos, Precision, Sinc, Turns};
+use tiered_trig::map::ramp;
+use tiered_trig::{Cos, Precision, Sinc, Turns, map};
 
 pub struct Decimator<T> {
     taps: Vec<f32>,
@@ -17,14 +18,16 @@ impl<T: Copy + Default + Sum + Mul<f32, Output = T>> Decimator<T> {
     /// A sinc under a Hamming window: flat up to `pass`, and about 50 dB down from `stop`. Both are
     /// in turns per sample.
     pub fn new<P: Precision>(pass: f64, stop: f64, factor: usize) -> Self {
-        let half = (1.65 / (stop - pass)).ceil() as i32;
-        let tap = |n: i32| {
-            let n = f64::from(n);
-            let window = 0.54 + 0.46 * Cos::<P, Turns>::eval(n / f64::from(2 * half));
-            window * Sinc::<P, Turns>::eval(n * (pass + stop) / 2.0)
-        };
-        let gain: f64 = (-half..=half).map(tap).sum();
-        let taps: Vec<f32> = (-half..=half).map(|n| (tap(n) / gain) as f32).collect();
+        let half = (1.65 / (stop - pass)).ceil() as f32;
+        let cutoff = ((pass + stop) / 2.0) as f32;
+        let (mut taps, mut total) = (vec![0.0; 2 * half as usize + 1], map::Sum::new());
+        map!(ramp(-half, 1.0) => (&mut taps, &mut total), |n| {
+            let window = 0.54 + 0.46 * Cos::<P, Turns>::eval(n / (2.0 * half));
+            let tap = window * Sinc::<P, Turns>::eval(n * cutoff);
+            (tap, tap)
+        });
+        let gain = total.get();
+        map!(&mut taps, |tap| tap / gain);
         assert!(factor <= taps.len());
         Self {
             pending: vec![T::default(); taps.len() - 1],
