@@ -1,0 +1,66 @@
+//! A spectrogram: from a WAV file to a PNG picture, with time to the right and frequency upward.
+//!
+//! ```text
+//! cargo run --release --example spectrogram                          # its own test signal
+//! cargo run --release --example spectrogram -- song.wav -o song.png
+//! ```
+
+mod analysis;
+mod options;
+mod picture;
+mod sound;
+#[cfg(test)]
+mod tests;
+
+use std::process::ExitCode;
+
+use analysis::{FLOOR, columns};
+use options::Options;
+use sound::Sound;
+
+fn main() -> ExitCode {
+    match Options::parse(lexopt::Parser::from_env()).and_then(|options| run(&options)) {
+        Ok(report) => {
+            println!("{report}");
+            ExitCode::SUCCESS
+        }
+        Err(message) => {
+            eprintln!("spectrogram: {message}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Either way, the text is one line for the user.
+fn run(
+    Options {
+        input,
+        output,
+        size,
+    }: &Options,
+) -> Result<String, String> {
+    let (name, sound) = match input {
+        Some(path) => (path.display().to_string(), Sound::read(path)),
+        None => ("the test signal".into(), Ok(Sound::test_signal())),
+    };
+    let Sound { samples, rate } = sound.map_err(|reason| format!("{name}: {reason}"))?;
+    if samples.len() < *size {
+        let len = samples.len();
+        return Err(format!(
+            "{name}: it has {len} samples, and one window takes {size}"
+        ));
+    }
+    let source = input.as_ref().and_then(|path| path.canonicalize().ok());
+    if source.is_some() && source == output.canonicalize().ok() {
+        return Err(format!("{name}: the output would overwrite it"));
+    }
+
+    let written = picture::write(output, &columns(&samples, *size));
+    let output = output.display();
+    written.map_err(|error| format!("{output}: {error}"))?;
+    let (seconds, top) = (samples.len() as f64 / f64::from(rate), rate / 2);
+    Ok(format!(
+        "{output}: {seconds:.2} s across and 0 to {top} Hz upward, \
+         from {FLOOR} dB (black) to 0 dB (pale), of {name}"
+    ))
+}
