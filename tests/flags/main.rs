@@ -3,6 +3,8 @@
 #![cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 
 mod flushed;
+// Its passes are slow to optimise, and have no guard that an optimiser could undo.
+#[cfg(debug_assertions)]
 mod formulas;
 mod modes;
 mod unit;
