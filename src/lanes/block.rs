@@ -2,7 +2,9 @@
 
 use core::ops::Neg;
 
-use super::{Arithmetic, Fields, Number, Scalar, each};
+use num_traits::Float;
+
+use super::{Arithmetic, Fields, Hardware, Number};
 
 /// The most elements in any block: four registers of sixteen.
 pub const MOST_LANES: usize = 64;
@@ -46,7 +48,52 @@ pub trait Block: Arithmetic<Element: Number> + Neg<Output = Self> {
 #[derive(Clone, Copy)]
 pub struct NoVectors;
 
-impl<T: Number, const FUSED: bool> Block for Scalar<T, FUSED> {
+/// A plain number has the operators of its own type, and fuses where scalar code does.
+impl<T: Number> Arithmetic for T {
+    type Element = T;
+    type Mask = bool;
+    const FUSED: bool = f32::FUSES;
+
+    #[inline(always)]
+    fn splat(self, value: T) -> T {
+        value
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: T, addend: T) -> T {
+        match const { f32::FUSES } {
+            true => T::fused_mul_add_of(self, factor, addend),
+            false => self * factor + addend,
+        }
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> T {
+        T::square_root_of(self)
+    }
+
+    #[inline(always)]
+    fn abs(self) -> T {
+        Float::abs(self)
+    }
+
+    #[inline(always)]
+    fn less(self, other: T) -> bool {
+        self < other
+    }
+
+    #[inline(always)]
+    fn equals(self, other: T) -> bool {
+        self == other
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, if_true: T, if_false: T) -> T {
+        if mask { if_true } else { if_false }
+    }
+}
+
+impl<T: Number> Block for T {
     type Isa = NoVectors;
     const LEN: usize = 1;
 
@@ -61,13 +108,13 @@ impl<T: Number, const FUSED: bool> Block for Scalar<T, FUSED> {
     }
 
     #[inline(always)]
-    fn load(_: NoVectors, elements: &[T], at: usize) -> Self {
-        Self(elements[at])
+    fn load(_: NoVectors, elements: &[T], at: usize) -> T {
+        elements[at]
     }
 
     #[inline(always)]
     fn store(self, elements: &mut [T], at: usize) {
-        elements[at] = self.0;
+        elements[at] = self;
     }
 
     #[inline(always)]
@@ -75,41 +122,41 @@ impl<T: Number, const FUSED: bool> Block for Scalar<T, FUSED> {
         _: NoVectors,
         records: &[S::Of<T>],
         at: usize,
-    ) -> [Self; N] {
-        each(S::split(records[at]), Self)
+    ) -> [T; N] {
+        S::split(records[at])
     }
 
     #[inline(always)]
     fn store_records<S: Fields<N>, const N: usize>(
-        fields: [Self; N],
+        fields: [T; N],
         records: &mut [S::Of<T>],
         at: usize,
     ) {
-        records[at] = S::join(each(fields, |field| field.0));
+        records[at] = S::join(fields);
     }
 
     #[inline(always)]
-    fn counting(_: NoVectors) -> Self {
-        Self(T::zero())
+    fn counting(_: NoVectors) -> T {
+        T::zero()
     }
 
     #[inline(always)]
-    fn floor(self) -> Self {
-        Self(self.0.floor())
+    fn floor(self) -> T {
+        Float::floor(self)
     }
 
     #[inline(always)]
-    fn copysign(self, sign: Self) -> Self {
-        Self(self.0.copysign(sign.0))
+    fn copysign(self, sign: T) -> T {
+        Float::copysign(self, sign)
     }
 
     #[inline(always)]
-    fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
-        Self(T::fused_mul_add_of(self.0, factor.0, addend.0))
+    fn exact_mul_add(self, factor: T, addend: T) -> T {
+        T::fused_mul_add_of(self, factor, addend)
     }
 
     #[inline(always)]
-    fn less_or_equal(self, other: Self) -> bool {
-        self.0 <= other.0
+    fn less_or_equal(self, other: T) -> bool {
+        self <= other
     }
 }

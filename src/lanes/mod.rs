@@ -38,6 +38,7 @@ pub use pair::Pair;
 #[cfg(vectors)]
 pub use registers::Widen;
 pub use scalar::Scalar;
+pub(crate) use shape::for_each_index;
 pub use shape::{Fields, Shape, each};
 #[cfg(unoptimised)]
 pub use unoptimised::Unoptimised;

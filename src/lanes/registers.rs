@@ -49,12 +49,13 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
                 let (ab, cd) = (a.0.deinterleave(b.0), c.0.deinterleave(d.0));
                 ((a.0, c.0), (b.0, d.0)) = (ab.0.deinterleave(cd.0), ab.1.deinterleave(cd.1));
             }
-            // The compiler finds the shuffles.
-            rows => {
-                for (index, &number) in numbers.iter().enumerate() {
-                    rows[index % N].0[index / N] = number;
-                }
+            [a, b, c] => {
+                let rows = [*a, *b, *c];
+                *a = Self::by_thirds(rows, 0, V::LEN).gathered(0);
+                *b = Self::by_thirds(rows, 1, V::LEN).gathered(1);
+                *c = Self::by_thirds(rows, 2, V::LEN).gathered(2);
             }
+            _ => {}
         }
         rows
     }
@@ -73,11 +74,13 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
                 let (ac, bd) = (a.0.interleave(c.0), b.0.interleave(d.0));
                 ((a.0, b.0), (c.0, d.0)) = (ac.0.interleave(bd.0), ac.1.interleave(bd.1));
             }
-            rows => {
-                for index in 0..N * V::LEN {
-                    rows[index / V::LEN].0[index % V::LEN] = fields[index % N].0[index / N];
-                }
+            [a, b, c] => {
+                let fields = [a.scattered(0), b.scattered(1), c.scattered(2)];
+                *a = Self::by_thirds(fields, 0, 2);
+                *b = Self::by_thirds(fields, 2 * V::LEN, 2);
+                *c = Self::by_thirds(fields, V::LEN, 2);
             }
+            _ => {}
         }
         for (index, row) in rows.iter().enumerate() {
             row.store(numbers, index * V::LEN);
@@ -116,6 +119,31 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     #[cfg_attr(not(saves_stack), inline(always))]
     fn less_or_equal(self, other: Self) -> V::Mask {
         self.0.simd_le(other.0)
+    }
+}
+
+/// Records of three. Number n is in lane n mod `LEN` of row ⌊n/`LEN`⌋, and `LEN` is prime to 3. So
+/// each lane holds each field in one of the rows: a blend and a permutation sort them.
+impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
+    /// Lane i of the vector j for which i + j·`stride` ≡ `rest`, modulo 3.
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn by_thirds([a, b, c]: [Self; 3], rest: usize, stride: usize) -> Self {
+        let isa = a.isa();
+        let rests = V::from_fn(isa, |lane| ((lane % 3) as u8).into());
+        let wanted = |j: usize| T::from_constant(((rest + 2 * j * stride) % 3) as f64);
+        let (in_a, in_b) = (rests.simd_eq(wanted(0)), rests.simd_eq(wanted(1)));
+        Self::select(in_a, a, Self::select(in_b, b, c))
+    }
+
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn gathered(self, field: usize) -> Self {
+        Self::new(V::from_fn(self.isa(), |record| self.0[(3 * record + field) % V::LEN]))
+    }
+
+    /// The reverse: 11 is the inverse of 3, modulo any `LEN`.
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn scattered(self, field: usize) -> Self {
+        Self::new(V::from_fn(self.isa(), |lane| self.0[11 * (lane + 16 - field) % V::LEN]))
     }
 }
 

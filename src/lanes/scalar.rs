@@ -1,6 +1,6 @@
 //! One `f32` or `f64` as lanes.
 
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::{Add, Div, Mul, Sub};
 
 #[cfg(cortex_m_fpu)]
 use bytemuck::{cast, cast_slice};
@@ -194,4 +194,4 @@ macro_rules! operators {
     )*};
 }
 
-operators! { Add add(other) Sub sub(other) Mul mul(other) Div div(other) Neg neg() }
+operators! { Add add(other) Sub sub(other) Mul mul(other) Div div(other) }

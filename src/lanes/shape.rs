@@ -138,3 +138,22 @@ pub fn each<A: Copy, B: Copy, const N: usize>(values: [A; N], convert: impl Fn(A
     }
     converted
 }
+
+/// Runs `$step` for each index below a constant that is not 0. A debug build takes some twenty
+/// instructions for each round of a loop, and nearly every count is 1 or 2.
+macro_rules! for_each_index {
+    ($index:ident in $count:ident => $step:expr) => {{
+        let $index = 0;
+        $step;
+        if const { $count > 1 } {
+            let $index = 1;
+            $step;
+        }
+        if const { $count > 2 } {
+            for $index in 2..$count {
+                $step;
+            }
+        }
+    }};
+}
+pub(crate) use for_each_index;

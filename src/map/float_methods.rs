@@ -4,11 +4,10 @@ use core::marker::PhantomData;
 
 use num_traits::{Float, One as _};
 
-use crate::lanes::{Arithmetic, Block, Number, Scalar};
+use crate::lanes::{Arithmetic, Block, Number};
 use crate::run::Real;
 use crate::run::batch::Batch;
 use crate::run::inference::Accepts;
-use crate::run::scalar::One;
 
 /// Seals `Value`, and leads to its arithmetic.
 pub trait Grouped: Copy {
@@ -21,17 +20,17 @@ pub trait Grouped: Copy {
 }
 
 impl<T: Real> Grouped for T {
-    type Group = One<T>;
+    type Group = T;
     type SameElement = T;
 
     #[inline(always)]
-    fn from_group(group: One<T>) -> T {
-        group.0
+    fn from_group(group: T) -> T {
+        group
     }
 
     #[inline(always)]
-    fn into_group(value: T) -> One<T> {
-        Scalar(value)
+    fn into_group(value: T) -> T {
+        value
     }
 }
 

@@ -5,7 +5,7 @@
 
 use core::fmt;
 
-use crate::lanes::{Block, MOST_LANES, Number, Scalar};
+use crate::lanes::{Block, MOST_LANES, Number};
 use crate::run::Real;
 use crate::run::stream::place::Place;
 use crate::run::stream::{Sink, Stream};
@@ -20,11 +20,6 @@ const PARTS: usize = if cfg!(any(vectors, feature = "reproducible")) {
 /// How two partial results become one.
 trait Fold {
     fn fold<V: Block>(part: V, next: V) -> V;
-
-    #[inline(always)]
-    fn fold_numbers<T: Number>(part: T, next: T) -> T {
-        Self::fold(Scalar::<T, false>(part), Scalar(next)).0
-    }
 
     /// Folds in a block's elements, and none of its padding.
     #[inline(always)]
@@ -43,7 +38,7 @@ trait Fold {
     #[inline(never)]
     fn take_each<T: Number>(parts: &mut [T], elements: &[T]) {
         for (part, &next) in parts.iter_mut().zip(elements) {
-            *part = Self::fold_numbers(*part, next);
+            *part = Self::fold(*part, next);
         }
     }
 
@@ -53,7 +48,7 @@ trait Fold {
         while rest.len() > 1 {
             let (lower, upper) = rest.split_at_mut(rest.len() / 2);
             for (part, next) in lower.iter_mut().zip(upper) {
-                *part = Self::fold_numbers(*part, *next);
+                *part = Self::fold(*part, *next);
             }
             rest = lower;
         }

@@ -46,18 +46,24 @@ impl<V: Widen<Element: Primitive>> Evaluate for V {
     }
 
     #[inline(always)]
-    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> Self::Begun {
-        match const { widens::<F, V::Element, I, O>(V::FUSED) } {
+    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(
+        arguments: [V; I],
+    ) -> Option<Self::Begun> {
+        if const { !F::FACTS.begins_early } {
+            return None;
+        }
+        Some(match const { widens::<F, V::Element, I, O>(V::FUSED) } {
             true => (arguments[0], F::begin(widened(arguments))),
             false => (F::begin(arguments), arguments[0].widen()),
-        }
+        })
     }
 
     #[inline(always)]
     fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [V; I],
-        (begun, begun_wide): Self::Begun,
+        begun: Option<Self::Begun>,
     ) -> [V; O] {
+        let (begun, begun_wide) = begun.unwrap_or((arguments[0], arguments[0].widen()));
         match const { widens::<F, V::Element, I, O>(V::FUSED) } {
             true => narrowed(F::finish(widened(arguments), begun_wide)),
             false => F::finish(arguments, begun),

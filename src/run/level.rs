@@ -1,6 +1,6 @@
 //! The instruction sets that a pass is compiled for, and the one choice among them.
 
-use super::scalar::{Computed, Evaluate, One};
+use super::scalar::{Computed, Evaluate};
 use crate::lanes::NoVectors;
 
 /// An instruction set that is known to be at hand.
@@ -28,7 +28,7 @@ impl Levelled for f64 {
 
 #[cfg(feature = "twofloat")]
 impl Levelled for twofloat::TwoFloat {
-    type RegisterOn<L: Level> = One<Self>;
+    type RegisterOn<L: Level> = Self;
 }
 
 impl<L: Level> From<L> for NoVectors {
@@ -53,8 +53,8 @@ pub type Interleaved<T, L> = <T as Levelled>::RegisterOn<L>;
 pub enum Absent {}
 
 impl Level for Absent {
-    type F32s = One<f32>;
-    type F64s = One<f64>;
+    type F32s = f32;
+    type F64s = f64;
 
     #[inline(always)]
     fn enable<R>(self, _: impl FnOnce() -> R) -> R {
@@ -171,15 +171,15 @@ mod baseline {
 
 #[cfg(not(vectors))]
 mod baseline {
-    use super::{Level, One, out_of_line};
+    use super::{Level, out_of_line};
 
     /// One number at a time.
     #[derive(Clone, Copy)]
     pub struct Third;
 
     impl Level for Third {
-        type F32s = One<f32>;
-        type F64s = One<f64>;
+        type F32s = f32;
+        type F64s = f64;
 
         #[inline(always)]
         fn enable<R>(self, work: impl FnOnce() -> R) -> R {

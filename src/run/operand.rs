@@ -1,6 +1,7 @@
 //! [`Operand`]: what `eval` takes.
 
 use core::marker::PhantomData;
+use core::ops::IndexMut;
 
 use super::batch::Batch;
 use super::divider::{WithFormula, with_quickest};
@@ -10,7 +11,7 @@ use super::scalar::Evaluate;
 use super::slices::{assert_promise, at_any_arguments};
 use super::stream::arrays::Apart;
 use crate::formula::Formula;
-use crate::lanes::{Block, each};
+use crate::lanes::{Block, each, for_each_index};
 
 /// What `eval` takes: a number, or several at once. Sealed.
 ///
@@ -83,6 +84,9 @@ impl<T: Real, const N: usize> Apply<T> for [T; N] {
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
+        if const { !cfg!(vectors) } {
+            return lane_by_lane::<F, T, _, I, O>(arguments, N);
+        }
         match targeted() {
             Some(level) if const { cfg!(target_feature = "avx2") } => {
                 in_arrays::<F, _, T, N, I, O>(level, arguments)
@@ -95,6 +99,27 @@ impl<T: Real, const N: usize> Apply<T> for [T; N] {
     fn visit_elements(operand: Self, visit: impl Fn(T)) {
         operand.into_iter().for_each(visit);
     }
+}
+
+/// For arrays or vectors of `len` lanes, in a build with no vector code.
+#[inline(always)]
+pub fn lane_by_lane<F, T, A, const I: usize, const O: usize>(
+    arguments: [A; I],
+    len: usize,
+) -> [A; O]
+where
+    F: Formula<I, O>,
+    T: Real,
+    A: Copy + IndexMut<usize, Output = T>,
+{
+    let (mut results, mut lane, mut at) = ([arguments[0]; O], [T::zero(); I], 0);
+    while at < len {
+        for_each_index!(index in I => lane[index] = arguments[index][at]);
+        let lane = T::apply_formula::<F, I, O>(lane);
+        for_each_index!(index in O => results[index][at] = lane[index]);
+        at += 1;
+    }
+    results
 }
 
 /// Two registers at a time, and then what is left. The compiler unrolls it for a small `N`.

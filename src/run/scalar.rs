@@ -19,50 +19,45 @@ pub trait Evaluate: Block {
     /// `F` at any arguments.
     fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> [Self; O];
 
-    /// The same in two steps, for arguments that are not rare.
-    fn is_rare<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> bool;
-    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I])
-    -> Self::Begun;
-    fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
-        arguments: [Self; I],
-        begun: Self::Begun,
-    ) -> [Self; O];
-}
-
-/// A single number as a block.
-pub type One<T> = Scalar<T, { f32::FUSES }>;
-
-impl<T: Computed> Evaluate for One<T> {
-    type Twice = Self;
-    type Begun = ();
-
-    #[inline(always)]
-    fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> [Self; O] {
-        let numbers = each(
-            arguments,
-            #[inline(always)]
-            |x| x.0,
-        );
-        each(
-            T::apply_formula::<F, I, O>(numbers),
-            #[inline(always)]
-            |y| Self(y),
-        )
-    }
-
+    /// Whether any lane may need the slow path.
     fn is_rare<F: Formula<I, O>, const I: usize, const O: usize>(_: [Self; I]) -> bool {
         false
     }
 
-    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(_: [Self; I]) {}
+    /// The first step of `F`, where that is worth starting early.
+    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(
+        _: [Self; I],
+    ) -> Option<Self::Begun> {
+        None
+    }
 
+    /// All that follows it, for arguments that are not rare.
     fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
-        (): (),
+        _: Option<Self::Begun>,
     ) -> [Self; O] {
         Self::apply::<F, I, O>(arguments)
     }
 }
+
+/// One impl for every [`Computed`] would overlap with that for every vector.
+macro_rules! blocks_of_one {
+    ($($number:ty),*) => {$(
+        impl Evaluate for $number {
+            type Twice = Self;
+            type Begun = ();
+
+            #[inline(always)]
+            fn apply<F: Formula<I, O>, const I: usize, const O: usize>(xs: [Self; I]) -> [Self; O] {
+                Self::apply_formula::<F, I, O>(xs)
+            }
+        }
+    )*};
+}
+
+blocks_of_one!(f32, f64);
+#[cfg(feature = "twofloat")]
+blocks_of_one!(twofloat::TwoFloat);
 
 /// A number type, and the arithmetic that this target computes it in.
 pub trait Computed: Stored + Number {
@@ -75,20 +70,12 @@ pub trait Computed: Stored + Number {
 #[cfg(unoptimised)]
 macro_rules! in_unoptimised {
     ($arguments:ident in $lanes:ident, to $float:ident) => {{
-        use crate::lanes::Unoptimised;
+        use crate::lanes::{Unoptimised, for_each_index};
 
-        let (mut lanes, mut results) = const { ([Unoptimised(0.0); I], [0.0; O]) };
-        let mut index = 0;
-        while index < I {
-            lanes[index] = Unoptimised($arguments[index] as $lanes);
-            index += 1;
-        }
+        let (mut lanes, mut results) = (const { [Unoptimised(0.0); I] }, const { [0.0; O] });
+        for_each_index!(at in I => lanes[at] = Unoptimised($arguments[at] as $lanes));
         let lanes = evaluate_single::<F, _, I, O>(lanes);
-        index = 0;
-        while index < O {
-            results[index] = lanes[index].0 as $float;
-            index += 1;
-        }
+        for_each_index!(at in O => results[at] = lanes[at].0 as $float);
         results
     }};
 }

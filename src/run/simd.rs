@@ -82,14 +82,7 @@ where
     T: Real,
     V: SimdFloat<S, Element = T>,
 {
-    let mut results = [arguments[0]; O];
-    for at in 0..V::LEN {
-        let lane = T::apply_formula::<F, I, O>(each(arguments, |vector| vector[at]));
-        for (vector, result) in results.iter_mut().zip(lane) {
-            vector[at] = result;
-        }
-    }
-    results
+    super::operand::lane_by_lane::<F, T, V, I, O>(arguments, V::LEN)
 }
 
 impl<S: Simd, V> Operand for AnyVector<V>

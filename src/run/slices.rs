@@ -6,7 +6,7 @@ use super::divider::{WithFormula, with_quickest};
 use super::level::{Level, Levelled, Twice, Widest, widest};
 use super::main_loop::{Body, align_the_frame, run_blocks};
 use super::real::Real;
-use super::scalar::{Evaluate, One, widens};
+use super::scalar::{Evaluate, widens};
 use super::stream::place::Place;
 use super::stream::{Of, Streams};
 use crate::formula::Formula;
@@ -24,8 +24,8 @@ where
     let len = streams.len();
     if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
         for at in 0..len {
-            let place = Place::<One<T>>::new(NoVectors, at, len);
-            assert_promise::<F, T, I, O>(S::Given::split(streams.load(place))[0].0);
+            let place = Place::<T>::new(NoVectors, at, len);
+            assert_promise::<F, T, I, O>(S::Given::split(streams.load(place))[0]);
         }
     }
     match widest() {
@@ -141,8 +141,8 @@ where
 
 /// `F` on blocks that are not rare. Each begins before the one ahead of it finishes.
 struct Ordinary<F, V: Evaluate, S, const I: usize, const O: usize> {
-    begun: V::Begun,
-    next: V::Begun,
+    begun: Option<V::Begun>,
+    next: Option<V::Begun>,
     formula: PhantomData<(F, S)>,
 }
 

@@ -48,6 +48,8 @@ pub const SECTIONS: &[Section] = &[
     #[cfg(feature = "full")]
     section("formulas", "Users' formulas through `map!`",           formulas::run),
     #[cfg(feature = "full")]
+    section("recipes", "Loops as people write them",                formulas::duel::run),
+    #[cfg(feature = "full")]
     section("map",     "One function through `map!`",               operands::mapped),
     #[cfg(feature = "full")]
     section("vectors", "`eval` on vectors against `wide`",          operands::vectors),

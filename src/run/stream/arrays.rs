@@ -2,7 +2,7 @@
 
 use super::place::Place;
 use super::{Streams, assert_same_len};
-use crate::lanes::{Block, Number};
+use crate::lanes::{Block, Number, for_each_index};
 
 /// `I` arguments, of which `J` have slices of their own, and `O` results. If there is one argument
 /// more, it comes first, and the first result replaces it.
@@ -20,15 +20,6 @@ impl<'a, T, const I: usize, const J: usize, const O: usize> Slices<'a, T, I, J, 
         const { assert!(I > 0 && (I == J || I == J + 1), "a pass needs an input") };
         Self { inputs, outputs }
     }
-
-    #[inline(always)]
-    fn first(&self) -> &[T] {
-        if const { I == J } {
-            self.inputs[0]
-        } else {
-            self.outputs[0]
-        }
-    }
 }
 
 /// Its loops use no iterator, which would be a call in a debug build.
@@ -40,7 +31,11 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
     #[inline(always)]
     #[track_caller]
     fn len(&self) -> usize {
-        let len = self.first().len();
+        let len = if const { I == J } {
+            self.inputs[0].len()
+        } else {
+            self.outputs[0].len()
+        };
         for input in self.inputs {
             assert_same_len(len, input.len());
         }
@@ -52,7 +47,12 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
 
     #[inline(always)]
     fn load<V: Block<Element = T>>(&self, place: Place<V>) -> [V; I] {
-        let (mut values, mut index) = ([place.load(self.first()); I], 1);
+        let mut values = [place.load(if const { I == J } {
+            self.inputs[0]
+        } else {
+            self.outputs[0]
+        }); I];
+        let mut index = 1;
         while const { I > 1 } && index < I {
             values[index] = place.load(self.inputs[index + J - I]);
             index += 1;
@@ -62,10 +62,8 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
 
     #[inline(always)]
     fn store<V: Block<Element = T>>(&mut self, place: Place<V>, values: [V; O]) {
-        let mut index = 0;
-        while index < O {
-            place.store(self.outputs[index], values[index]);
-            index += 1;
+        if const { O > 0 } {
+            for_each_index!(index in O => place.store(self.outputs[index], values[index]));
         }
     }
 }

@@ -1,5 +1,7 @@
 //! A user's formula through `map!`, against `std`, `eval_slice` in stages, and `thermite`.
 
+pub mod duel;
+mod recipes;
 mod ways;
 
 use std::hint::black_box;

@@ -1,0 +1,92 @@
+//! One of our loops against the same loop on `std`.
+
+use std::hint::black_box;
+
+use measure::buffer::Buffer;
+use measure::course::{LENGTH, uniform};
+use measure::sample::Sample;
+use measure::stopwatch::{Runner, race_of};
+
+use super::recipes;
+use crate::options::Options;
+use crate::table::{Ratios, Table};
+
+type Call<T> = fn(&[T], &mut [T]);
+
+pub struct Duel<T> {
+    pub name: &'static str,
+    pub ours: Call<T>,
+    pub on_std: Call<T>,
+    /// The numbers of the input and of the output, for each of `LENGTH` elements.
+    pub sizes: [usize; 2],
+    /// How far apart the two results may be.
+    pub allowed: f64,
+}
+
+impl<T: Sample> Duel<T> {
+    /// All but the name and the loops.
+    pub fn of_sizes(input: usize, output: usize, allowed: f64) -> Self {
+        let missing: Call<T> = |_, _| panic!("a duel names both of its loops");
+        Self {
+            name: "",
+            ours: missing,
+            on_std: missing,
+            sizes: [input, output],
+            allowed,
+        }
+    }
+
+    /// Its times, on inputs within ±1.
+    fn run(&self) -> (&'static str, [f64; 2]) {
+        let [input_len, output_len] = self.sizes.map(|size| size * LENGTH);
+        let numbers = uniform::<T>(1.0, input_len).first;
+        let calls = [self.ours, self.on_std];
+        let [ours, std] = calls.map(|call| {
+            let mut out = vec![T::default(); output_len];
+            call(&numbers, &mut out);
+            out.into_iter().map(|result| result.parts()[0])
+        });
+        let agree = ours
+            .zip(std)
+            .all(|(ours, std)| (ours - std).abs() <= self.allowed);
+        assert!(agree, "{}", self.name);
+
+        let runners = calls.map(|call| {
+            let (input, mut out) = (Buffer::input(&numbers), Buffer::output(output_len));
+            Runner::new(LENGTH, move |passes| {
+                (0..passes).for_each(|_| black_box(call)(&input, &mut out));
+            })
+        });
+        (self.name, race_of(runners))
+    }
+}
+
+fn print(heading: &str, results: impl IntoIterator<Item = (&'static str, [f64; 2])>) {
+    let mut table = Table::new(&format!("{heading} | ns | `std`, ns | Speed-up"));
+    let mut ratios = Ratios::default();
+    for (name, [ours, std]) in results {
+        table.row(format!(
+            "{name} | {ours:.2} | {std:.2} | {}",
+            ratios.add(name, std / ours)
+        ));
+    }
+    table.print();
+    ratios.print("Speed-up over `std`");
+}
+
+pub fn run(_: &Options) {
+    let forms = recipes::forms().map(|duel| duel.run());
+    print(
+        "Ramps, records and sums",
+        forms.into_iter().chain([recipes::track().run()]),
+    );
+    print(
+        "Exponentials",
+        recipes::exponentials().map(|duel| duel.run()),
+    );
+    print("A running phase", [recipes::modulation().run()]);
+    print(
+        "A formula in a function",
+        recipes::functions().map(|duel| duel.run()),
+    );
+}
