@@ -137,13 +137,17 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
 
     #[cfg_attr(not(saves_stack), inline(always))]
     fn gathered(self, field: usize) -> Self {
-        Self::new(V::from_fn(self.isa(), |record| self.0[(3 * record + field) % V::LEN]))
+        Self::new(V::from_fn(self.isa(), |record| {
+            self.0[(3 * record + field) % V::LEN]
+        }))
     }
 
     /// The reverse: 11 is the inverse of 3, modulo any `LEN`.
     #[cfg_attr(not(saves_stack), inline(always))]
     fn scattered(self, field: usize) -> Self {
-        Self::new(V::from_fn(self.isa(), |lane| self.0[11 * (lane + 16 - field) % V::LEN]))
+        Self::new(V::from_fn(self.isa(), |lane| {
+            self.0[11 * (lane + 16 - field) % V::LEN]
+        }))
     }
 }
 

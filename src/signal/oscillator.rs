@@ -60,7 +60,7 @@ macro_rules! with_rotor {
 /// A numerically controlled oscillator: sines and cosines within *e* and within [−1, 1], for ever.
 ///
 /// The phase is a 64-bit fraction of a turn, so it never drifts. The samples have the same bits
-/// however the stream is cut into calls, and on every instruction set.
+/// however the stream is cut into calls, and at a steady frequency on every instruction set.
 ///
 /// ```
 /// use tiered_trig::Digits52;
@@ -247,6 +247,9 @@ impl<P: Precision> Oscillator<P> {
     /// turns per sample. A deviation is held to 2⁻⁶⁴ turns, as the frequency is, and the phase is the
     /// exact sum of those steps. A deviation that is NaN or infinite counts as 0.
     ///
+    /// The bits are the same however the stream is cut. As those of a slice, they depend on the
+    /// instruction set unless the feature `reproducible` is on.
+    ///
     /// # Panics
     ///
     /// If the lengths differ, before anything changes.
@@ -260,12 +263,12 @@ impl<P: Precision> Oscillator<P> {
     #[track_caller]
     #[doc(alias = "FM", alias = "VCO")]
     pub fn modulate_sin<T: Sample>(&mut self, deviations: &[T], out: &mut [T]) {
-        self.modulate(deviations, out, |out, (sin, _)| *out = sin);
+        self.modulate::<T, _, false>(deviations, out, |out, (sin, _)| *out = sin);
     }
 
     #[inline(always)]
     #[track_caller]
-    fn modulate<T: Sample, Out>(
+    fn modulate<T: Sample, Out, const COSINES: bool>(
         &mut self,
         deviations: &[T],
         out: &mut [Out],
@@ -274,7 +277,7 @@ impl<P: Precision> Oscillator<P> {
         assert_same_len(deviations.len(), out.len());
         let (phase, step) = (self.advance::<T>(0), self.step);
         self.phase = with_rotor!(self, |rotor| rotor
-            .modulate(phase, step, deviations, out, write));
+            .modulate::<T, Out, COSINES>(phase, step, deviations, out, write));
     }
 
     #[inline(always)]
@@ -319,7 +322,7 @@ impl<P: Precision> Oscillator<P> {
     /// If the lengths differ, before anything changes.
     #[track_caller]
     pub fn modulate_complex<T: Sample>(&mut self, deviations: &[T], out: &mut [Complex<T>]) {
-        self.modulate(deviations, out, |out, (sin, cos)| {
+        self.modulate::<T, _, true>(deviations, out, |out, (sin, cos)| {
             *out = Complex::new(cos, sin)
         });
     }

@@ -1,9 +1,11 @@
 //! A fraction of a turn in 64 bits, whose sums wrap and are exact.
 
 use core::f64::consts::TAU;
+use core::iter::zip;
 
 use super::Sample;
 use crate::budget::Bound;
+use crate::run::on_widest_vectors;
 
 const STEPS_PER_TURN: f64 = (1_u128 << 64) as f64;
 
@@ -26,14 +28,14 @@ impl Phase {
     /// The nearest step, with halves away from zero. NaN and infinity give 0, as whole turns do.
     #[inline(always)]
     pub fn nearest(turns: f64) -> Self {
-        // |turns| = m·2^(field − 1075), which is m·2^(field − 1011) steps. Whole turns shift out.
+        // |turns| = m·2^(field − 1086), which is m·2^(field − 1022) steps. Whole turns shift out.
         let bits = turns.to_bits();
-        let (field, m) = (bits >> 52 & 0x7ff, bits & ((1 << 52) - 1) | 1 << 52);
-        let (left, right) = (field.wrapping_sub(1011), 1010_u64.wrapping_sub(field));
+        let (field, m) = (bits << 1 >> 53, bits << 11 | 1 << 63);
+        let (left, right) = (field.wrapping_sub(1022), 1021_u64.wrapping_sub(field));
         let whole_steps = if left < 64 { m << left } else { 0 };
         let half_steps = if right < 64 { m >> right } else { 0 };
+        let size = ((whole_steps | half_steps >> 1) + (half_steps & 1)) as i64;
         let sign = bits as i64 >> 63;
-        let size = (whole_steps | (half_steps + 1) >> 1) as i64;
         Self((size ^ sign).wrapping_sub(sign))
     }
 
@@ -41,6 +43,34 @@ impl Phase {
     #[inline(always)]
     pub fn plus(self, count: u64, step: Self) -> Self {
         Self(self.0.wrapping_add(step.0.wrapping_mul(count as i64)))
+    }
+
+    /// Writes to `turns` each phase from this one on, where a step is `step` plus its deviation.
+    /// Returns the phase after them.
+    #[inline(always)]
+    pub fn walk<T: Sample, W: Sample>(
+        mut self,
+        step: Self,
+        deviations: &[T],
+        scratch: &mut [Self],
+        turns: &mut [W],
+    ) -> Self {
+        on_widest_vectors(
+            #[inline(always)]
+            move || {
+                // Only the middle loop waits for itself, so the other two run on vectors.
+                for (next, deviation) in zip(&mut *scratch, deviations) {
+                    *next = step.plus(1, Self::nearest(deviation.widened()));
+                }
+                for next in &mut *scratch {
+                    (*next, self) = (self, self.plus(1, *next));
+                }
+                for (turns, phase) in zip(turns, scratch) {
+                    *turns = phase.turns();
+                }
+                self
+            },
+        )
     }
 
     /// In [−½, ½], off by at most [`rounding`](Self::rounding).

@@ -11,7 +11,7 @@ use super::Sample;
 use super::phase::Phase;
 use crate::budget::Bound;
 use crate::domain::{Reduction, Turns};
-use crate::function::SinCos;
+use crate::function::{Sin, SinCos};
 use crate::plan::{Circular, circular};
 use crate::precision::Precision;
 use crate::run::on_widest_vectors;
@@ -20,7 +20,7 @@ use crate::run::on_widest_vectors;
 const GROUP: usize = if cfg!(vectors) { 8 } else { 1 };
 
 /// So many modulated samples go through each step together.
-const STRETCH: usize = if cfg!(vectors) { 128 } else { 1 };
+const STRETCH: usize = if cfg!(vectors) { 256 } else { 4 };
 
 /// Blocks of `N` samples, computed in `W` from sines and cosines at the precision `Q`.
 #[derive(Clone)]
@@ -127,10 +127,10 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
         );
     }
 
-    /// Hands each of `out` its sine and cosine from `phase` on, with each step changed by its
-    /// deviation. No table helps here. Returns the phase after them.
+    /// Hands each of `out` its sine, and its cosine if `COSINES`, from `phase` on, with each step
+    /// changed by its deviation. No table helps here. Returns the phase after them.
     #[inline(always)]
-    pub fn modulate<T: Sample, Out>(
+    pub fn modulate<T: Sample, Out, const COSINES: bool>(
         &mut self,
         mut phase: Phase,
         step: Phase,
@@ -138,28 +138,21 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
         out: &mut [Out],
         write: impl Fn(&mut Out, (T, T)),
     ) -> Phase {
-        on_widest_vectors(
-            #[inline(always)]
-            || {
-                // Only the middle loop waits for itself, so the other two run on vectors.
-                let mut phases = [Phase::default(); STRETCH];
-                for (deviations, out) in zip(deviations.chunks(STRETCH), out.chunks_mut(STRETCH)) {
-                    let phases = &mut phases[..out.len()];
-                    for (next, deviation) in zip(&mut *phases, deviations) {
-                        *next = step.plus(1, Phase::nearest(deviation.widened()));
-                    }
-                    for next in &mut *phases {
-                        (*next, phase) = (phase, phase.plus(1, *next));
-                    }
-                    for (out, &phase) in zip(out, &*phases) {
-                        let (sin, cos) = Self::sin_cos(phase);
-                        write(out, (T::rounded(sin.widened()), T::rounded(cos.widened())));
-                    }
-                    self.restart();
-                }
-                phase
-            },
-        )
+        let (mut sines, mut cosines) = ([W::zero(); STRETCH], [W::zero(); STRETCH]);
+        let mut phases = [Phase::default(); STRETCH];
+        for (deviations, out) in zip(deviations.chunks(STRETCH), out.chunks_mut(STRETCH)) {
+            let (sines, cosines) = (&mut sines[..out.len()], &mut cosines[..out.len()]);
+            phase = phase.walk(step, deviations, &mut phases[..out.len()], sines);
+            match const { COSINES } {
+                true => SinCos::<Q, Turns>::eval_in_place(sines, cosines),
+                false => Sin::<Q, Turns>::eval_in_place(sines),
+            }
+            for (out, (sin, cos)) in zip(out, zip(sines, cosines)) {
+                write(out, (T::rounded(sin.widened()), T::rounded(cos.widened())));
+            }
+            self.restart();
+        }
+        phase
     }
 
     /// For no more samples than the block has left.

@@ -35,10 +35,18 @@ fn modulated<P: Precision, T: Sample>(
 #[test]
 fn each_sample_is_within_the_bound_of_the_exact_sum_of_the_steps() {
     fn check<P: Precision, T: Sample>() {
-        let (deviations, mut turns) = (deviations::<T>(200), big(0.0));
-        let samples = modulated(&mut Oscillator::<P>::new(FREQUENCY), &deviations);
-        for (z, deviation) in samples.into_iter().zip(deviations) {
-            assert_near::<P, T>(z, &turns);
+        let (deviations, mut turns) = (deviations::<T>(300), big(0.0));
+        let on_set = |set| {
+            with_instruction_set(set, || {
+                modulated(&mut Oscillator::<P>::new(FREQUENCY), &deviations)
+            })
+        };
+        let streams: Vec<_> = instruction_sets().into_iter().map(on_set).collect();
+        for (n, &deviation) in deviations.iter().enumerate() {
+            for samples in &streams {
+                assert_near::<P, T>(samples[n], &turns);
+                assert!(samples[n] == streams[0][n] || !cfg!(feature = "reproducible"));
+            }
             turns = turns.add(&big(FREQUENCY), ALL_BITS, ToEven).add(
                 &big(wide(deviation)),
                 ALL_BITS,
@@ -50,11 +58,13 @@ fn each_sample_is_within_the_bound_of_the_exact_sum_of_the_steps() {
 }
 
 #[test]
-fn the_bits_depend_on_no_cut_and_no_instruction_set() {
+fn the_bits_depend_on_no_cut() {
     fn check<P: Precision, T: Sample>() {
         let deviations = deviations::<T>(300);
-        let whole = modulated(&mut Oscillator::<P>::new(FREQUENCY), &deviations);
         for set in instruction_sets() {
+            let whole = with_instruction_set(set, || {
+                modulated(&mut Oscillator::<P>::new(FREQUENCY), &deviations)
+            });
             for len in 0..=200 {
                 let (mut oscillator, mut sines) =
                     (Oscillator::<P>::new(FREQUENCY), vec![T::zero(); len]);

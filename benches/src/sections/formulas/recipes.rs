@@ -8,7 +8,7 @@ use tiered_trig::complex::Cis;
 use tiered_trig::map::{Sum, Value, ramp};
 use tiered_trig::signal::Oscillator;
 use tiered_trig::{Asin, Atan, Atan2, Cos, Exp, Hypot, Log10, Pow, Sin, SinCos, Sinc, Tanh};
-use tiered_trig::{Degrees, Digits52, Digits121, Turns, map};
+use tiered_trig::{Digits52, Digits121, Turns, map};
 
 use super::LENGTH;
 use super::duel::Duel;
@@ -121,9 +121,9 @@ pub fn track() -> Duel<f64> {
         ours: |numbers, out| {
             let (points, mut total) = (records::<_, 2>(numbers), Sum::new());
             map!((&points[..LENGTH - 1], &points[1..]) => &mut total, |[lat, lon], [to_lat, to_lon]| {
-                let north = Sin::<P, Degrees>::eval(0.5 * (to_lat - lat));
-                let east = Sin::<P, Degrees>::eval(0.5 * (to_lon - lon));
-                let width = Cos::<P, Degrees>::eval(lat) * Cos::<P, Degrees>::eval(to_lat);
+                let north = Sin::<P>::eval((0.5 * (to_lat - lat)).to_radians());
+                let east = Sin::<P>::eval((0.5 * (to_lon - lon)).to_radians());
+                let width = Cos::<P>::eval(lat.to_radians()) * Cos::<P>::eval(to_lat.to_radians());
                 Asin::<P>::eval((north * north + width * east * east).sqrt())
             });
             out[0] = total.get();
