@@ -76,7 +76,7 @@ impl<T: Number> Source for Ramp<T> {
     /// A ragged end is padded as a slice's is: a ramp that ran on might break a `Within` promise.
     #[inline(always)]
     fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
-        if place.is_ragged() || Self::is_far(place.at) {
+        if place.is_ragged || Self::is_far(place.at) {
             let mut elements = [self.start; MOST_LANES];
             let elements = &mut elements[..place.left.min(V::LEN)];
             self.elements(place.at, elements);

@@ -26,7 +26,7 @@ trait Fold {
     fn take<V: Block>(parts: &mut [V::Element; PARTS], place: Place<V>, values: V) {
         // Blocks start at multiples of their length, which the compiler does not know.
         let at = place.at & (PARTS - V::LEN);
-        if const { V::LEN > 1 } && place.is_ragged() {
+        if const { V::LEN > 1 } && place.is_ragged {
             let mut elements = [parts[0]; MOST_LANES];
             let elements = &mut elements[..place.left];
             Place { at: 0, ..place }.store(elements, values);

@@ -61,16 +61,23 @@ where
     } else {
         fits(at, V::LEN, len)
     } {
-        let place = Place::<V>::new(isa, at, len);
+        let left = len - at;
+        let is_ragged = const { TO_THE_END && V::LEN > 1 } && left < V::LEN;
+        let place = Place::<V> {
+            isa,
+            at,
+            left,
+            is_ragged,
+        };
         if const { !TO_THE_END } && body.declines(streams.load(place)) {
             break;
         }
         if const { B::LOOKS_AHEAD } && fits(at + V::LEN, V::LEN, len) {
-            body.look_ahead(streams.load(Place::<V>::new(isa, at + V::LEN, len)));
+            body.look_ahead(streams.load(Place::<V>::whole(isa, at + V::LEN, len)));
         }
         let results = body.run(streams.load(place));
         streams.store(place, results);
-        if const { V::LEN > 1 } && place.is_ragged() {
+        if is_ragged {
             return len;
         }
         at += V::LEN;

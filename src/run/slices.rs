@@ -24,7 +24,7 @@ where
     let len = streams.len();
     if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
         for at in 0..len {
-            let place = Place::<T>::new(NoVectors, at, len);
+            let place = Place::<T>::whole(NoVectors, at, len);
             assert_promise::<F, T, I, O>(S::Given::split(streams.load(place))[0]);
         }
     }
@@ -106,7 +106,7 @@ where
         move || {
             align_the_frame::<V>();
             let isa = level.into();
-            let first = Place::<V>::new(isa, 0, streams.len());
+            let first = Place::<V>::whole(isa, 0, streams.len());
             let begun = V::begin::<F, I, O>(S::Given::split(streams.load(first)));
             let body = Ordinary::<F, V, S, I, O> {
                 begun,

@@ -9,27 +9,26 @@ pub struct Place<V: Block> {
     pub at: usize,
     /// The elements from there to the end.
     pub left: usize,
+    /// Whether they are fewer than a block.
+    pub is_ragged: bool,
 }
 
 impl<V: Block> Place<V> {
+    /// Of a block that is known to be whole, in streams of `len` elements.
     #[inline(always)]
-    pub fn new(isa: V::Isa, at: usize, len: usize) -> Self {
+    pub fn whole(isa: V::Isa, at: usize, len: usize) -> Self {
         Self {
             isa,
             at,
             left: len - at,
+            is_ragged: false,
         }
-    }
-
-    #[inline(always)]
-    pub fn is_ragged(self) -> bool {
-        self.left < V::LEN
     }
 
     /// Has `load` take a whole block, from a slice and a position in it.
     #[inline(always)]
     pub fn read<E: Copy, R>(self, elements: &[E], load: impl Fn(&[E], usize) -> R) -> R {
-        if const { V::LEN > 1 } && self.is_ragged() {
+        if const { V::LEN > 1 } && self.is_ragged {
             // For one register, the compiler keeps the copies out of memory.
             let padded = match const { V::REGISTERS == 1 } {
                 true => spread(&elements[self.at..], V::LEN),
@@ -46,7 +45,7 @@ impl<V: Block> Place<V> {
         if const { V::REGISTERS == 1 } {
             // With a store in each branch, the compiler would cut both into the pieces of an end.
             let (rest, mut padded) = (&mut elements[self.at..], None);
-            let block = match self.is_ragged() {
+            let block = match self.is_ragged {
                 true => padded.insert([rest[0]; MOST_LANES]),
                 false => &mut *rest,
             };
@@ -54,7 +53,7 @@ impl<V: Block> Place<V> {
             if let Some(padded) = &padded {
                 collect(padded, V::LEN, rest);
             }
-        } else if const { V::LEN > 1 } && self.is_ragged() {
+        } else if const { V::LEN > 1 } && self.is_ragged {
             let mut padded = [elements[self.at]; MOST_LANES];
             store(&mut padded, 0);
             collect_widely(&padded, &mut elements[self.at..]);
