@@ -2,6 +2,7 @@
 
 import re
 
+import band
 from cycles import MODELS
 from measure import Figures
 from probe import FUNCTIONS, NUMBERS, POWERS, Probe
@@ -38,7 +39,7 @@ def is_in_manual(probe: Probe) -> bool:
     if probe.library != "ours":
         return probe.library != "cmsis"
     if probe.function in POWERS:
-        return True
+        return probe.tenths != band.TENTHS
     if probe.number == "f32":
         if probe.function == "cos" and probe.tenths == 32:
             return True
@@ -96,7 +97,10 @@ def counts(results: Results, numbers: tuple[str, ...]) -> str:
     """Each core that has these numbers. One with no model of its cycles gets only its mean."""
     probes = [p for p in results["M4F"] if p.number in numbers and is_in_manual(p)]
     heads = ["Call", "Digits"]
-    rows = {p: [title(p), f"{results['M0'][p].digits:.1f}"] for p in sorted(probes, key=order)}
+    rows = {
+        p: [title(p), f"{results['M4F' if p.tenths == band.TENTHS else 'M0'][p].digits:.1f}"]
+        for p in sorted(probes, key=order)
+    }
     for core, figures in results.items():
         if probes[0] not in figures:
             continue

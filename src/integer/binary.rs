@@ -65,13 +65,7 @@ pub trait Binary: Stored + Copy {
         if value.mantissa == W::ZERO {
             return Self::Bits::ZERO;
         }
-        Self::pack_normalized(value.normalized())
-    }
-
-    /// As [`pack`](Self::pack), where the mantissa has its top bit set.
-    #[inline(always)]
-    fn pack_normalized<W: Word>(value: Scaled<W>) -> Self::Bits {
-        let Scaled { mantissa, exponent } = value.resize::<Self::Bits>();
+        let Scaled { mantissa, exponent } = value.normalized().resize::<Self::Bits>();
         let half_steps = mantissa >> (spare_bits::<Self>() - 1);
         let rounded = |half_steps| (half_steps + Self::Bits::from(1)) >> 1;
         // The mantissa's leading bit adds 1 to the exponent field, as does a carry from rounding.
@@ -81,6 +75,15 @@ pub trait Binary: Stored + Copy {
             }
             field => rounded(half_steps.shifted_right(field.unsigned_abs())),
         }
+    }
+
+    /// As [`pack`](Self::pack), for a normalized value that is not subnormal.
+    #[inline(always)]
+    fn pack_normal<W: Word>(value: Scaled<W>) -> Self::Bits {
+        let Scaled { mantissa, exponent } = value.resize::<Self::Bits>();
+        let half_steps = mantissa >> (spare_bits::<Self>() - 1);
+        let field = Self::Bits::from((exponent + Self::BIAS - 2) as u32);
+        (field << Self::FRACTION_BITS) + ((half_steps + Self::Bits::from(1)) >> 1)
     }
 }
 

@@ -34,7 +34,7 @@ pub fn log<F: Binary, W: Word>(sum: Polynomial<W>, base: Logarithm, x: F) -> F {
         bits = as_if_normal::<F>(bits);
     }
     match Log::<F, W>::of(sum, base, bits) {
-        Some(Log { sign, size }) => F::join(sign, F::pack_normalized(size)),
+        Some(Log { sign, size }) => F::join(sign, F::pack_normal(size)),
         None => F::join(zero, zero),
     }
 }

@@ -34,9 +34,16 @@ macro_rules! floats {
 }
 
 floats!(f32, radians = Radians, 32 52 60 65 73);
-floats!(f32, within7 = Within<7>, 32 52 60 65 73);
-floats!(f32, turns = Turns, 32 52 60 65 73);
-floats!(f32, degrees = Degrees, 32 52 60 65 73);
+floats!(f32, within7 = Within<7>, 32 52 60 73);
+floats!(f32, turns = Turns, 32 52 60 73);
+floats!(f32, degrees = Degrees, 32 52 60 73);
+// The fused band, which the other cores lack.
+#[cfg(target_abi = "eabihf")]
+const _: () = {
+    floats!(f32, within7 = Within<7>, 65);
+    floats!(f32, turns = Turns, 65);
+    floats!(f32, degrees = Degrees, 65);
+};
 floats!(f64, radians = Radians, 32 52 73 121 147);
 floats!(f64, turns = Turns, 73 147);
 floats!(f64, degrees = Degrees, 73 147);
