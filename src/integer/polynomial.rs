@@ -24,16 +24,17 @@ impl<W: Word> Polynomial<W> {
     #[inline(always)]
     pub fn given_square(self, t: Scaled<W>, square: W) -> Scaled<W> {
         let z = if self.mirrored { !square } else { square };
-        Scaled::new(self.times_sum(t.mantissa, z), t.exponent + 1)
+        let mantissa = match self.head {
+            [] => W::product_of_halves(t.mantissa.high_half(), self.sum_of_tail(z)),
+            _ => t.mantissa.times(self.sum(z)),
+        };
+        Scaled::new(mantissa, t.exponent + 1)
     }
 
-    /// The fraction t times the sum at z, as a number.
+    /// The fraction t times the sum at z, as a number. For a polynomial that is not mirrored.
     #[inline(always)]
     pub fn times_sum(self, t: W, z: W) -> W {
-        match self.head {
-            [] => W::product_of_halves(t.high_half(), self.sum_of_tail(z)),
-            _ => t.times(self.sum(z)),
-        }
+        self.given_square(Scaled::new(t, 0), z).mantissa
     }
 
     /// Horner's rule, from the tail's sum on.
