@@ -15,6 +15,7 @@ ARITHMETIC = {
     "double": ["the FPU", "the FPU", "the FPU"],
 }
 FLOAT_PRODUCT = re.compile(r"\t(vmul\.f|fmul|v?muls[sd])")
+SLOW_PATH = re.compile(r"_ZN[\w$.]+evaluate_cold\w+")
 SQUARE_ROOT = re.compile(r"\t(vsqrt|fsqrt|v?sqrts[sd])")
 
 
@@ -49,12 +50,24 @@ def assembly(chip: Chip) -> str:
     return path.read_text(encoding="utf-8")
 
 
+def code_of(function: str, listing: str) -> str:
+    """With the slow paths that it calls."""
+
+    def body_of(symbol: str) -> str:
+        return listing.split(f"\n{symbol}:")[1].split(".Lfunc_end")[0]
+
+    body = body_of(function)
+    return body + "".join(map(body_of, set(SLOW_PATH.findall(body))))
+
+
 def arithmetic_of(function: str, listing: str) -> str:
-    body = listing.split(f"\n{function}:")[1].split(".Lfunc_end")[0]
-    for word in re.findall(r"\w+", body):
+    body = code_of(function, listing)
+    for word in re.findall(r"\w[\w$.]*", body):
         if F32_ROUTINE.match(word) or F64_ROUTINE.match(word):
             return "software floats"
-        if "libm" in word or "tiered_trig" in word:
+        # The profile leaves `libm` unoptimised, and only for that is its `fabs` not inlined.
+        is_expected = SLOW_PATH.search(word) or "4fabs" in word
+        if ("libm" in word or "tiered_trig" in word) and not is_expected:
             return f"a call of {word}"
     if not FLOAT_PRODUCT.search(body):
         return "integers"
@@ -67,6 +80,10 @@ def main() -> int:
         listing = assembly(chip)
         found = [arithmetic_of(function, listing) for function in FUNCTIONS]
         is_right = found == ARITHMETIC[chip.fpu]
+        powers = [arithmetic_of(f"{function}_powers", listing) for function in FUNCTIONS]
+        if powers != found:
+            is_right = False
+            found.append(f"but for the powers {', '.join(powers)}")
         print("ok    " if is_right else "FAILED", f"{chip.target} {chip.flags}:", ", ".join(found))
         failed |= not is_right
     return int(failed)

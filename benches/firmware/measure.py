@@ -31,6 +31,9 @@ from toolchain import (
 
 MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
 """Exact reduction included. A power has the room of an `f64`, whose words it may need."""
+UNMEASURED = ("empty", "control", "forms")
+FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
+"""The checks of probes/src/forms.rs."""
 PROBES_PER_IMAGE = 48
 """As many as fit in flash."""
 TRACED_SHARE = 25
@@ -118,6 +121,14 @@ def control_faults(core: Core, archive: Path) -> Iterator[str]:
     yield from (f"the control with {what} was misread" for what, ok in found.items() if not ok)
 
 
+def form_faults(core: Core, archive: Path) -> Iterator[str]:
+    probe = Probe.parse("probe.forms.mismatches")
+    (reply,) = emulator.run(core, image_of(core, [archive], [probe]), [(probe, (0, 0))])
+    for bit, name in enumerate(FORMS):
+        if int(reply.results[0]) >> bit & 1:
+            yield f"{name} in forms.rs differs from its plain loop"
+
+
 def contract_faults(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> Iterator[str]:
     for arguments, reply in calls:
         for function, result in zip(probe.outputs, reply.results, strict=False):
@@ -162,12 +173,13 @@ def measure(
     core: Core, cmsis: Path | None, fixed: bool, only: str, faults: list[str]
 ) -> dict[Probe, Figures]:
     cmsis = cmsis if core.clang_flags else None
-    features = ["peers", *["fixed"] * (fixed and core != RV32), *["cmsis"] * bool(cmsis)]
+    features = ["peers", "forms", *["fixed"] * (fixed and core != RV32), *["cmsis"] * bool(cmsis)]
     features += ["rotations"] * (core != RV32)
     archive = build_probes(core, "release", features)
     objects = [archive, *(build_cmsis(core, cmsis) if cmsis else [])]
     faults += (f"{core.name}: {fault}" for fault in control_faults(core, archive))
-    probes = [probe for probe in probes_in(archive) if probe.library not in ("empty", "control")]
+    faults += (f"{core.name}: {fault}" for fault in form_faults(core, archive))
+    probes = [probe for probe in probes_in(archive) if probe.library not in UNMEASURED]
     probes = [probe for probe in probes if re.search(only, probe.name)]
     figures: dict[Probe, Figures] = {}
     for first in range(0, len(probes), PROBES_PER_IMAGE):

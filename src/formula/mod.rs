@@ -35,6 +35,8 @@ pub struct Facts {
     pub tenths: u32,
     /// Where multiply-adds are fused, `f32` arithmetic serves up to this precision too.
     pub band_end: u32,
+    /// Whether integers are quicker than its `f32` kernel on a microcontroller's FPU.
+    pub suits_integers: bool,
     /// The caller's promise on the first argument's magnitude.
     pub promised: Option<f64>,
     /// Whether any `f32` or `f64` arguments [are rare](Formula::is_rare).
@@ -57,6 +59,7 @@ impl Facts {
         Self {
             tenths,
             band_end: 0,
+            suits_integers: false,
             promised: None,
             has_slow_path: false,
             begins_early: false,

@@ -80,7 +80,7 @@ macro_rules! in_unoptimised {
     }};
 }
 
-/// Whether the chip lacks the format that the float kernels would run in. Under `reproducible`
+/// Whether the chip lacks the format that the float kernels would best run in. Under `reproducible`
 /// they run all the same, for their bits.
 const fn in_integers(needs_f64: bool) -> bool {
     !cfg!(feature = "reproducible") && (cfg!(soft_f32) || needs_f64 && cfg!(soft_f64))
@@ -102,7 +102,8 @@ impl Computed for f32 {
     ) -> [f32; O] {
         if const { fuses_in_band(F::FACTS) } {
             in_scalars::<F, f32, true, I, O>(arguments)
-        } else if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE) } {
+        } else if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE || F::FACTS.suits_integers) }
+        {
             F::evaluate_in_integers(arguments)
         } else {
             #[cfg(unoptimised)]

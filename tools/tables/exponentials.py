@@ -178,9 +178,7 @@ def base_source(form: Format, base: mpf) -> str:
 
     def factor(exact: mpf) -> str:
         value = form.round(exact)
-        return (
-            f"Factor {{ value: {form.literal(value)}, error: {rounded_up(abs(value / exact - 1))} }}"
-        )
+        return f"Factor {{ value: {form.literal(value)}, error: {rounded_up(abs(value / exact - 1))} }}"
 
     return (
         f"Scale {{ to_octaves: {factor(octaves)}, from_octaves: {factor(per_octave)}, "

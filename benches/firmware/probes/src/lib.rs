@@ -20,6 +20,8 @@ mod checksums;
 mod cmsis;
 #[cfg(feature = "fixed")]
 mod fixed_types;
+#[cfg(feature = "forms")]
+mod forms;
 #[cfg(not(feature = "reproducible"))]
 mod ours;
 #[cfg(feature = "peers")]

@@ -1,0 +1,94 @@
+//! The forms of `map!`, and a modulated oscillator, each against a plain loop with no `std`.
+
+use core::array::from_fn;
+use core::hint::black_box;
+
+use num_traits::Float;
+use tiered_trig::complex::Complex;
+use tiered_trig::map::{Max, Min, Sum, Value, ramp};
+use tiered_trig::signal::Oscillator;
+use tiered_trig::{Atan2, Cos, Digits, Digits52, Hypot, Log10, Sin, Turns, map};
+
+type P = Digits52;
+const LENGTH: usize = 19;
+type Samples = [f32; LENGTH];
+
+// One bit for each form that differs. measure.py has their names, in this order.
+probe!(forms.mismatches, |_, _: i32| -> i32 {
+    let xs = black_box(from_fn(|n| n as f32 * 0.375 - 3.125));
+    let ys = black_box(from_fn(|n| 2.0 - n as f32 * 0.3));
+    let checks = [
+        ramps, in_place, records, complex, totals, modulation, methods,
+    ];
+    let differs = checks.iter().map(|check| !check(&xs, &ys));
+    differs
+        .rev()
+        .fold(0, |bits, bit| bits << 1 | i32::from(bit))
+});
+
+fn ramps(_: &Samples, _: &Samples) -> bool {
+    let mut window = [0.0_f32; LENGTH];
+    map!(ramp(0.25, black_box(0.0625)) => &mut window, |t| 0.5 - 0.5 * Cos::<P, Turns>::eval(t));
+    window == from_fn(|n| 0.5 - 0.5 * Cos::<P, Turns>::eval(0.25 + n as f32 * 0.0625))
+}
+
+/// In the fused band, which a slice must take as a single call does.
+fn in_place(xs: &Samples, ys: &Samples) -> bool {
+    let mut samples = *xs;
+    map!((&mut samples, ys), |x, phase| x * Cos::<Digits<65>>::eval(
+        phase
+    ));
+    samples == from_fn(|n| xs[n] * Cos::<Digits<65>>::eval(ys[n]))
+}
+
+fn records(xs: &Samples, ys: &Samples) -> bool {
+    let lab: [[f32; 3]; LENGTH] = from_fn(|n| [n as f32, xs[n], ys[n]]);
+    let mut lch = [[0.0_f32; 3]; LENGTH];
+    map!(&lab => &mut lch, |[l, a, b]| [l, Hypot::<P>::eval(a, b), Atan2::<P>::eval(b, a)]);
+    lch == lab.map(|[l, a, b]| [l, Hypot::<P>::eval(a, b), Atan2::<P>::eval(b, a)])
+}
+
+fn complex(xs: &Samples, ys: &Samples) -> bool {
+    let (mut bins, mut levels) = ([Complex::new(0.0_f32, 0.0); LENGTH], [0.0_f32; LENGTH]);
+    map!((xs, ys) => &mut bins, |re, im| Complex::new(re, im));
+    map!(&bins => &mut levels, |z| 10.0 * Log10::<P>::eval(z.re * z.re + z.im * z.im));
+    bins == from_fn(|n| Complex::new(xs[n], ys[n]))
+        && levels == from_fn(|n| 10.0 * Log10::<P>::eval(xs[n] * xs[n] + ys[n] * ys[n]))
+}
+
+/// The samples are eighths, so every order of adding them gives the same sum.
+fn totals(xs: &Samples, ys: &Samples) -> bool {
+    let (mut sum, mut least, mut most) = (Sum::new(), Min::new(), Max::new());
+    for _ in 0..2 {
+        map!((xs, ys) => (&mut sum, &mut least, &mut most), |x, y| (x, y, Sin::<P>::eval(y)));
+    }
+    sum.get() == 2.0 * xs.iter().sum::<f32>()
+        && least.get() == ys.iter().copied().fold(f32::INFINITY, f32::min)
+        && most.get() == ys.iter().map(|&y| Sin::<P>::eval(y)).fold(-1.0, f32::max)
+}
+
+fn modulation(_: &Samples, ys: &Samples) -> bool {
+    let (mut oscillator, mut out) = (Oscillator::<P>::new(0.03), [0.0_f32; LENGTH]);
+    oscillator.modulate_sin(ys, &mut out);
+    let mut turns = 0.0;
+    out.iter().zip(ys).all(|(&sine, &deviation)| {
+        let exact = Float::sin(core::f64::consts::TAU * turns);
+        turns += 0.03 + f64::from(deviation);
+        (f64::from(sine) - exact).abs() <= 6.31e-6
+    })
+}
+
+/// With `Float` and `Value` both in scope, and no `std` to give `f32` these methods of its own.
+fn methods(xs: &Samples, _: &Samples) -> bool {
+    fn doubled<V: Value<Element = f32>>(x: V) -> V {
+        x + x
+    }
+    let gain = xs[0];
+    [
+        gain.round(),
+        f32::round(gain),
+        gain.fract(),
+        gain.powi(2),
+        doubled(gain),
+    ] == [-3.0, -3.0, -0.125, 9.765625, -6.25]
+}
