@@ -1,5 +1,7 @@
 //! A formula on one block of vector lanes: widened if it must be, and rare arguments included.
 
+use core::hint::black_box;
+
 use super::scalar::{Evaluate, Primitive, in_floats, widens};
 use crate::formula::Formula;
 use crate::lanes::{Block, Format, MOST_LANES, Pair, Widen, each};
@@ -100,12 +102,14 @@ where
     V: Widen<Element: Primitive>,
 {
     // Zeros would be a call to `memset`.
-    let row = [V::Element::from_constant(1.0); ROOM];
-    let (mut inputs, mut outputs, isa) = ([row; I], [row; O], arguments[0].isa());
+    let (mut inputs, isa) = (
+        [[V::Element::from_constant(1.0); ROOM]; I],
+        arguments[0].isa(),
+    );
     for index in 0..I {
         arguments[index].store(&mut inputs[index], 0);
     }
-    in_each_lane::<F, V, ROOM, I, O>(isa, &inputs, &mut outputs);
+    let outputs = in_each_lane::<F, V, ROOM, I, O>(isa, &inputs);
     each(
         outputs.each_ref(),
         #[inline(always)]
@@ -118,8 +122,8 @@ where
 fn in_each_lane<F, V, const ROOM: usize, const I: usize, const O: usize>(
     isa: V::Isa,
     inputs: &[[V::Element; ROOM]; I],
-    outputs: &mut [[V::Element; ROOM]; O],
-) where
+) -> [[V::Element; ROOM]; O]
+where
     F: Formula<I, O>,
     V: Block<Element: Primitive>,
 {
@@ -127,7 +131,9 @@ fn in_each_lane<F, V, const ROOM: usize, const I: usize, const O: usize>(
         isa,
         #[inline(always)]
         || {
-            for lane in 0..V::LEN {
+            let mut outputs = [inputs[0]; O];
+            // If it knew the count, the compiler would unroll this.
+            for lane in 0..black_box(V::LEN).min(ROOM) {
                 let arguments = each(inputs.each_ref(), |row| row[lane]);
                 let results = match const { V::FUSED } {
                     true => in_floats::<F, _, true, I, O>(arguments),
@@ -137,6 +143,7 @@ fn in_each_lane<F, V, const ROOM: usize, const I: usize, const O: usize>(
                     row[lane] = result;
                 }
             }
+            outputs
         },
-    );
+    )
 }
