@@ -120,6 +120,7 @@ pub use {num_traits, typenum};
 #[doc = include_str!("../docs/budgets.md")]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/classic.md")]
+#[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/signal.md")]
 #[doc = include_str!("../docs/wrap-and-sinc.md")]

@@ -71,13 +71,23 @@ impl<T, G> Batch<T, G> {
 )]
 pub trait Compared {}
 
-impl<T, G, Other: Compared> PartialEq<Other> for Batch<T, G> {
+/// With no impl, or with the bound on the operand itself, the compiler would use its own words.
+#[diagnostic::do_not_recommend]
+impl<T: Accumulated> Compared for [T; 0] {}
+
+impl<T, G, Other> PartialEq<Other> for Batch<T, G>
+where
+    [Other; 0]: Compared,
+{
     fn eq(&self, _: &Other) -> bool {
         unreachable!("no type meets the bound")
     }
 }
 
-impl<T, G, Other: Compared> PartialOrd<Other> for Batch<T, G> {
+impl<T, G, Other> PartialOrd<Other> for Batch<T, G>
+where
+    [Other; 0]: Compared,
+{
     fn partial_cmp(&self, _: &Other) -> Option<Ordering> {
         unreachable!("no type meets the bound")
     }
@@ -90,13 +100,19 @@ impl<T, G, Other: Compared> PartialOrd<Other> for Batch<T, G> {
 )]
 pub trait Accumulated {}
 
-impl<G: Accumulated> AddAssign<Batch<f32, G>> for f32 {
+impl<G> AddAssign<Batch<f32, G>> for f32
+where
+    Batch<f32, G>: Accumulated,
+{
     fn add_assign(&mut self, _: Batch<f32, G>) {
         unreachable!("no type meets the bound")
     }
 }
 
-impl<G: Accumulated> AddAssign<Batch<f64, G>> for f64 {
+impl<G> AddAssign<Batch<f64, G>> for f64
+where
+    Batch<f64, G>: Accumulated,
+{
     fn add_assign(&mut self, _: Batch<f64, G>) {
         unreachable!("no type meets the bound")
     }

@@ -70,8 +70,8 @@ impl AsItIs {
     }
 
     #[inline(always)]
-    pub fn input<S: Source + Copy>(self, source: &S) -> Ready<S> {
-        Ready(*source)
+    pub fn input<S: Source + Clone>(self, source: &S) -> Ready<S> {
+        Ready(source.clone())
     }
 
     #[inline(always)]

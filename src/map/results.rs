@@ -11,7 +11,8 @@ use crate::run::stream::{Of, Streams};
 #[diagnostic::on_unimplemented(
     message = "the formula does not return what its outputs take",
     label = "this gives `{Self}`",
-    note = "return an array for a slice of arrays, a `Complex` for a slice of those, and a tuple for several outputs"
+    note = "return a value for a slice or a total, an array or a `Complex` for a slice of those, and a tuple for several outputs",
+    note = "a plain number `c` becomes a value by `x.splat(c)`, and a comparison by `.select(a, b)`"
 )]
 pub trait Returned<S: Shape, V: Copy> {
     fn into_shape(self) -> Of<S, V>;

@@ -19,8 +19,10 @@ TABLES = HERE.parent.parent / "src" / "table"
 DIGITS73 = 10**-7.3
 # The exact reduction of huge arguments: the one function that `Radians` may call.
 COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_cold$")
-# Its counterpart in vector code.
-COLD_LANES = re.compile(r"tiered_trig.*::in_each_lane$")
+# What a vector loop calls now and then: for rare lanes, a ragged end, a far ramp, a sum's next run.
+COLD_LANES = re.compile(
+    r"tiered_trig.*::(in_each_lane|spread_widely|collect_widely|take_each|elements|settle)$"
+)
 
 Check = Callable[[Listing, Function], Iterator[str]]
 
@@ -121,7 +123,7 @@ def in_loops(function: Function) -> Iterator[Instruction]:
 
 
 def mapped(listing: Listing, function: Function) -> Iterator[str]:
-    """`map!` has a loop on each width of register, with no call in it but for huge lanes."""
+    """`map!` has a loop on each width of register, with no call in it but the cold ones."""
     widths: set[str] = set()
     for loops in (list(in_loops(each)) for each in reached(listing, function)):
         text = "\n".join(map(str, loops))
@@ -133,6 +135,17 @@ def mapped(listing: Listing, function: Function) -> Iterator[str]:
                 yield f"a call to {name} in a loop"
     if missing := {"xmm", "ymm", "zmm"} - widths:
         yield f"no loop on {', '.join(sorted(missing))}"
+
+
+def aligned(listing: Listing, function: Function) -> Iterator[str]:
+    """A loop that keeps wide registers on the stack aligns its frame, so none straddles a page."""
+    for callee in reached(listing, function):
+        loops = "\n".join(map(str, in_loops(callee)))
+        spills = re.search(r"%[yz]mm\d+, -?\d*\(%r[sb]p\)", loops)
+        if spills and not any(
+            re.search(r"and.* \$-(32|64), %rsp", str(each)) for each in callee.instructions
+        ):
+            yield "wide spills to an unaligned frame"
 
 
 def estimating(listing: Listing, function: Function) -> Iterator[str]:
@@ -158,7 +171,7 @@ def as_direct(listing: Listing, function: Function) -> Iterator[str]:
         yield "not the code of a direct call"
 
 
-CHECKS: list[Check] = [one_tier, vectorised, mapped, estimating, straight, as_direct]
+CHECKS: list[Check] = [one_tier, vectorised, mapped, aligned, estimating, straight, as_direct]
 
 # A faulty probe, a check, and the fault that the check must find there.
 FAULTS: list[tuple[str, Check, str]] = [
@@ -171,6 +184,7 @@ FAULTS: list[tuple[str, Check, str]] = [
     ("dependent_loop", vectorised, "no vector loop"),
     ("helper_in_a_formula", mapped, "a call to probes::faulty::not_inlined"),
     ("helper_in_a_formula", mapped, "no loop on"),
+    ("unaligned_spills", aligned, "an unaligned frame"),
     ("std_loop", estimating, "no estimate"),
     ("std_loop", estimating, "no divider"),
     ("std_cos", straight, "a call to cos"),

@@ -45,6 +45,7 @@ pub mod vectorised {
 }
 
 pub mod mapped {
+    use tiered_trig::map::{Sum, ramp};
     use tiered_trig::{Asin, Atan2, Digits32, Digits52, Digits73, Sin, SinCos, Tan, map};
 
     probes! {
@@ -54,11 +55,28 @@ pub mod mapped {
             });
         with_estimates(xs: &mut [f32]) =
             map!(xs, |x| Tan::<Digits32>::eval(Asin::<Digits52>::eval(x)));
+        every_form(frames: &[[f32; 2]], pixels: &mut [[f32; 3]], total: &mut Sum<f32>) =
+            map!((frames, ramp(0.0, 0.5)) => (pixels, total), |[a, b], t| {
+                ([a.round(), b.powi(3), Sin::<Digits52>::eval(t)], a.fract().copysign(b))
+            });
         every_operation(xs: &mut [f64]) = map!(xs, |x| {
             let (sin, cos) = SinCos::<Digits73>::eval(x.floor().mul_add(0.5, x).clamp(-9.0, 9.0));
             let angle = Atan2::<Digits73>::eval(sin.abs().sqrt().min(0.5), -cos.max(x));
             (x.less(0.0) | !x.greater_or_equal(1.0)).select(angle, 1.0 / x)
         });
+    }
+}
+
+pub mod aligned {
+    use tiered_trig::{Atan2, Digits52, SinCos, map};
+
+    probes! {
+        park(alpha: &[f32], beta: &[f32], angle: &[f32], d: &mut [f32], q: &mut [f32]) =
+            map!((alpha, beta, angle) => (d, q), |alpha, beta, angle| {
+                let (sin, cos) = SinCos::<Digits52>::eval(angle);
+                (alpha * cos + beta * sin, beta * cos - alpha * sin)
+            });
+        atan2(ys: &mut [f32], xs: &[f32]) = Atan2::<Digits52>::eval_in_place(ys, xs);
     }
 }
 
@@ -155,6 +173,7 @@ pub mod direct {
 }
 
 pub mod faulty {
+    use tiered_trig::fearless_simd::{Avx2, f32x8, prelude::*};
     use tiered_trig::{Cos, Digits32, Digits52, Digits73, Digits121, Sin, Turns, map};
 
     use super::each;
@@ -162,6 +181,22 @@ pub mod faulty {
     #[inline(never)]
     fn not_inlined<V: map::Value>(x: V) -> V {
         x * x
+    }
+
+    /// The call takes every register, so the sum waits on the stack.
+    #[inline(never)]
+    pub fn unaligned_spills(isa: Avx2, xs: &mut [[f32; 8]], between: fn()) {
+        isa.vectorize(
+            #[inline(always)]
+            || {
+                let mut sum = f32x8::splat(isa, 0.0);
+                for x in xs {
+                    between();
+                    sum += f32x8::from_slice(isa, x);
+                    sum.store_slice(x);
+                }
+            },
+        );
     }
 
     probes! {

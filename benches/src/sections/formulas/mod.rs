@@ -29,7 +29,8 @@ struct Formula<T> {
 }
 
 pub fn run(_: &Options) {
-    let mut table = Table::new("Formula | `map!`, ns | Over `std` | Over stages | Over `thermite`");
+    let mut table =
+        Table::new("Formula | `map!`, ns | Over `std` | Over stages | Over `thermite` | Pays from");
     let mut ratios: [Ratios; 3] = Default::default();
     for formula in [
         ways::fm(),
@@ -61,7 +62,14 @@ impl<T: Sample> Formula<T> {
         let calls = [self.mapped, self.on_std, self.staged]
             .into_iter()
             .chain(thermite);
-        let times = race(&mut calls.map(|call| self.runner(call)).collect::<Vec<_>>());
+        let runners = calls.map(|call| self.runner(call, LENGTH));
+        let mut times = race(
+            &mut runners
+                .chain([self.runner(self.mapped, 1)])
+                .collect::<Vec<_>>(),
+        );
+        // A pass costs the same at any length up to one batch.
+        let break_even = (times.pop().unwrap_or(f64::NAN) / times[1]).ceil();
         let thermite = times[3..].iter().copied().reduce(f64::min);
         let rivals = [Some(times[1]), Some(times[2]), thermite]
             .into_iter()
@@ -70,7 +78,7 @@ impl<T: Sample> Formula<T> {
             time.map_or("none".into(), |time| ratios.add(self.name, time / times[0]))
         });
         format!(
-            "{} | {:.2} | {}",
+            "{} | {:.2} | {} | {break_even}",
             self.name,
             times[0],
             cells.collect::<Vec<_>>().join(" | ")
@@ -101,12 +109,12 @@ impl<T: Sample> Formula<T> {
             .all(|(ours, std)| (ours - std).abs() <= self.allowed)
     }
 
-    fn runner(&self, call: Call<T>) -> Runner {
+    fn runner(&self, call: Call<T>, len: usize) -> Runner {
         let (inputs, constants) = (self.inputs(), self.constants);
-        let mut outputs = [LENGTH; 2].map(Buffer::output);
-        Runner::new(LENGTH, move |passes| {
+        let mut outputs = [len; 2].map(Buffer::output);
+        Runner::new(len, move |passes| {
             for _ in 0..passes {
-                let inputs = inputs.each_ref().map(|input| &**input);
+                let inputs = inputs.each_ref().map(|input| &input[..len]);
                 black_box(call)(
                     inputs,
                     constants,
