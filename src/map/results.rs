@@ -1,6 +1,9 @@
 //! What a formula must return for its outputs.
 
 use super::pass::{Over, Results};
+#[cfg(feature = "num-complex")]
+use num_complex::Complex;
+
 use crate::lanes::Shape;
 use crate::run::Real;
 use crate::run::inference::BatchOn;
@@ -42,9 +45,24 @@ pub trait Compound: Shape {}
 
 impl<const N: usize> Compound for [(); N] {}
 #[cfg(feature = "num-complex")]
-impl Compound for num_complex::Complex<()> {}
+impl Compound for Complex<()> {}
 
-/// All other outputs take their own shape. Rust cannot say "all other", so this lists them.
+impl<V: Copy, const N: usize> Returned<[(); N], V> for [V; N] {
+    #[inline(always)]
+    fn into_shape(self) -> Self {
+        self
+    }
+}
+
+#[cfg(feature = "num-complex")]
+impl<V: Copy> Returned<Complex<()>, V> for Complex<V> {
+    #[inline(always)]
+    fn into_shape(self) -> Self {
+        self
+    }
+}
+
+/// All other tuples of outputs take their own shape. Rust cannot say "all other", so this lists them.
 macro_rules! as_they_are {
     ($([$($generics:tt)*] $shape:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
@@ -58,7 +76,6 @@ macro_rules! as_they_are {
 }
 
 as_they_are! {
-    [A: Compound] A;
     [A: Compound, B: Shape] (A, B);
     [B: Compound] ((), B);
     [A: Compound, B: Shape, C: Shape] (A, B, C);
