@@ -71,7 +71,7 @@ def markdown(heads: list[str], rows: list[list[str]]) -> str:
 
 
 def summary(results: Results, functions: list[str], domain: str) -> str:
-    stems = {}
+    stems: dict[str, str] = {}
     for number, tiers in SUMMARY_TIERS.items():
         stems |= {f"`{number}`, `{tier(n)}`": f"ours.{{}}.{number}.{n}.{domain}" for n in tiers}
         stems[f"`{number}`, `libm`"] = f"libm.{{}}.{number}"
