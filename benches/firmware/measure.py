@@ -30,7 +30,7 @@ from toolchain import (
 )
 
 MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
-"""Exact reduction included. A power has the room of an `f64`, whose words it may need."""
+"""Exact reduction included."""
 UNMEASURED = ("empty", "control", "forms")
 FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
 """The checks of probes/src/forms.rs."""
@@ -145,7 +145,8 @@ def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
     """Of the largest error. Among the circular functions that is relative for tan, and otherwise
     absolute, in radians for an angle."""
     if probe.domain == "reals":
-        return -math.log10(max(powers.error(probe.function, a, r.results[0]) for a, r in calls))
+        errors = (powers.error(probe.function, a, reply.results[0]) for a, reply in calls)
+        return max(0.0, -math.log10(max(errors)))
     if probe.function == "euler":
         return -math.log10(max(abs(r.results[0] - oracle.real_part(*a)) for a, r in calls))
     one = 2 ** (vectors.BITS[probe.number] - 1) if probe.number in vectors.BITS else 1
@@ -218,8 +219,7 @@ def measure_some(
             found = [*linking_faults(alone), *islice(contract_faults(probe, calls), 3)]
             if band.is_fused(core, probe):
                 found += islice(band.faults(probe, calls), 3)
-            room = MOST_STACK_BYTES["f64" if probe.function == "pow" else probe.number]
-            if figures[probe].stack_bytes > room:
+            if figures[probe].stack_bytes > MOST_STACK_BYTES[probe.number]:
                 found.append(f"takes {figures[probe].stack_bytes} bytes of stack")
             if has_no_branch(core, probe) and len({r.instructions for _, r in calls}) > 1:
                 found.append("takes more instructions for some inputs than for others")

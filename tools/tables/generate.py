@@ -6,10 +6,9 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from band import FINEST, RUNGS, band_splits
-from formats import COARSEST_TENTHS, DOUBLE_DOUBLE, F32, F64, Format, max_error
-from integer_powers import power_sources
 from exponentials import exponential_sources
 from formats import COARSEST_TENTHS, DOUBLE_DOUBLE, F32, F64, Format, max_error, rounded_up
+from integer_powers import power_sources
 from integers import integer_sources
 from kernels import Kernel, Table, kernels_of, ladder
 from mpmath import mp, mpf
