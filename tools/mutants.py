@@ -81,6 +81,20 @@ MUTANTS = (
         {SWEEP_NAMED: r"Cos Radian .* huge: .* gives other bits among"},
     ),
     Mutant(
+        "the two-piece arcsine has its seam in the wrong place",
+        "src/kernel/two_pieces.rs",
+        r"constant\(0\.5\)",
+        "constant(0.51)",
+        {(*PROVE, "ShortArcsine, 6 terms, Rad"): r"ShortArcsine, 6 terms.*misses the claim"},
+    ),
+    Mutant(
+        "a rough root is not exact at 1",
+        "src/formula/acos.rs",
+        r"\.at_least\(rest\)",
+        "",
+        {SWEEP_NAMED: r"Acos .* rough Processor estimates .*misses an exact point"},
+    ),
+    Mutant(
         "a reciprocal's estimate is not refined",
         "src/kernel/refinement.rs",
         r"y\.mul_add\(sum, y\)",

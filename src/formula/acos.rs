@@ -1,14 +1,16 @@
-//! The arccosine, in one piece. Outside [−1, 1] its square root is NaN, and so is the result.
+//! The arccosine, in one piece or two. Outside [−1, 1] its square root is NaN, and so is the result.
 
 use core::marker::PhantomData;
 
-use super::{Facts, Formula, Numbers};
+use super::{Facts, Formula, Numbers, means};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
-use crate::kernel::refinement::root;
+use crate::kernel::refinement::{root, rough_root};
+use crate::kernel::reflection::reflected_product;
+use crate::kernel::two_pieces::Pieces;
 use crate::lanes::normal;
-use crate::plan::{Dividing, Inverse, Refinement, tables};
+use crate::plan::{Dividing, Form, Inverse, InversePlan, Means, Refinement};
 use crate::precision::Precision;
 
 pub struct Arccosine<P, D>(PhantomData<(P, D)>);
@@ -24,14 +26,14 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        let p = const { tables::<V::Element>(P::TENTHS).arccosine(P::MAX_ERROR) };
-        [arccosine(x, p, D::UNIT)]
+        let plan = &const { Inverse::Acos.plan(P::TENTHS, means::<V>()) };
+        [arccosine(x, plan, D::UNIT)]
     }
 
     #[inline(always)]
     fn evaluate_by_estimates<V: Numbers>([x]: [V; 1], terms: usize) -> [V; 1] {
-        let p = const { tables::<V::Element>(P::TENTHS).arccosine(P::MAX_ERROR) };
-        [estimated_arccosine(x, p, D::UNIT, terms)]
+        let whole = const { Inverse::Acos.plan(P::TENTHS, Means::Unfused) };
+        [estimated_arccosine(x, whole.p, D::UNIT, terms)]
     }
 
     #[inline(always)]
@@ -41,20 +43,58 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arccosine<P, D> {
 }
 
 #[inline(always)]
-pub fn arccosine<V: Numbers>(x: V, p: &[V::Element], unit: Unit) -> V {
-    from_root(x, (x.constant(1.0) - x.abs()).sqrt(), p, unit)
+pub fn arccosine<V: Numbers>(x: V, plan: &InversePlan<V::Element>, unit: Unit) -> V {
+    let rest = x.constant(1.0) - x.abs();
+    if const { V::FUSED } {
+        match plan.form {
+            Form::Pieces => return in_pieces(x, plan.p, unit),
+            // Up to 1, a root is at least its argument. That makes it exact there.
+            Form::Rough => {
+                return from_root(x, rough_root(rest).at_least(rest), plan.p, true, unit);
+            }
+            Form::Whole => {}
+        }
+    }
+    from_root(x, rest.sqrt(), plan.p, plan.fuses_reflection, unit)
 }
 
+/// For a whole polynomial.
 #[inline(always)]
 pub fn estimated_arccosine<V: Numbers>(x: V, p: &[V::Element], unit: Unit, terms: usize) -> V {
-    from_root(x, root(x.constant(1.0) - x.abs(), terms), p, unit)
+    from_root(x, root(x.constant(1.0) - x.abs(), terms), p, true, unit)
 }
 
 /// acos a = √(1 − a)·p(a) for a ≥ 0, and acos(−a) = π − acos a.
 #[inline(always)]
-fn from_root<V: Numbers>(x: V, root: V, p: &[V::Element], unit: Unit) -> V {
-    let angle = root * unit.convert_radians(polynomial(normal::argument(x.abs()), p));
-    // As good as x < 0, but for a widened `f32` the test stays in `f64`, without a branch.
-    let negative = x.less(x.constant(-f64::MIN_POSITIVE));
-    V::select(negative, unit.turns(x, 0.5) - angle, angle)
+fn from_root<V: Numbers>(x: V, root: V, p: &[V::Element], fuses: bool, unit: Unit) -> V {
+    let factor = unit.convert_radians(polynomial(normal::argument(x.abs()), p));
+    let half = unit.turns(x, 0.5);
+    if const { V::FUSED } && fuses {
+        return reflected_product(root, factor, is_negative(x), half);
+    }
+    let angle = root * factor;
+    V::select(is_negative(x), half - angle, angle)
+}
+
+/// Below the seam, acos x = π/2 − asin x.
+#[inline(always)]
+fn in_pieces<V: Numbers>(x: V, p: &[V::Element], unit: Unit) -> V {
+    let pieces = Pieces::of(x.abs(), p);
+    let (quarter, half) = (unit.turns(x, 0.25), unit.turns(x, 0.5));
+    let beyond_seam = half.negated().cleared_where(!is_negative(x));
+    let offset = V::select(pieces.is_above_seam, beyond_seam, quarter.negated());
+    let length = V::select(pieces.is_above_seam, pieces.chord, x);
+    length
+        .mul_add(unit.convert_radians(pieces.factor), offset)
+        .abs()
+}
+
+/// Next to zero either answer will do.
+#[inline(always)]
+fn is_negative<V: Numbers>(x: V) -> V::Mask {
+    match const { V::REGISTERS } {
+        // As good as x < 0, but for a widened `f32` the test stays in `f64`, without a branch.
+        0 => x.less(x.constant(-f64::MIN_POSITIVE)),
+        _ => x.precedes(x.constant(0.0)),
+    }
 }

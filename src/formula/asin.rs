@@ -1,16 +1,24 @@
-//! The arcsine, in one piece. Outside [−1, 1] its square root is NaN, and so is the result.
+//! The arcsine, in one piece or two. Outside [−1, 1] its square root is NaN, and so is the result.
 
 use core::marker::PhantomData;
 
-use super::{Facts, Formula, Numbers};
+use super::{Facts, Formula, Numbers, means};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
-use crate::kernel::refinement::root;
-use crate::plan::{Dividing, Inverse, Refinement, tables};
+use crate::kernel::refinement::{root, rough_root};
+use crate::kernel::reflection::reflected_product;
+use crate::kernel::two_pieces::Pieces;
+use crate::plan::{Dividing, Form, Inverse, InversePlan, Means, Refinement};
 use crate::precision::Precision;
 
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
+
+impl<P: Precision, D> Arcsine<P, D> {
+    const fn plan<V: Numbers>() -> InversePlan<V::Element> {
+        Inverse::Asin.plan(P::TENTHS, means::<V>())
+    }
+}
 
 impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const FACTS: Facts = Facts {
@@ -23,25 +31,28 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     };
 
     #[inline(always)]
-    fn evaluate<V: Numbers>(arguments: [V; 1]) -> [V; 1] {
-        Self::finish(arguments, Self::begin(arguments))
+    fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
+        [arcsine(x, &const { Self::plan::<V>() }, D::UNIT)]
     }
 
-    /// The whole polynomial waits for this root, longer than the processor's own window can hide.
+    /// A whole polynomial waits for this root, longer than the processor's own window can hide.
     #[inline(always)]
     fn begin<V: Numbers>([x]: [V; 1]) -> V {
-        arcsine_root(x)
+        cosine(x)
     }
 
     #[inline(always)]
-    fn finish<V: Numbers>([x]: [V; 1], root: V) -> [V; 1] {
-        let p = const { tables::<V::Element>(P::TENTHS).arcsine(P::MAX_ERROR) };
-        [arcsine(x, root, p, D::UNIT)]
+    fn finish<V: Numbers>([x]: [V; 1], s: V) -> [V; 1] {
+        [match const { Self::plan::<V>().form } {
+            Form::Whole => from_cosine(x, s, const { Self::plan::<V>().p }, D::UNIT),
+            _ => Self::evaluate([x])[0],
+        }]
     }
 
     #[inline(always)]
     fn evaluate_by_estimates<V: Numbers>([x]: [V; 1], terms: usize) -> [V; 1] {
-        Self::finish([x], estimated_arcsine_root(x, terms))
+        let whole = const { Inverse::Asin.plan(P::TENTHS, Means::Unfused) };
+        [estimated_arcsine(x, whole.p, D::UNIT, terms)]
     }
 
     #[inline(always)]
@@ -50,21 +61,47 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     }
 }
 
+#[inline(always)]
+pub fn arcsine<V: Numbers>(x: V, plan: &InversePlan<V::Element>, unit: Unit) -> V {
+    if const { V::FUSED } {
+        match plan.form {
+            Form::Pieces => return in_pieces(x, plan.p, unit),
+            Form::Rough => return from_cosine(x, rough_root(cosine_squared(x)), plan.p, unit),
+            Form::Whole => {}
+        }
+    }
+    from_cosine(x, cosine(x), plan.p, unit)
+}
+
+#[inline(always)]
+pub fn estimated_arcsine<V: Numbers>(x: V, p: &[V::Element], unit: Unit, terms: usize) -> V {
+    from_cosine(x, root(cosine_squared(x), terms), p, unit)
+}
+
 /// s = √(1 − x²). Factored, it keeps its digits next to ±1.
 #[inline(always)]
-pub fn arcsine_root<V: Numbers>(x: V) -> V {
+fn cosine<V: Numbers>(x: V) -> V {
     let one = x.constant(1.0);
     ((one - x) * (one + x)).sqrt()
 }
 
-/// The same. Fused, 1 − x² rounds only once.
+/// Fused, 1 − x² rounds only once.
 #[inline(always)]
-pub fn estimated_arcsine_root<V: Numbers>(x: V, terms: usize) -> V {
-    root(x.negated().mul_add(x, x.constant(1.0)), terms)
+fn cosine_squared<V: Numbers>(x: V) -> V {
+    x.negated().mul_add(x, x.constant(1.0))
 }
 
 /// asin x = x·p(s), since acos(s)/√(1 − s²) is smooth on [0, 1].
 #[inline(always)]
-pub fn arcsine<V: Numbers>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
+fn from_cosine<V: Numbers>(x: V, s: V, p: &[V::Element], unit: Unit) -> V {
     x * unit.convert_radians(polynomial(s, p))
+}
+
+/// Above the seam, asin a = π/2 − acos a.
+#[inline(always)]
+fn in_pieces<V: Numbers>(x: V, p: &[V::Element], unit: Unit) -> V {
+    let pieces = Pieces::of(x.abs(), p);
+    let length = V::select(pieces.is_above_seam, pieces.chord, x.abs());
+    let (factor, quarter) = (unit.convert_radians(pieces.factor), unit.turns(x, 0.25));
+    reflected_product(length, factor, pieces.is_above_seam, quarter).times_sign_of(x)
 }

@@ -20,14 +20,24 @@ pub mod tanh;
 pub mod wrap;
 
 use crate::integer::Binary;
-use crate::lanes::{Lanes, Single};
-use crate::plan::Refinement;
+use crate::lanes::{Lanes, Single, has_rough_estimates, selects_slowly};
+use crate::plan::{Means, Refinement};
 use crate::reduce::Reducible;
 
 /// Lanes that a formula can run on.
 pub trait Numbers: Lanes<Element: Reducible> {}
 
 impl<V: Lanes<Element: Reducible>> Numbers for V {}
+
+/// What lanes `V` offer to the plan of an inverse function.
+const fn means<V: Lanes>() -> Means {
+    match V::FUSED {
+        true if has_rough_estimates::<V>() => Means::RoughEstimates,
+        true => Means::Fused,
+        false if selects_slowly::<V>() => Means::SlowSelections,
+        false => Means::Unfused,
+    }
+}
 
 /// What the layers above need to know of a formula, at compile time.
 #[derive(Clone, Copy)]

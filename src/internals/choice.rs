@@ -12,7 +12,7 @@ use super::{instruction_sets, with_instruction_set};
 use crate::domain::{Degrees, Domain, Radians, Turns, Unit};
 use crate::formula::acos::{arccosine, estimated_arccosine};
 use crate::formula::angle::{self, Restore, huge_above};
-use crate::formula::asin::{arcsine, arcsine_root, estimated_arcsine_root};
+use crate::formula::asin::{arcsine, estimated_arcsine};
 use crate::formula::atan::{arctangent, estimated_arctangent};
 use crate::formula::atan2::arctangent2;
 use crate::formula::cos::Cosine;
@@ -21,7 +21,7 @@ use crate::formula::tan::Tangent;
 use crate::formula::{Facts, Formula, Numbers};
 use crate::integer::Binary;
 use crate::lanes::Single;
-use crate::plan::{ArctangentPlan, Plan};
+use crate::plan::{Form, InversePlan, Plan};
 use crate::reduce::Reducible;
 use crate::run::{Apart, InstructionSet, eval_all};
 
@@ -43,9 +43,11 @@ pub struct Choice<E: 'static> {
     pub unit: Unit,
     pub fused: bool,
     pub plan: Plan<E>,
-    /// See [`ArctangentPlan::short`].
-    pub short: bool,
+    /// Of an inverse function.
+    pub form: Form,
+    pub fuses_reflection: bool,
     /// In place of the divider: the terms of their refinement, and where they come from.
+    /// A rough form has one term.
     pub estimates: Option<(usize, Source)>,
 }
 
@@ -161,20 +163,25 @@ impl<E: Reducible> Formula<2, 1> for Inverse<E> {
     #[inline(always)]
     fn evaluate<V: Numbers>([a, b]: [V; 2]) -> [V; 1] {
         let choice = Choice::<V::Element>::current();
-        let (odd, short, unit) = (choice.plan.odd, choice.short, choice.unit);
-        let plan = ArctangentPlan { odd, short };
+        let (p, form, unit) = (choice.plan.odd, choice.form, choice.unit);
+        let plan = &InversePlan {
+            p,
+            form,
+            fuses_reflection: choice.fuses_reflection,
+        };
         if const { V::FUSED }
+            && form == Form::Whole
             && let Some((terms, _)) = choice.estimates
         {
             return [match choice.function {
-                Function::Asin => arcsine(a, estimated_arcsine_root(a, terms), odd, unit),
-                Function::Acos => estimated_arccosine(a, odd, unit, terms),
-                _ => estimated_arctangent(a, plan, unit, terms),
+                Function::Asin => estimated_arcsine(a, p, unit, terms),
+                Function::Acos => estimated_arccosine(a, p, unit, terms),
+                _ => estimated_arctangent(a, p, unit, terms),
             }];
         }
         [match choice.function {
-            Function::Asin => arcsine(a, arcsine_root(a), odd, unit),
-            Function::Acos => arccosine(a, odd, unit),
+            Function::Asin => arcsine(a, plan, unit),
+            Function::Acos => arccosine(a, plan, unit),
             Function::Atan => arctangent(a, plan, unit),
             _ => arctangent2(a, b, plan, unit),
         }]

@@ -6,14 +6,14 @@ use std::vec::Vec;
 use super::traced::Traced;
 use crate::domain::Unit;
 use crate::formula::acos::arccosine;
-use crate::formula::asin::{arcsine, arcsine_root};
+use crate::formula::asin::arcsine;
 use crate::formula::atan::arctangent;
 use crate::formula::atan2::arctangent2;
 use crate::formula::cos::cosine;
 use crate::formula::tan::tangent;
 use crate::kernel::sine::sine;
 use crate::lanes::{Lanes, Scalar};
-use crate::plan::{ArctangentPlan, EXACT_REDUCTION_ROUNDOFFS};
+use crate::plan::{EXACT_REDUCTION_ROUNDOFFS, Form, InversePlan};
 use crate::reduce::{Period, Reducible, Rest};
 use crate::table::Tabulated;
 
@@ -25,6 +25,8 @@ pub enum Kind {
     Cotangent,
     Arcsine,
     Arccosine,
+    ShortArcsine,
+    ShortArccosine,
     Arctangent,
     ShortArctangent,
     Arctangent2,
@@ -62,6 +64,7 @@ impl Kernel {
         };
         let units = [Unit::Radian, Unit::Turn, Unit::Degree];
         let (radians, others) = units.split_at(1);
+        let short_arcsine = if fused { tables.short_arcsine } else { &[] };
         let mut all = Vec::new();
         for (kind, ladder, units) in [
             (Kind::Sine, tables.sine, radians),
@@ -70,6 +73,8 @@ impl Kernel {
             (Kind::Cotangent, tables.tangent, radians),
             (Kind::Arcsine, tables.arcsine, &units),
             (Kind::Arccosine, tables.arccosine, &units),
+            (Kind::ShortArcsine, short_arcsine, &units),
+            (Kind::ShortArccosine, short_arcsine, &units),
             (Kind::Arctangent, tables.arctangent, &units),
             (Kind::ShortArctangent, tables.short_arctangent, &units),
             (Kind::Arctangent2, tables.arctangent, &units),
@@ -121,17 +126,22 @@ impl Kernel {
     fn formula<V: Lanes<Element = f64>>(&self, x: V, y: V) -> V {
         let Self { p, q, unit, .. } = *self;
         let (zero, one) = (x.constant(0.0), x.constant(1.0));
-        let plan = ArctangentPlan {
-            odd: p,
-            short: self.kind == Kind::ShortArctangent,
+        let form = match self.kind {
+            Kind::ShortArcsine | Kind::ShortArccosine | Kind::ShortArctangent => Form::Pieces,
+            _ => Form::Whole,
+        };
+        let plan = &InversePlan {
+            p,
+            form,
+            fuses_reflection: self.fused,
         };
         match self.kind {
             Kind::Sine => sine(x, zero, p),
             Kind::Cosine => cosine(x, p),
             Kind::Tangent => tangent(x, one.less(zero), p, q),
             Kind::Cotangent => tangent(x, zero.less(one), p, q),
-            Kind::Arcsine => arcsine(x, arcsine_root(x), p, unit),
-            Kind::Arccosine => arccosine(x, p, unit),
+            Kind::Arcsine | Kind::ShortArcsine => arcsine(x, plan, unit),
+            Kind::Arccosine | Kind::ShortArccosine => arccosine(x, plan, unit),
             Kind::Arctangent | Kind::ShortArctangent => arctangent(x, plan, unit),
             Kind::Arctangent2 => arctangent2(y, x, plan, unit),
             Kind::SplitOfPi => Rest::of(zero, x, Period::Pi, p).r,

@@ -23,7 +23,7 @@ use crate::formula::sin_cos::SineAndCosine;
 use crate::formula::tan::Tangent;
 pub use crate::lanes::Format;
 pub use crate::plan::{
-    ArctangentPlan, Circular, Inverse, Plan, circular as plan, is_covered, tables,
+    Circular, Form, Inverse, InversePlan, Means, Plan, circular as plan, is_covered, tables,
 };
 use crate::precision::Precision;
 pub use crate::reduce::Reducible;

@@ -4,5 +4,7 @@ pub mod exponential;
 pub mod logarithm;
 pub mod polynomial;
 pub mod refinement;
+pub mod reflection;
 pub mod sine;
+pub mod two_pieces;
 pub mod two_words;

@@ -26,6 +26,12 @@ pub fn reciprocal<V: Lanes>(d: V, terms: usize) -> V {
 /// Keeps the estimate finite at 0, and is lost in any other 1 − x or 1 − x².
 const TINY: f64 = 1.0 / (1_u128 << 120) as f64;
 
+/// √a, within [`Estimate::ROUGH_ERROR`] and a rounding. Unless it is 0, |a| must be at least 2⁻⁶⁰.
+#[inline(always)]
+pub fn rough_root<V: Lanes>(a: V) -> V {
+    a * (a + a.constant(TINY)).rough_estimate(Estimate::ReciprocalRoot)
+}
+
 /// √a = s/√(1 − e) = s·(1 + e/2 + 3e²/8 + …), for an estimate y of 1/√a, s = a·y and e = 1 − s·y.
 ///
 /// Unless it is 0, |a| must be at least 2⁻⁶⁰.

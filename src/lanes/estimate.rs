@@ -2,8 +2,11 @@
 //!
 //! Formulas assume only this: a relative error under 2⁻¹⁴, exactly 1 at 1, an odd reciprocal, and NaN
 //! from NaN and from the root of a negative number.
+//!
+//! AVX2's `vrcpps` and `vrsqrtps` give rough ones, of `f32`. Those are within 1.5·2⁻¹², NaN as the
+//! others are, and the root's is at most 1 at 1. They raise no exception, and 0 replaces a subnormal.
 
-use super::{Format, Lanes};
+use super::{Format, Lanes, X86};
 
 /// What to estimate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,17 +34,31 @@ fn bias() -> Option<f64> {
 impl Estimate {
     /// The greatest relative error.
     pub const ERROR: f64 = 1.0 / (1 << 14) as f64;
+    /// That of a rough estimate.
+    pub const ROUGH_ERROR: f64 = 6.0 * Self::ERROR;
+
+    /// For lanes that have no rough one. A reciprocal is of a magnitude.
+    #[inline(always)]
+    pub(super) fn roughly_by_division<V: Lanes>(self, x: V) -> V {
+        // The instruction raises no exception at either end.
+        let (least, most) = (x.constant(1e-37), x.constant(1e37));
+        let divisor = match self {
+            Self::Reciprocal => x.at_least(least).at_most(most),
+            Self::ReciprocalRoot => x,
+        };
+        self.by_division(divisor, Self::ROUGH_ERROR)
+    }
 
     /// For lanes that have no such instruction.
     #[inline(always)]
-    pub(super) fn by_division<V: Lanes>(self, x: V) -> V {
+    pub(super) fn by_division<V: Lanes>(self, x: V, within: f64) -> V {
         let one = x.constant(1.0);
         let exact = match self {
             Self::Reciprocal => one / x,
             Self::ReciprocalRoot => one / x.sqrt(),
         };
         // Room for the four roundings.
-        let error = Self::ERROR - 2.0 / V::Element::INTEGRAL;
+        let error = within - 2.0 / V::Element::INTEGRAL;
         match bias() {
             Some(bias) => V::select(
                 x.abs().equals(one),
@@ -49,6 +66,54 @@ impl Estimate {
                 exact * x.constant(1.0 + bias * error),
             ),
             None => exact,
+        }
+    }
+}
+
+/// Whether fused lanes `V` are whole registers of `f32` on AVX2.
+pub const fn has_rough_estimates<V: Lanes>() -> bool {
+    X86 && size_of::<V::Element>() == 4 && size_of::<V>() == 32 * V::REGISTERS
+}
+
+#[cfg(all(vectors, x86))]
+mod avx2 {
+    #[cfg(target_arch = "x86")]
+    use core::arch::x86 as arch;
+    #[cfg(target_arch = "x86_64")]
+    use core::arch::x86_64 as arch;
+
+    use bytemuck::{cast_slice, cast_slice_mut};
+    use fearless_simd::prelude::*;
+    use fearless_simd::{Avx2, f32x8, kernel};
+
+    use super::{Estimate, bias};
+    use crate::lanes::Lane;
+
+    kernel!(
+        #[inline(always)]
+        fn singles(isa: Avx2, of: Estimate, x: f32x8<Avx2>) -> f32x8<Avx2> {
+            match of {
+                Estimate::Reciprocal => arch::_mm256_rcp_ps(x.into()),
+                Estimate::ReciprocalRoot => arch::_mm256_rsqrt_ps(x.into()),
+            }
+            .simd_into(isa)
+        }
+    );
+
+    impl Estimate {
+        /// By the instruction, if `x` is a whole register of `f32`.
+        #[inline(always)]
+        pub fn roughly_of_register<S: Simd, T: Lane, V: SimdFloat<S, Element = T>>(
+            self,
+            mut x: V,
+        ) -> Option<V> {
+            let isa = x.token().level().as_avx2()?;
+            if const { size_of::<T>() != 4 || V::LEN != 8 } || bias().is_some() {
+                return None;
+            }
+            singles(isa, self, f32x8::from_slice(isa, cast_slice(x.as_slice())))
+                .store_slice(cast_slice_mut(x.as_mut_slice()));
+            Some(x)
         }
     }
 }
@@ -153,6 +218,30 @@ mod tests {
         for of in [Reciprocal, ReciprocalRoot] {
             assert!(estimate(of, T::one()) == T::one() && estimate(of, T::nan()).is_nan());
         }
+    }
+
+    /// An even and an odd binade stand for all.
+    #[test]
+    fn rough_estimates_keep_what_formulas_assume() {
+        use fearless_simd::prelude::*;
+
+        let Some(isa) = fearless_simd::Level::new().as_avx2() else {
+            return;
+        };
+        let rough = |of: Estimate, x: f32| {
+            let estimates = of.roughly_of_register(fearless_simd::f32x8::splat(isa, x));
+            f64::from(estimates.expect("it is a whole register")[7])
+        };
+        for x in (1_f32.to_bits()..4_f32.to_bits())
+            .step_by(1021)
+            .map(f32::from_bits)
+        {
+            let wide = f64::from(x);
+            assert!((rough(Reciprocal, x) * wide - 1.0).abs() <= Estimate::ROUGH_ERROR);
+            assert!((rough(ReciprocalRoot, x) * wide.sqrt() - 1.0).abs() <= Estimate::ROUGH_ERROR);
+        }
+        assert!(rough(ReciprocalRoot, 1.0) <= 1.0 && rough(ReciprocalRoot, -0.5).is_nan());
+        assert!(rough(Reciprocal, f32::NAN).is_nan() && rough(Reciprocal, f32::MAX) == 0.0);
     }
 
     /// With no bias they are the processor's, if it has AVX-512.

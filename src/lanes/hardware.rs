@@ -49,8 +49,6 @@ pub trait Hardware: Format + Number + Bits + bytemuck::Pod {
     fn xor_sign_bit(self, other: Self) -> Self;
     /// Negated if `other` has its last bit set.
     fn xor_last_bit(self, other: Self) -> Self;
-    /// The exponent's field less `n`, wrapped into the sign bit, and no fraction.
-    fn exponent_less(self, n: u32) -> Self;
     /// |self| > |other|, with NaN the greatest. In integers, which leaves the FPU to the kernel.
     fn outranks(self, other: Self) -> bool;
     /// Limited to [−1, 1], for a self within ±2. NaN stays. In integers too.
@@ -100,14 +98,6 @@ macro_rules! hardware {
             #[inline(always)]
             fn xor_last_bit(self, other: Self) -> Self {
                 Self::from_bits(self.to_bits() ^ (other.to_bits() << const { $bits::BITS - 1 }))
-            }
-
-            #[inline(always)]
-            fn exponent_less(self, n: u32) -> Self {
-                let field = self.to_bits() & const { $float::INFINITY.to_bits() };
-                Self::from_bits(
-                    field.wrapping_sub((n as $bits) << const { $float::MANTISSA_DIGITS - 1 }),
-                )
             }
 
             #[inline(always)]

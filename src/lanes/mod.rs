@@ -31,7 +31,7 @@ pub use block::{Block, MOST_LANES, NoVectors};
 pub use double::Double;
 #[cfg(feature = "_internals")]
 pub use estimate::BIAS;
-pub use estimate::Estimate;
+pub use estimate::{Estimate, has_rough_estimates};
 pub use hardware::{Hardware, Number};
 #[cfg(vectors)]
 pub use pair::Pair;
@@ -137,34 +137,40 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
     /// Within [`Estimate::ERROR`].
     #[inline(always)]
     fn estimate(self, of: Estimate) -> Self {
-        of.by_division(self)
+        of.by_division(self, Estimate::ERROR)
     }
 
-    /// For a self ≥ 0 and a power of two: self if it is less, and else the bound or up to 1/16 more.
-    /// NaN may give either.
+    /// Within [`Estimate::ROUGH_ERROR`], for lanes that [have one](has_rough_estimates).
     #[inline(always)]
-    fn roughly_at_most(self, bound: Self) -> Self {
+    fn rough_estimate(self, of: Estimate) -> Self {
+        of.roughly_by_division(self)
+    }
+
+    /// self < other, for an other ≥ 0. NaN and −0 may give either answer.
+    ///
+    /// Integers order such numbers too, so this and the next three can leave AMD's multipliers free.
+    #[inline(always)]
+    fn precedes(self, other: Self) -> Self::Mask {
+        self.less(other)
+    }
+
+    /// [`at_most`](Self::at_most) for two numbers ≥ 0, but NaN may count as the greatest.
+    #[inline(always)]
+    fn magnitude_at_most(self, bound: Self) -> Self {
         self.at_most(bound)
     }
 
-    /// For a self ≥ 0: a number with the exponent of the greater. NaN may give either.
+    /// [`at_least`](Self::at_least) for a self ≥ 0, and NaN may count as the greatest.
     #[inline(always)]
-    fn binade_of_max(self, other: Self) -> Self {
-        self.at_least(other)
-    }
-
-    /// For a self ≥ 0 and a power of two: self if it is at least twice that, and else a number
-    /// from the bound to twice it. NaN may give either.
-    #[inline(always)]
-    fn roughly_at_least(self, bound: Self) -> Self {
+    fn magnitude_at_least(self, bound: Self) -> Self {
         self.at_least(bound)
     }
 
-    /// For a self ≥ 0: 2^(e − n), where e is its exponent, if that is normal. Else it is not
-    /// positive. Only lanes that [stay normal](Self::STAYS_NORMAL) need it.
+    /// For a self ≥ 0 and two powers of two: self where it is from twice `least` to under `most`.
+    /// Elsewhere it is the nearer of them or up to twice that, and for NaN it may be anything.
     #[inline(always)]
-    fn binade_below(self, _n: u32) -> Self {
-        self.constant(0.0)
+    fn roughly_within(self, least: Self, most: Self) -> Self {
+        self.at_most(most).at_least(least)
     }
 
     #[inline(always)]

@@ -57,18 +57,18 @@ impl<V: Lanes> Lanes for Pair<V> {
         Self:
         at_most(bound)
         at_least(bound)
-        roughly_at_most(bound)
-        roughly_at_least(bound)
+        magnitude_at_most(bound)
+        magnitude_at_least(bound)
+        roughly_within(least, most)
         rough_max(other)
-        binade_of_max(other)
-        binade_below(; n: u32)
         times_sign_of(other)
         negated_if_odd(count)
         mirrored_by_sign(sign, axis)
         round()
         estimate(; of: Estimate)
+        rough_estimate(; of: Estimate)
     }
-    on_halves! { Self::Mask: is_odd() }
+    on_halves! { Self::Mask: is_odd() precedes(other) }
 
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]

@@ -161,13 +161,8 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
     fn estimate(self, of: super::Estimate) -> Self {
         match of.of_one(self.0) {
             Some(estimate) => Self(estimate),
-            None => of.by_division(self),
+            None => of.by_division(self, super::Estimate::ERROR),
         }
-    }
-
-    #[inline(always)]
-    fn binade_below(self, n: u32) -> Self {
-        Self(self.0.exponent_less(n))
     }
 
     #[inline(always)]

@@ -7,7 +7,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Arithmetic, Hardware, Lanes, Number, Scalar, Single};
+use super::{Arithmetic, Lanes, Number, Scalar, Single};
 
 #[derive(Clone, Copy)]
 pub struct Unoptimised<T>(pub T);
@@ -92,13 +92,8 @@ macro_rules! unoptimised {
             }
 
             #[inline(always)]
-            fn roughly_at_most(self, bound: Self) -> Self {
-                if bound.0 < self.0 { bound } else { self }
-            }
-
-            #[inline(always)]
-            fn roughly_at_least(self, bound: Self) -> Self {
-                if self.0 < bound.0 { bound } else { self }
+            fn roughly_within(self, least: Self, most: Self) -> Self {
+                if most.0 < self.0 { most } else if self.0 < least.0 { least } else { self }
             }
 
             #[inline(always)]
@@ -124,11 +119,6 @@ macro_rules! unoptimised {
             #[inline(always)]
             fn negated_if_odd(self, count: Self) -> Self {
                 Self(self.0 * (1.0 - (count.0.to_bits() as u8 & 1) as $float * 2.0))
-            }
-
-            #[inline(always)]
-            fn binade_below(self, n: u32) -> Self {
-                Self(self.0.exponent_less(n))
             }
 
             /// The kernels' Estrin's scheme, in the same order.

@@ -10,7 +10,7 @@ use bytemuck::Pod;
 use fearless_simd::SimdFloatElement;
 use fearless_simd::prelude::*;
 
-use super::{Arithmetic, Hardware, Lanes, X86, normal, round_by_shifting};
+use super::{Arithmetic, Estimate, Hardware, Lanes, X86, normal, round_by_shifting};
 
 /// A format that SIMD registers hold.
 pub trait Lane: Hardware + SimdFloatElement + Pod {}
@@ -50,6 +50,15 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// where on Intel's AVX-512 it would take a port that is scarcer still.
     const COMPARES_HALFWORDS: bool =
         X86 && !cfg!(saves_stack) && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
+
+    /// The same for whole lanes. AVX2 compares those of 64 bits, but has no maximum of them.
+    const ORDERS_AS_INTEGERS: bool = X86 && S::f32s::LEN == 8;
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn integers(self) -> <V::Bits as SimdInt<S>>::Signed {
+        self.0.to_bits().bitcast()
+    }
 
     /// Only for a `V` of the widest size.
     #[cfg_attr(saves_stack, inline)]
@@ -216,50 +225,59 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 
     #[cfg(estimates)]
     #[inline(always)]
-    fn estimate(self, of: super::Estimate) -> Self {
+    fn estimate(self, of: Estimate) -> Self {
         match of.of_register(self.0) {
             Some(estimate) => Self::new(estimate),
-            None => of.by_division(self),
+            None => of.by_division(self, Estimate::ERROR),
+        }
+    }
+
+    #[cfg(x86)]
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn rough_estimate(self, of: Estimate) -> Self {
+        match of.roughly_of_register(self.0) {
+            Some(estimate) => Self::new(estimate),
+            None => of.roughly_by_division(self),
         }
     }
 
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
-    fn roughly_at_most(self, bound: Self) -> Self {
+    fn precedes(self, other: Self) -> V::Mask {
+        match const { Self::ORDERS_AS_INTEGERS } {
+            true => self.integers().simd_lt(other.integers()),
+            false => self.less(other),
+        }
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn magnitude_at_most(self, bound: Self) -> Self {
+        match const { Self::ORDERS_AS_INTEGERS && size_of::<T>() == 4 } {
+            true => Self::new(self.integers().min(bound.integers()).bitcast()),
+            false => self.at_most(bound),
+        }
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn magnitude_at_least(self, bound: Self) -> Self {
+        match const { Self::ORDERS_AS_INTEGERS && size_of::<T>() == 4 } {
+            true => Self::new(self.integers().max(bound.integers()).bitcast()),
+            false => self.at_least(bound),
+        }
+    }
+
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn roughly_within(self, least: Self, most: Self) -> Self {
         if const { Self::COMPARES_HALFWORDS } {
-            self.with_halfwords(self.halfwords().min(bound.top_halfwords_over(i16::MAX)))
+            let bounded = self.halfwords().min(most.top_halfwords_over(i16::MAX));
+            self.with_halfwords(bounded.max(least.top_halfwords_over(i16::MIN)))
         } else {
-            self.at_most(bound)
+            self.at_most(most).at_least(least)
         }
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn roughly_at_least(self, bound: Self) -> Self {
-        if const { Self::COMPARES_HALFWORDS } {
-            self.with_halfwords(self.halfwords().max(bound.top_halfwords_over(i16::MIN)))
-        } else {
-            self.at_least(bound)
-        }
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn binade_of_max(self, other: Self) -> Self {
-        if const { Self::COMPARES_HALFWORDS } {
-            self.rough_max(other)
-        } else {
-            self.at_least(other)
-        }
-    }
-
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn binade_below(self, n: u32) -> Self {
-        let field = self.0.to_bits() & self.constant(f64::INFINITY).0.to_bits();
-        let step =
-            self.constant(1.0).0.to_bits() - self.splat(T::one().exponent_less(n)).0.to_bits();
-        Self::new(V::from_bits(field - step))
     }
 
     #[cfg_attr(saves_stack, inline)]

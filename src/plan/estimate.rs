@@ -3,7 +3,7 @@
 //! The tables stay those of the divider, and the estimate spends what they leave of the error.
 //! `tools/proofs/estimates.py` checks each choice.
 
-use super::{Circular, Stored, cheapest, circular, tables};
+use super::{Circular, Form, Inverse, Means, Stored, circular};
 use crate::domain::Reduction;
 use crate::lanes::Estimate;
 use crate::precision::max_error;
@@ -76,14 +76,16 @@ impl Refinement {
 impl Dividing {
     /// The table of an inverse function, where it can take an estimate.
     pub const fn table<E: Tabulated>(self, tenths: u32) -> Option<&'static Table<E>> {
-        let (tables, allowed) = (tables::<E>(tenths), max_error(tenths));
-        let ladder = match self {
-            Self::Asin => tables.arcsine,
-            Self::Acos => tables.arccosine,
-            Self::Atan if !tables.arctangent(allowed).short => tables.arctangent,
-            _ => return None,
+        let inverse = match self {
+            Self::Asin => Inverse::Asin,
+            Self::Acos => Inverse::Acos,
+            Self::Atan => Inverse::Atan,
+            Self::Tan => return None,
         };
-        Some(cheapest(ladder, allowed))
+        match inverse.table::<E>(tenths, Means::Unfused) {
+            (table, Form::Whole) => Some(table),
+            _ => None,
+        }
     }
 
     const fn terms_of_inverse<E: Tabulated>(self, tenths: u32) -> usize {

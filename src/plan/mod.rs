@@ -16,7 +16,7 @@ pub use exponential::{
     Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, floor, hyperbolic_tangent,
     power,
 };
-pub use inverse::ArctangentPlan;
+pub use inverse::{Form, InversePlan, Means};
 pub use stored::{Stored, final_roundoff};
 
 use crate::table::Table;

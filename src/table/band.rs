@@ -25,6 +25,7 @@ pub const TABLES: Tables<f32> = Tables {
     arcsine: ARCSINE,
     arccosine: ARCCOSINE,
     short_arctangent: &[],
+    short_arcsine: &[],
     pi_unfused: PI,
     pi_fused: PI,
     half_pi_unfused: HALF_PI,

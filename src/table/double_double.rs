@@ -14,6 +14,7 @@ pub const TABLES: Tables<Double> = Tables {
     arctangent: &[],
     short_arctangent: SHORT_ARCTANGENT,
     arcsine: ARCSINE,
+    short_arcsine: &[],
     arccosine: ARCCOSINE,
     pi_unfused: PI_UNFUSED,
     pi_fused: PI_FUSED,

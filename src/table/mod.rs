@@ -99,6 +99,7 @@ pub struct Tables<T: 'static> {
     pub(crate) arctangent: &'static [Table<T>],
     pub(crate) short_arctangent: &'static [Table<T>],
     pub(crate) arcsine: &'static [Table<T>],
+    pub(crate) short_arcsine: &'static [Table<T>],
     pub(crate) arccosine: &'static [Table<T>],
     pub(crate) pi_unfused: &'static [Split<T>],
     pub(crate) pi_fused: &'static [Split<T>],

@@ -13,6 +13,7 @@ pub const TABLES: Tables<f32> = Tables {
     arctangent: ARCTANGENT,
     short_arctangent: &[],
     arcsine: ARCSINE,
+    short_arcsine: &[],
     arccosine: ARCCOSINE,
     pi_unfused: PI_UNFUSED,
     pi_fused: PI_FUSED,

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
-use tiered_trig::internals::{self, Inverse, Reduction, integer, is_covered, plan, tables};
+use tiered_trig::internals::{self, Form, Means, Reduction, integer, is_covered, plan};
 
 use crate::entry::Float;
 use crate::routine::{Name, Path, Routine};
@@ -21,16 +21,15 @@ struct Choice {
     is_widened: bool,
     /// The terms of each polynomial, which tell a function's tables apart.
     terms: [usize; 2],
-    is_folded: bool,
+    cost_of_pieces: usize,
     parts: Vec<u64>,
     reach: u64,
 }
 
 impl Choice {
-    /// In multiply-adds. Folding an arctangent costs about four.
+    /// In multiply-adds.
     fn cost(&self) -> usize {
-        let steps =
-            self.terms[0] + self.terms[1] + self.parts.len() + 4 * usize::from(self.is_folded);
+        let steps = self.terms[0] + self.terms[1] + self.parts.len() + self.cost_of_pieces;
         steps << usize::from(self.is_widened)
     }
 }
@@ -45,12 +44,9 @@ fn is_in_f32(name: Name) -> bool {
     let reduction = name
         .within
         .map_or(Reduction::Exact, |reach| Reduction::SplitOnly(reach.into()));
-    let band_end = match (name.function.circular(), name.function) {
+    let band_end = match (name.function.circular(), name.function.inverse()) {
         (Some(function), _) => function.band_end(unit, reduction),
-        (_, Function::Asin) => Inverse::Asin.band_end(unit),
-        (_, Function::Acos) => Inverse::Acos.band_end(unit),
-        (_, Function::Atan) => Inverse::Atan.band_end(unit),
-        _ => Inverse::Atan2.band_end(unit),
+        (_, inverse) => inverse.expect("it is one or the other").band_end(unit),
     };
     let finest = if name.path == Path::Fused {
         band_end
@@ -84,20 +80,21 @@ fn choice(name: Name) -> Option<Choice> {
 
 fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
     let Some(function) = name.function.circular() else {
-        let e = 10_f64.powf(-f64::from(name.tenths) / 10.0);
-        let tables = tables::<E>(name.tenths);
-        let (atan, atan2) = (tables.arctangent(e), tables.arctangent2(e));
-        let (table, is_folded) = match name.function {
-            Function::Asin => (tables.arcsine(e), false),
-            Function::Acos => (tables.arccosine(e), false),
-            Function::Atan => (atan.odd, atan.short),
-            _ => (atan2.odd, atan2.short),
+        let inverse = name.function.inverse()?;
+        let means = match name.path {
+            Path::Fused => Means::Fused,
+            _ => Means::Unfused,
         };
+        let plan = inverse.plan::<E>(name.tenths, means);
         // Unfused scalars on x86 keep to the longer polynomial.
+        let in_scalars = inverse.plan::<E>(name.tenths, Means::SlowSelections);
         let has_two = name.function == Function::Atan && name.path == Path::Unfused;
         return Some(Choice {
-            terms: [table.len(), if has_two { atan2.odd.len() } else { 0 }],
-            is_folded,
+            terms: [plan.p.len(), if has_two { in_scalars.p.len() } else { 0 }],
+            cost_of_pieces: match plan.form {
+                Form::Pieces => inverse.cost_of_pieces(means)?,
+                _ => 0,
+            },
             is_widened: T::WIDTH != E::WIDTH,
             ..Choice::default()
         });
@@ -117,7 +114,7 @@ fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
     let plan = plan::<T, E>(function, name.tenths, reduction, name.path == Path::Fused);
     Some(Choice {
         terms: [plan.odd.len(), plan.even.len()],
-        is_folded: false,
+        cost_of_pieces: 0,
         is_widened: T::WIDTH != E::WIDTH,
         parts: plan.parts.iter().map(|x| x.widen().to_bits()).collect(),
         reach: plan.reach.to_bits(),

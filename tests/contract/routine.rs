@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::estimates::{Source, with_estimates};
-use tiered_trig::internals::{instruction_sets, with_instruction_set};
+use tiered_trig::internals::{Form, Means, instruction_sets, with_instruction_set};
 
 use crate::entry::Float;
 use crate::terms::{Function, Unit, Width};
@@ -96,7 +96,32 @@ impl Routine {
             }
             _ => {}
         }
+        if let Some(&rough) = all.iter().find(|routine| routine.rough_loss().is_some()) {
+            all.extend([Source::High, Source::Low].map(|source| Self {
+                estimates: Some(source),
+                ..rough
+            }));
+        }
         all
+    }
+
+    /// What a rough estimate may add to its error, if it takes one: on whole registers of AVX2.
+    pub fn rough_loss(&self) -> Option<f64> {
+        let is_on_avx2 = match self.name.path {
+            Path::Slice | Path::InPlace | Path::Mapped | Path::Fearless(8) => {
+                self.set == InstructionSet::Avx2
+            }
+            Path::Array(_) | Path::Wide(_) => cfg!(target_feature = "avx2"),
+            _ => false,
+        };
+        let inverse = self.name.function.inverse()?;
+        let form = inverse
+            .plan::<f32>(self.name.tenths, Means::RoughEstimates)
+            .form;
+        let is_rough = is_on_avx2 && self.name.width == Width::F32 && form == Form::Rough;
+        inverse
+            .rough_loss()
+            .filter(|_| is_rough && !cfg!(feature = "reproducible"))
     }
 
     /// Whether `x` as the first argument keeps the domain's promise.

@@ -11,7 +11,7 @@ pub const ALWAYS: Rungs = rungs! {
     Acos, Radians, f32, Integers: 24 34 39 53 60 64 73;
     Acos, Radians, f32, Unfused<f32>: 21 32 41 50 57 60;
     Acos, Radians, f32, Unfused<f64>: 68 73;
-    Acos, Radians, f64, Fused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 134 141 146 147;
+    Acos, Radians, f64, Fused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 128 134 140 141 147;
     Acos, Radians, f64, Integers: 24 34 39 53 64 73 79 89 100 112 125 138 147;
     Acos, Radians, f64, Unfused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 134 141 146 147;
     Asin, Radians, f32, Fused<f32>: 20 29 37 45 53 58 60 66;
@@ -19,7 +19,7 @@ pub const ALWAYS: Rungs = rungs! {
     Asin, Radians, f32, Integers: 24 34 39 53 60 64 73;
     Asin, Radians, f32, Unfused<f32>: 20 29 37 45 53 58 60;
     Asin, Radians, f32, Unfused<f64>: 62 70 73;
-    Asin, Radians, f64, Fused<f64>: 20 29 37 45 54 62 70 77 85 93 101 109 117 125 132 140 145 147;
+    Asin, Radians, f64, Fused<f64>: 20 29 37 45 54 62 70 77 79 85 92 93 104 116 128 140 147;
     Asin, Radians, f64, Integers: 24 34 39 53 64 73 79 89 100 112 125 138 147;
     Asin, Radians, f64, Unfused<f64>: 20 29 37 45 54 62 70 77 85 93 101 109 117 125 132 140 145 147;
     Atan, Radians, f32, Fused<f32>: 26 35 44 52 58 60 68;
@@ -167,7 +167,7 @@ pub const EXTRA: Rungs = rungs! {
     Acos, Degrees, f32, Integers: 24 34 39 53 60 64 73;
     Acos, Degrees, f32, Unfused<f32>: 21 32 41 50 57 60;
     Acos, Degrees, f32, Unfused<f64>: 68 73;
-    Acos, Degrees, f64, Fused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 134 141 146 147;
+    Acos, Degrees, f64, Fused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 128 134 140 141 147;
     Acos, Degrees, f64, Integers: 24 34 39 53 64 73 79 89 100 112 125 138 147;
     Acos, Degrees, f64, Unfused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 134 141 146 147;
     Acos, Turns, f32, Fused<f32>: 21 32 41 50 57 60 65;
@@ -175,7 +175,7 @@ pub const EXTRA: Rungs = rungs! {
     Acos, Turns, f32, Integers: 24 34 39 53 60 64 73;
     Acos, Turns, f32, Unfused<f32>: 21 32 41 50 57 60;
     Acos, Turns, f32, Unfused<f64>: 68 73;
-    Acos, Turns, f64, Fused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 134 141 146 147;
+    Acos, Turns, f64, Fused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 128 134 140 141 147;
     Acos, Turns, f64, Integers: 24 34 39 53 64 73 79 89 100 112 125 138 147;
     Acos, Turns, f64, Unfused<f64>: 21 32 41 50 59 68 77 85 93 102 110 118 126 134 141 146 147;
     Asin, Degrees, f32, Fused<f32>: 20 29 37 45 53 58 60 66;
@@ -183,7 +183,7 @@ pub const EXTRA: Rungs = rungs! {
     Asin, Degrees, f32, Integers: 24 34 39 53 60 64 73;
     Asin, Degrees, f32, Unfused<f32>: 20 29 37 45 53 58 60;
     Asin, Degrees, f32, Unfused<f64>: 62 70 73;
-    Asin, Degrees, f64, Fused<f64>: 20 29 37 45 54 62 70 77 85 93 101 109 117 125 132 140 145 147;
+    Asin, Degrees, f64, Fused<f64>: 20 29 37 45 54 62 70 77 79 85 92 93 104 116 128 140 147;
     Asin, Degrees, f64, Integers: 24 34 39 53 64 73 79 89 100 112 125 138 147;
     Asin, Degrees, f64, Unfused<f64>: 20 29 37 45 54 62 70 77 85 93 101 109 117 125 132 140 145 147;
     Asin, Turns, f32, Fused<f32>: 20 29 37 45 53 58 60 65;
@@ -191,7 +191,7 @@ pub const EXTRA: Rungs = rungs! {
     Asin, Turns, f32, Integers: 24 34 39 53 60 64 73;
     Asin, Turns, f32, Unfused<f32>: 20 29 37 45 53 58 60;
     Asin, Turns, f32, Unfused<f64>: 62 70 73;
-    Asin, Turns, f64, Fused<f64>: 20 29 37 45 54 62 70 77 85 93 101 109 117 125 132 140 145 147;
+    Asin, Turns, f64, Fused<f64>: 20 29 37 45 54 62 70 77 79 85 92 93 104 116 128 140 147;
     Asin, Turns, f64, Integers: 24 34 39 53 64 73 79 89 100 112 125 138 147;
     Asin, Turns, f64, Unfused<f64>: 20 29 37 45 54 62 70 77 85 93 101 109 117 125 132 140 145 147;
     Atan, Degrees, f32, Fused<f32>: 26 35 44 52 58 60 69;

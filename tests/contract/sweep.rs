@@ -167,9 +167,11 @@ impl Sweep {
         let name = routine.name;
         let e = 10_f64.powf(-f64::from(name.tenths) / 10.0);
         let is_widened = name.width == Width::F32 && name.tenths > F32_ARITHMETIC_UP_TO;
-        let noise = routine
-            .estimates
-            .map_or(noise_of(name), |_| noise_of_estimates(name));
+        let noise = match (routine.rough_loss(), routine.estimates) {
+            (Some(loss), _) => loss,
+            (None, Some(_)) => noise_of_estimates(name),
+            (None, None) => noise_of(name),
+        };
         let noise = 2.0 * noise / MAGNIFIER;
         let parity = match self.function {
             Cos => 1.0,

@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use tiered_trig::internals::Circular;
 use tiered_trig::internals::estimates::Dividing;
+use tiered_trig::internals::{Circular, Inverse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Function {
@@ -38,6 +38,17 @@ impl Function {
             Self::Asin => Some(Dividing::Asin),
             Self::Acos => Some(Dividing::Acos),
             Self::Atan => Some(Dividing::Atan),
+            _ => None,
+        }
+    }
+
+    /// Some for the inverse functions.
+    pub fn inverse(self) -> Option<Inverse> {
+        match self {
+            Self::Asin => Some(Inverse::Asin),
+            Self::Acos => Some(Inverse::Acos),
+            Self::Atan => Some(Inverse::Atan),
+            Self::Atan2 => Some(Inverse::Atan2),
             _ => None,
         }
     }

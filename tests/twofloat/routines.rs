@@ -1,6 +1,6 @@
 //! The instances under test.
 
-use tiered_trig::internals::{Circular, Reduction, Tabulated};
+use tiered_trig::internals::{Circular, Inverse, Means, Reduction, Tabulated};
 pub use tiered_trig::internals::{Unit, choice::Function};
 use tiered_trig::{
     Acos, Asin, Atan, Atan2, Cos, Degrees, Digits, Domain, Precision, Radians, Real, Sin, SinCos,
@@ -102,14 +102,15 @@ fn terms<T: Real>(function: Function, tenths: u32) -> usize {
             .circular(function, allowed, Reduction::SplitThenExact, false)
             .cost()
     };
+    let inverse = |function: Inverse| function.plan::<T::Format>(tenths, Means::Unfused).p.len();
     match function {
         F::Sin => circular(Circular::Sin),
         F::Cos => circular(Circular::Cos),
         F::Tan => circular(Circular::Tan),
-        F::Asin => tables.arcsine(allowed).len(),
-        F::Acos => tables.arccosine(allowed).len(),
-        F::Atan => tables.arctangent(allowed).odd.len(),
-        F::Atan2 => tables.arctangent2(allowed).odd.len(),
+        F::Asin => inverse(Inverse::Asin),
+        F::Acos => inverse(Inverse::Acos),
+        F::Atan => inverse(Inverse::Atan),
+        F::Atan2 => inverse(Inverse::Atan2),
     }
 }
 

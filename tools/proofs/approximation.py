@@ -41,6 +41,10 @@ def approximation_error(kind: str, p: tuple[float, ...], q: tuple[float, ...]) -
             return supnorm(odd, "atan(x)", Interval(Fraction(0), Fraction(1)), "relative")
         case "ShortArctangent":
             return supnorm(odd, "atan(x)", SHORT_ARCTANGENT_RANGE, "relative")
+        case "ShortArcsine" | "ShortArccosine":
+            # Above the seam, the angle is up to π/3 and what it leaves of π/2 at least π/6.
+            short = f"x * {horner(p, '2 * x^2')}"
+            return 2 * supnorm(short, "asin(x)", Interval(Fraction(0), Fraction(1, 2)), "relative")
         case "Arcsine":
             small, factor = f"{ANGLE} / sqrt(2 - x^2)", "sqrt(1 - x^2)"
         case "Arccosine":

@@ -57,6 +57,10 @@ def apply(operation: str, *operands: Node) -> Node:
         return first
     if operation == "add" and first.value == 0:
         return last
+    if operation in ("add", "sub") and last.value == 0:
+        return first
+    if operation == "fma" and last.value == 0:
+        return apply("mul", *operands[:2])
     if operation == "sub" and first.value == 0:
         return apply("neg", last)
     scales = operation in ("mul", "div") and is_power_of_two(last)
@@ -137,6 +141,8 @@ def follow(
 
     def holds(position: str) -> bool:
         comparison, *operands = trace[int(position)].split()
+        if comparison == "not":
+            return not holds(operands[0])
         a, b = (value(at(operand)) for operand in operands)
         return {"less": a < b, "equals": a == b}[comparison]
 

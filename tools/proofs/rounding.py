@@ -16,8 +16,18 @@ HALF_TURN = {"Radian": PI, "Turn": Fraction(1, 2), "Degree": Fraction(180)}
 RELATIVE = ("Sine", "Tangent", "Cotangent")
 PEAKS_AT_ZERO = {"Cosine": SINE_RANGE.high**2, "Arcsine": 1 + 8 * U}
 """The kernels whose range needs p(z) ≤ p(0), and the greatest computed z."""
+SHORT_ENDS = {
+    "ShortArctangent": SHORT_ARCTANGENT_RANGE.high**2,
+    "ShortArcsine": Fraction(1, 2),
+    "ShortArccosine": Fraction(1, 2),
+}
+"""The greatest z at which each short polynomial's approximation is proved."""
 SAMPLES = 24
 BELOW_ONE = math.nextafter(1, 0)
+
+
+class OutOfRange(Unproved):
+    """Gappa's enclosure is too wide. That of a narrower interval may not be."""
 
 
 def polynomials(kernel: Kernel, case: Case) -> list[Polynomial]:
@@ -27,10 +37,10 @@ def polynomials(kernel: Kernel, case: Case) -> list[Polynomial]:
 def allowed_range(kernel: Kernel) -> tuple[float, float]:
     """For the families' arguments, which give no negative angle."""
     half_turn = float(HALF_TURN[kernel.unit])
-    match kernel.kind:
+    match kernel.kind.removeprefix("Short"):
         case "Cosine":
             return -1, 1
-        case "Arcsine" | "Arctangent" | "ShortArctangent":
+        case "Arcsine" | "Arctangent":
             return 0, half_turn / 2
         case "Arccosine" | "Arctangent2":
             return 0, half_turn
@@ -61,9 +71,9 @@ def tie(crate: Crate, kernel: Kernel, case: Case) -> None:
         variables = {"x": x, "one": 1.0}
         if error_at(kernel, case, x, evaluate_ideal(case.formula, variables)) > kernel.claim:
             raise Unproved(f"at {x!r} the approximation misses the claim, even with no rounding")
-        if kernel.kind == "ShortArctangent":
+        if kernel.kind in SHORT_ENDS:
             z = evaluate_ideal(polynomials(kernel, case)[0].argument, variables)
-            if rational(z) > SHORT_ARCTANGENT_RANGE.high**2:
+            if rational(z, bits=200) > SHORT_ENDS[kernel.kind]:
                 raise Unproved(f"at {x!r} the polynomial's argument leaves its range")
 
 
@@ -98,7 +108,7 @@ def rounding_error(kernel: Kernel, case: Case) -> Fraction:
 
     least, greatest = allowed_range(kernel)
     if results.low < least or results.high > greatest:
-        raise Unproved(f"from {literal(case.low)} on, the result may leave [{least}, {greatest}]")
+        raise OutOfRange(f"from {literal(case.low)} on, the result may leave [{least}, {greatest}]")
     if kernel.kind == "Cosine":
         return absolute.magnitude
     if kernel.kind in RELATIVE:
@@ -130,7 +140,12 @@ def prove_kernel(crate: Crate, kernel: Kernel) -> Fraction:
 
     def refined(case: Case) -> Fraction:
         """One look proves most tables. Only the finest need narrower intervals."""
-        bound = rounding_error(kernel, case)
+        try:
+            bound = rounding_error(kernel, case)
+        except OutOfRange:
+            if not case.halves():
+                raise
+            return max(map(refined, case.halves()))
         return max(map(refined, case.halves()), default=bound) if bound > room > 0 else bound
 
     rounding = max(map(refined, intervals))

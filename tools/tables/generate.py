@@ -75,6 +75,7 @@ def index_source(form: Format) -> str:
         "ARCTANGENT",
         "SHORT_ARCTANGENT",
         "ARCSINE",
+        "SHORT_ARCSINE",
         "ARCCOSINE",
     ]
     split_names = ["PI_UNFUSED", "PI_FUSED", "HALF_PI_UNFUSED", "HALF_PI_FUSED"]
@@ -127,6 +128,7 @@ def band_source() -> str:
             "use super::{Finest, Split, Table, Tables};\n",
             f"pub const FINEST: Finest = Finest {{ {finest} }};\n",
             f"pub const TABLES: Tables<f32> = Tables {{ {fields} short_arctangent: &[], "
+            "short_arcsine: &[], "
             "pi_unfused: PI, pi_fused: PI, half_pi_unfused: HALF_PI, half_pi_fused: HALF_PI, "
             f"roundoff: {float(F32.roundoff)!r} }};\n",
             *ladders,

@@ -93,6 +93,17 @@ def arcsine(form: Format) -> Kernel:
     return Kernel("ARCSINE", formula, problem, mpf(1), 12, exact_sum_step=step)
 
 
+def short_arcsine(form: Format) -> Kernel:
+    def target(z: mpf) -> mpf:
+        return over_root(mp.asin)(z / 2)
+
+    # Just above the seam, the arcsine is what twice this angle leaves of π/2: the error doubles.
+    end = mpf(1) / 2
+    problem = Problem(target, lambda z: 2 / target(z), end, [(mpf(0), mpf(1)), (end, mp.pi / 3)])
+    formula = "asin r ≈ r·p(2r²) for |r| ≤ ½. The error is twice the relative one."
+    return Kernel("SHORT_ARCSINE", formula, problem, end, 12)
+
+
 def arccosine(form: Format) -> Kernel:
     def target(x: mpf) -> mpf:
         return mp.acos(x) / mp.sqrt(1 - x) if x < 1 else mp.sqrt(2)
@@ -110,7 +121,11 @@ def kernels_of(form: Format) -> list[Kernel]:
         builders.append(arctangent)
     if form.bits > 24:
         builders.append(short_arctangent)
-    return [build(form) for build in [*builders, arcsine, arccosine]]
+    builders.append(arcsine)
+    # It needs fused multiply-adds, and more terms than `f32` has, to pay.
+    if form.bits > 24 and not form.is_double_double:
+        builders.append(short_arcsine)
+    return [build(form) for build in [*builders, arccosine]]
 
 
 def round_keeping_sum(coefficients: list[mpf], step: mpf) -> list[mpf]:

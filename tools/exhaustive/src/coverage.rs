@@ -52,6 +52,7 @@ fn kin(job: &Job) -> impl PartialEq {
         job.unit,
         job.huge,
         arithmetic,
+        job.form(),
         job.estimates().map(|(_, source)| source),
         job.tenths > NARROW_TENTHS,
     )

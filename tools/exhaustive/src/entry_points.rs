@@ -2,10 +2,10 @@
 
 use tiered_trig::internals::choice::Function;
 use tiered_trig::internals::estimates::{Source, with_estimates};
-use tiered_trig::internals::{Primitive, Scalars, Unit};
+use tiered_trig::internals::{Form, Primitive, Scalars, Unit, with_instruction_set};
 use tiered_trig::{
-    Degrees, Digits, Digits32, Digits52, Digits73, Domain, InstructionSet, Precision, Radians,
-    Turns,
+    Acos, Asin, Atan, Degrees, Digits, Digits32, Digits52, Digits73, Domain, InstructionSet,
+    Precision, Radians, Turns,
 };
 
 use crate::jobs::{Code, Job, selected_by};
@@ -40,6 +40,22 @@ fn compiled<P: Precision, D: Domain, E: Primitive, const FUSED: bool>(
     }
 }
 
+/// Only vectors take rough estimates.
+fn in_a_slice<P: Precision, D: Domain>(function: Function, source: Option<Source>, x: f32) -> f32 {
+    let mut out = [0.0];
+    if const { P::TENTHS <= Digits32::TENTHS } {
+        let call = match function {
+            Function::Asin => Asin::<P, D>::eval_slice,
+            Function::Acos => Acos::<P, D>::eval_slice,
+            _ => Atan::<P, D>::eval_slice,
+        };
+        with_estimates(source, || {
+            with_instruction_set(InstructionSet::Avx2, || call(&[x], &mut out))
+        });
+    }
+    out[0]
+}
+
 /// Each compiled result must be, bit for bit, that of a job of its precision.
 fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
     unit: Unit,
@@ -56,10 +72,15 @@ fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
             .map(move |bits| (job, bits))
     }) {
         let (a, b) = (f32::from_bits(bits), -3.0);
-        for expected in compiled::<P, D, E, FUSED>(job.function, source(job), a.into(), b.into()) {
+        let results = match job.form() {
+            Form::Rough => [in_a_slice::<P, D>(job.function, source(job), a).into(); 2],
+            _ => compiled::<P, D, E, FUSED>(job.function, source(job), a.into(), b.into()),
+        };
+        for expected in results {
             let expected = expected.to_f32().unwrap_or(f32::NAN);
             let mut serving = jobs.iter().filter(|other| {
                 other.function == job.function
+                    && (other.form() == Form::Rough) == (job.form() == Form::Rough)
                     && (other.huge || source(other) == source(job))
                     && other.inputs.contains(&bits)
             });

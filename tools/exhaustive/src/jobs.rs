@@ -7,7 +7,8 @@ use tiered_trig::InstructionSet;
 use tiered_trig::internals::choice::{Choice, Function};
 use tiered_trig::internals::estimates::Source;
 use tiered_trig::internals::{
-    Circular, Inverse, Plan, Reducible, Reduction, Unit, is_covered, max_error, plan, tables,
+    Circular, Form, Inverse, InversePlan, Means, Plan, Reducible, Reduction, Unit, is_covered,
+    max_error, plan,
 };
 
 use crate::estimates;
@@ -45,11 +46,22 @@ pub struct Job {
 impl Job {
     /// `sets` are the instruction sets for unfused and fused code.
     pub fn evaluate(&self, sets: [InstructionSet; 2], arguments: [&[f32]; 2], out: &mut [f32]) {
-        let set = |fused| sets[usize::from(fused)];
+        let set = |fused| match self.form() {
+            Form::Rough => InstructionSet::Avx2,
+            _ => sets[usize::from(fused)],
+        };
         match self.code {
             Code::Narrow(choice) => choice.evaluate(set(choice.fused), arguments, out),
             Code::Widened(choice) => choice.evaluate(set(choice.fused), arguments, out),
             Code::Integer(evaluate) => evaluate(arguments, out),
+        }
+    }
+
+    pub fn form(&self) -> Form {
+        match self.code {
+            Code::Narrow(choice) => choice.form,
+            Code::Widened(choice) => choice.form,
+            Code::Integer(_) => Form::Whole,
         }
     }
 
@@ -75,9 +87,8 @@ impl Job {
 
     fn runs_as(&self, other: &Self) -> bool {
         fn same<E: PartialEq>(a: &Choice<E>, b: &Choice<E>, huge: bool) -> bool {
-            (a.fused, a.short, a.plan.odd, a.plan.even)
-                == (b.fused, b.short, b.plan.odd, b.plan.even)
-                && a.estimates == b.estimates
+            (a.fused, a.form, a.plan.odd, a.plan.even) == (b.fused, b.form, b.plan.odd, b.plan.even)
+                && (a.estimates, a.fuses_reflection) == (b.estimates, b.fuses_reflection)
                 && (huge || a.plan.parts == b.plan.parts)
         }
         (self.function, self.unit, self.huge) == (other.function, other.unit, other.huge)
@@ -105,9 +116,12 @@ impl fmt::Display for Job {
                 (_, count) => format!(", {count} parts to {reach}"),
             };
             let fused = if choice.fused { "fused" } else { "unfused" };
-            let estimates = choice.estimates.map_or(String::new(), |(terms, source)| {
-                format!(", {source:?} estimates in {terms} terms")
-            });
+            let estimates = choice
+                .estimates
+                .map_or(String::new(), |(terms, source)| match choice.form {
+                    Form::Rough => format!(", rough {source:?} estimates"),
+                    _ => format!(", {source:?} estimates in {terms} terms"),
+                });
             format!(
                 "{format} {fused}, {} terms{reducer}{estimates}",
                 odd.len() + even.len()
@@ -144,12 +158,13 @@ fn reaches<E: Reducible>() -> Vec<f64> {
 
 /// Everything that `tenths` selects in one unit. `SinCos` gives a sine and a cosine with one plan.
 fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>, Reduction)> {
-    let choice = |function, plan, short| Choice {
+    let choice = |function, plan| Choice {
         function,
         unit,
         fused,
         plan,
-        short,
+        form: Form::Whole,
+        fuses_reflection: false,
         estimates: None,
     };
     let is_computed_in_e = |band_end: u32| {
@@ -180,45 +195,53 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
         reductions.retain(|&reduction| is_computed_in_e(circular.band_end(unit, reduction)));
         for reduction in reductions {
             let plan = plan::<f32, E>(circular, tenths, reduction, fused);
-            let sine = choice(Function::Sin, Plan { even: &[], ..plan }, false);
+            let sine = choice(Function::Sin, Plan { even: &[], ..plan });
             let odd = if unit == Unit::Radian { &[] } else { plan.odd };
-            let cosine = choice(Function::Cos, Plan { odd, ..plan }, false);
+            let cosine = choice(Function::Cos, Plan { odd, ..plan });
             let used = match circular {
                 Circular::Sin => vec![sine],
                 Circular::Cos => vec![cosine],
                 Circular::SinCos => vec![sine, cosine],
-                Circular::Tan => vec![choice(Function::Tan, plan, false)],
+                Circular::Tan => vec![choice(Function::Tan, plan)],
             };
             all.extend(used.into_iter().map(|choice| (choice, reduction)));
         }
     }
-    let (tables, allowed) = (tables::<E>(tenths), max_error(tenths));
-    let (atan, atan2) = (tables.arctangent(allowed), tables.arctangent2(allowed));
-    for (function, inverse, odd, short) in [
-        (
-            Function::Asin,
-            Inverse::Asin,
-            tables.arcsine(allowed),
-            false,
-        ),
-        (
-            Function::Acos,
-            Inverse::Acos,
-            tables.arccosine(allowed),
-            false,
-        ),
-        (Function::Atan, Inverse::Atan, atan.odd, atan.short),
-        (Function::Atan2, Inverse::Atan2, atan2.odd, atan2.short),
+    let means: &[Means] = match (fused, size_of::<E>()) {
+        (true, 4) => &[Means::Fused, Means::RoughEstimates],
+        (true, _) => &[Means::Fused],
+        (false, _) => &[Means::Unfused, Means::SlowSelections],
+    };
+    for (function, inverse) in [
+        (Function::Asin, Inverse::Asin),
+        (Function::Acos, Inverse::Acos),
+        (Function::Atan, Inverse::Atan),
+        (Function::Atan2, Inverse::Atan2),
     ] {
-        let plan = Plan {
-            odd,
-            even: &[],
-            parts: &[],
-            reach: f64::INFINITY,
-            error: allowed,
-        };
-        if is_computed_in_e(inverse.band_end(unit)) {
-            all.push((choice(function, plan, short), Reduction::Exact));
+        let mut plans = Vec::from_iter(means.iter().map(|&means| inverse.plan::<E>(tenths, means)));
+        plans.dedup_by_key(|plan| plan.form);
+        plans.retain(|_| is_computed_in_e(inverse.band_end(unit)));
+        for InversePlan {
+            p,
+            form,
+            fuses_reflection,
+        } in plans
+        {
+            let plan = Plan {
+                odd: p,
+                even: &[],
+                parts: &[],
+                reach: f64::INFINITY,
+                error: max_error(tenths),
+            };
+            all.push((
+                Choice {
+                    form,
+                    fuses_reflection,
+                    ..choice(function, plan)
+                },
+                Reduction::Exact,
+            ));
         }
     }
     all

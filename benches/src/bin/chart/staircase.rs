@@ -4,16 +4,14 @@ use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 use race::contestants::Tier;
-use tiered_trig::internals::{
-    Circular, Inverse, Reduction, Tabulated, Unit, max_error, plan, tables,
-};
+use tiered_trig::internals::{Circular, Inverse, Means, Reduction, Tabulated, Unit, plan};
 use tiered_trig::{Atan2, Cos, Digits, Precision, Real};
 
 /// The terms of the cosine, the parts of its split, and the terms of atan2, where fused.
 const fn sizes<T: Real, E: Tabulated>(tenths: u32) -> [usize; 3] {
     let cos = plan::<T, E>(Circular::Cos, tenths, Reduction::SplitThenExact, true);
-    let atan2 = tables::<E>(tenths).arctangent2(max_error(tenths));
-    [cos.even.len(), cos.parts.len(), atan2.odd.len()]
+    let atan2 = Inverse::Atan2.plan::<E>(tenths, Means::Fused);
+    [cos.even.len(), cos.parts.len(), atan2.p.len()]
 }
 
 /// The same number for precisions that select the same code, and 0 beyond the type's digits.

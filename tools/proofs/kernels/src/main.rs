@@ -10,7 +10,9 @@ use serde_json::json;
 use tiered_trig::Real;
 use tiered_trig::internals::estimates::{self, Dividing, Estimate, Refinement};
 use tiered_trig::internals::kernels::{Kernel, huge_rest};
-use tiered_trig::internals::{Circular, Reduction, Tabulated, is_covered, max_error, plan};
+use tiered_trig::internals::{
+    Circular, Form, Inverse, InversePlan, Means, Reduction, Tabulated, is_covered, plan,
+};
 
 /// What results of type `T` use at this precision, where they are computed in `f64`.
 fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
@@ -41,19 +43,18 @@ fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
             }
         }
     }
-    let (tables, allowed) = (f64::TABLES, max_error(tenths));
-    let atan = tables.arctangent(allowed);
-    let atan2 = tables.arctangent2(allowed);
-    let short = |short| if short { "Short" } else { "" };
-    for (function, p) in [
-        ("Arcsine".into(), tables.arcsine(allowed)),
-        ("Arccosine".into(), tables.arccosine(allowed)),
-        (format!("{}Arctangent", short(atan.short)), atan.odd),
-        (format!("{}Arctangent", short(atan2.short)), atan2.odd),
-        (format!("{}Arctangent2", short(atan2.short)), atan2.odd),
+    for (name, inverse) in [
+        ("Arcsine", Inverse::Asin),
+        ("Arccosine", Inverse::Acos),
+        ("Arctangent", Inverse::Atan),
+        ("Arctangent2", Inverse::Atan2),
     ] {
-        let line = json!({"function": function, "bits": bits, "tenths": tenths, "odd": p});
-        println!("{line}");
+        for means in [Means::SlowSelections, Means::Unfused, Means::Fused] {
+            let InversePlan { p, form, .. } = inverse.plan::<f64>(tenths, means);
+            let function = format!("{}{name}", if form == Form::Pieces { "Short" } else { "" });
+            let line = json!({"function": function, "bits": bits, "tenths": tenths, "odd": p});
+            println!("{line}");
+        }
     }
 }
 
