@@ -110,8 +110,8 @@ pub fn power<V: Numbers>(x: Factored<V>, y: V, plan: &PowerPlan<V::Element>) -> 
         Words::One(odd) => {
             exponential(y * x.fraction_plus(x.octaves, odd), None, &plan.exponential)
         }
-        Words::Two(table) => {
-            let (high, low) = x.in_two_words(table);
+        Words::Two(table, exact_cube) => {
+            let (high, low) = x.in_two_words(table, *exact_cube);
             let (octaves, missing) = product(y, high);
             exponential(octaves, Some(y.mul_add(low, missing)), &plan.exponential)
         }

@@ -4,6 +4,7 @@
 pub mod choice;
 pub mod estimates;
 pub mod kernels;
+pub mod powers;
 mod traced;
 
 use std::vec::Vec;

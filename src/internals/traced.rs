@@ -1,12 +1,13 @@
 //! Lanes that write down what is done to them, so that a kernel prints its own formula.
 
+use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 use std::cell::RefCell;
 use std::string::String;
 use std::vec::Vec;
 use std::{format, thread_local};
 
-use crate::lanes::{Arithmetic, Bits, Estimate, Lanes};
+use crate::lanes::{Arithmetic, Bits, Estimate, Format, Lanes};
 
 thread_local! {
     static TAPE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
@@ -14,9 +15,9 @@ thread_local! {
 
 /// The position of an operation on the tape.
 #[derive(Clone, Copy)]
-pub struct Traced<const FUSED: bool>(usize);
+pub struct Traced<const FUSED: bool, E = f64>(usize, PhantomData<E>);
 
-impl<const FUSED: bool> Traced<FUSED> {
+impl<const FUSED: bool, E: Format + Into<f64>> Traced<FUSED, E> {
     /// One line for each operation of `formula`: its name, then the positions of its operands.
     /// The last line is the result.
     pub fn record(formula: impl FnOnce(Self, Self) -> Self) -> Vec<String> {
@@ -31,7 +32,7 @@ impl<const FUSED: bool> Traced<FUSED> {
         });
         TAPE.with_borrow_mut(|tape| {
             tape.push(line);
-            Self(tape.len() - 1)
+            Self(tape.len() - 1, PhantomData)
         })
     }
 }
@@ -44,13 +45,13 @@ macro_rules! record {
     )*};
 }
 
-impl<const FUSED: bool> Arithmetic for Traced<FUSED> {
-    type Element = f64;
+impl<const FUSED: bool, E: Format + Into<f64>> Arithmetic for Traced<FUSED, E> {
+    type Element = E;
     type Mask = Self;
     const FUSED: bool = FUSED;
 
-    fn splat(self, value: f64) -> Self {
-        Self::apply(&format!("constant {value:?}"), &[])
+    fn splat(self, value: E) -> Self {
+        Self::apply(&format!("constant {:?}", value.into()), &[])
     }
 
     fn mul_add(self, factor: Self, addend: Self) -> Self {
@@ -68,7 +69,7 @@ impl<const FUSED: bool> Arithmetic for Traced<FUSED> {
     record! { sqrt() abs() less(other) equals(other) }
 }
 
-impl<const FUSED: bool> Lanes for Traced<FUSED> {
+impl<const FUSED: bool, E: Format + Into<f64>> Lanes for Traced<FUSED, E> {
     record! { at_most(bound) at_least(bound) is_odd() times_sign_of(other) negated_if_odd(count) }
 
     fn any(_: Self) -> bool {
@@ -80,7 +81,7 @@ impl<const FUSED: bool> Lanes for Traced<FUSED> {
     }
 }
 
-impl<const FUSED: bool> Bits for Traced<FUSED> {
+impl<const FUSED: bool, E: Format + Into<f64>> Bits for Traced<FUSED, E> {
     fn bits_up(self, places: u32) -> Self {
         Self::apply("bits_up", &[self, self.constant(places.into())])
     }
@@ -105,7 +106,7 @@ impl<const FUSED: bool> Bits for Traced<FUSED> {
 
 macro_rules! record_operators {
     ($($operator:ident $operation:ident($($other:ident)?))*) => {$(
-        impl<const FUSED: bool> $operator for Traced<FUSED> {
+        impl<const FUSED: bool, E: Format + Into<f64>> $operator for Traced<FUSED, E> {
             type Output = Self;
             record! { $operation($($other)?) }
         }

@@ -94,26 +94,36 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
 
     /// log₂ x, rounded, and what is missing from it.
     ///
-    /// The terms in s and s³ are exact products. The rest is under 2⁻¹² of log₂ m, so it can round.
+    /// The term in s is an exact product, and the rest is under 1/100 of log₂ m. With an
+    /// `exact_cube`, what is left to round is under 1/5000.
     #[inline(always)]
-    pub fn in_two_words(self, table: &PreciseLogarithm<V::Element>) -> (V, V) {
+    pub fn in_two_words(self, table: &PreciseLogarithm<V::Element>, exact_cube: bool) -> (V, V) {
         let Self { octaves, m, s, .. } = self;
-        let excess = m - s.constant(1.0);
-        let (c1, c3) = (s.splat(table.linear[0]), s.splat(table.cubic[0]));
+        let (one, c1, c3) = (
+            s.constant(1.0),
+            s.splat(table.linear[0]),
+            s.splat(table.cubic[0]),
+        );
+        let (linear, linear_low) = product(c1, s);
         let (square, square_low) = product(s, s);
         let (cube, cube_low) = product(square, s);
-        let (linear, linear_low) = product(c1, s);
-        let (cubic, cubic_low) = product(c3, cube);
+        let higher = polynomial(square, table.higher);
 
         // The quotient s left this remainder, which adds c₁·remainder/(2 + 2s) to the logarithm.
-        let remainder = residual(minus(s), excess, excess - (s + s));
-        let slope = (s.constant(1.0) - s) + (square - cube);
-        let mut small = (remainder * slope).mul_add(c1 * s.constant(0.5), linear_low + cubic_low);
+        let remainder = residual(minus(s), m - one, (m - one) - (s + s));
+        let slope = (one - s) + (square - cube);
+        let mut small = (remainder * slope).mul_add(c1 * s.constant(0.5), linear_low);
         small = s.mul_add(s.splat(table.linear[1]), small);
-        small = square_low.mul_add(s, cube_low).mul_add(c3, small);
-        let higher = square.mul_add(polynomial(square, table.higher), s.splat(table.cubic[1]));
-        small = cube.mul_add(higher, small);
-
+        if !exact_cube {
+            small = cube.mul_add(square.mul_add(higher, c3), small);
+            let high = octaves + (linear + small);
+            return (high, ((octaves - high) + linear) + small);
+        }
+        let (cubic, cubic_low) = product(c3, cube);
+        small = square_low
+            .mul_add(s, cube_low)
+            .mul_add(c3, small + cubic_low);
+        small = cube.mul_add(square.mul_add(higher, s.splat(table.cubic[1])), small);
         let high = octaves + (linear + (cubic + small));
         (high, (((octaves - high) + linear) + cubic) + small)
     }

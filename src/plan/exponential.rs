@@ -62,8 +62,9 @@ pub enum LogarithmPlan<T: 'static> {
 pub enum Words<T: 'static> {
     /// In one word, by this odd polynomial.
     One(&'static [T]),
-    /// In two, where the exponent would magnify one word's rounding too far.
-    Two(PreciseLogarithm<T>),
+    /// In two, where the exponent would magnify one word's rounding too far. The flag says
+    /// whether the term in s³ must be exact too.
+    Two(PreciseLogarithm<T>, bool),
 }
 
 /// How to compute 2^(y·log₂ x).
@@ -187,8 +188,10 @@ impl Base {
 pub const fn power<E: Tabulated, R: Format>(allowed: f64) -> PowerPlan<E> {
     let (tables, u) = (&E::EXPONENTIALS, roundoff::<E>());
     let gain = LN_2 * octaves::<R>();
-    let mut logarithm = Words::Two(tables.precise_logarithm);
-    let mut spent = gain * tables.precise_logarithm.error + u / 2.0;
+    let [rough, precise] = tables.precise_logarithm.errors;
+    let exact_cube = !meets(tables.power_of_two, first_order(allowed) - gain * rough - u);
+    let mut logarithm = Words::Two(tables.precise_logarithm, exact_cube);
+    let mut spent = gain * if exact_cube { precise } else { rough } + u;
     let (mut rung, mut fewest) = (0, usize::MAX);
     while rung < tables.logarithm.len() {
         let error = gain * (tables.logarithm[rung].error + u);

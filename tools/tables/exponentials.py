@@ -21,7 +21,8 @@ ROOT_HEADROOM = {F32: 51, F64: 485}
 UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
 UNDIVIDED_ROUNDOFFS = 32
 PRECISE_TERMS = {F32: 4, F64: 9}
-PRECISE_ROUNDOFFS = {F32: mpf("0.02"), F64: mpf("0.008")}
+PRECISE_ROUNDOFFS = (mpf("0.13"), mpf("0.009"))
+"""For a logarithm in two words, with its cubic term rounded and exact. The proofs hold it to these."""
 
 
 def overshoot(form: Format) -> mpf:
@@ -164,8 +165,9 @@ def precise_source(form: Format) -> str:
 
     p, error = rounded_fit(logarithm_problem(), PRECISE_TERMS[form], rounded, 4 * form.roundoff)
     linear, cubic = (literals([form.round(c), c - form.round(c)], form) for c in p[:2])
+    errors = ", ".join(rounded_up(error + share * form.roundoff) for share in PRECISE_ROUNDOFFS)
     return (
-        f"PreciseLogarithm {{ error: {rounded_up(error + PRECISE_ROUNDOFFS[form] * form.roundoff)},"
+        f"PreciseLogarithm {{ errors: [{errors}],"
         f" linear: {linear}, cubic: {cubic}, higher: &{literals(p[2:], form)} }}"
     )
 

@@ -12,7 +12,7 @@ pub const TABLES: Exponentials<f64> = Exponentials {
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
     precise_logarithm: PreciseLogarithm {
-        error: 9.01e-19,
+        errors: [1.45e-17, 1.02e-18],
         linear: [2.8853900817779268, 4.0734013883078767e-17],
         cubic: [0.9617966939259754, 3.3660654715670815e-17],
         higher: &[

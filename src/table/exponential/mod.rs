@@ -48,7 +48,7 @@ impl<T: Copy> Exponentials<T> {
             undivided_logarithms: [&[]; 3],
             hyperbolic_tangent: ladder,
             precise_logarithm: PreciseLogarithm {
-                error: f64::INFINITY,
+                errors: [f64::INFINITY; 2],
                 linear: [nan; 2],
                 cubic: [nan; 2],
                 higher: &[],
@@ -63,8 +63,8 @@ impl<T: Copy> Exponentials<T> {
 /// The logarithm's odd polynomial, for a result in two words.
 #[derive(Clone, Copy, Debug)]
 pub struct PreciseLogarithm<T: 'static> {
-    /// Bounds the relative error of the two words' sum: approximation and rounding.
-    pub error: f64,
+    /// Bound the relative error of the two words' sum: with the term in s³ rounded, and exact.
+    pub errors: [f64; 2],
     /// The coefficient of s, as a sum of two words.
     pub linear: [T; 2],
     /// That of s³.

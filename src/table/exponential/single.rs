@@ -12,7 +12,7 @@ pub const TABLES: Exponentials<f32> = Exponentials {
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
     precise_logarithm: PreciseLogarithm {
-        error: 2.01e-09,
+        errors: [8.56e-09, 1.35e-09],
         linear: [2.88539, 3.619255e-08],
         cubic: [0.96179914, -2.7279919e-08],
         higher: &[0.5766844, 0.4325339],

@@ -1,0 +1,141 @@
+//! The plans of the exponentials, the logarithms, tanh and pow, each with its formula written out.
+
+use std::string::String;
+use std::vec::Vec;
+
+use super::traced::Traced;
+use crate::formula::Numbers;
+use crate::formula::{log::logarithm, pow::power, tanh::hyperbolic_tangent};
+use crate::kernel::{exponential::exponential, logarithm::Factored};
+use crate::lanes::{Format, Scalar};
+use crate::plan::{self, Base, LogarithmPlan, Stored, Words};
+use crate::precision::{COARSEST, max_error};
+use crate::run::scalar::Primitive;
+
+/// One plan, at the finest precision that selects it.
+pub struct Recipe {
+    pub function: &'static str,
+    pub tenths: u32,
+    pub fused: bool,
+    /// The width of its arithmetic.
+    pub bits: usize,
+    /// That of its results.
+    pub result_bits: usize,
+    /// The polynomial of a logarithm or of tanh. In two words, the low ones come last.
+    pub odd: Vec<f64>,
+    /// That of a power of two.
+    pub rising: Vec<f64>,
+    /// How many terms of the logarithm are exact products.
+    pub exact_terms: usize,
+    pub trace: Vec<String>,
+    /// Two arguments, and the result in scalars.
+    pub samples: Vec<[f64; 3]>,
+}
+
+#[derive(Clone, Copy)]
+enum Function {
+    Exponential(Base),
+    Logarithm(Base),
+    Tanh,
+    Pow,
+}
+
+const FUNCTIONS: [(&str, Function); 8] = [
+    ("Exp", Function::Exponential(Base::E)),
+    ("Exp2", Function::Exponential(Base::Two)),
+    ("Exp10", Function::Exponential(Base::Ten)),
+    ("Ln", Function::Logarithm(Base::E)),
+    ("Log2", Function::Logarithm(Base::Two)),
+    ("Log10", Function::Logarithm(Base::Ten)),
+    ("Tanh", Function::Tanh),
+    ("Pow", Function::Pow),
+];
+
+impl Function {
+    /// For results in the format `R`, and a positive normal x where there is a logarithm.
+    fn evaluate<V: Numbers, R: Format>(self, allowed: f64, x: V, y: V) -> V {
+        match self {
+            Self::Exponential(base) => {
+                exponential(x, None, &base.exponential::<_, R>(allowed, V::FUSED))
+            }
+            Self::Logarithm(base) => {
+                let plan = base.logarithm::<_, R>(allowed, V::FUSED);
+                logarithm(Factored::of_normal(x), &plan)
+            }
+            Self::Tanh => hyperbolic_tangent(x, plan::hyperbolic_tangent(allowed)),
+            Self::Pow => power(Factored::of_normal(x), y, &plan::power::<_, R>(allowed)),
+        }
+    }
+
+    /// The fields `odd`, `rising` and `exact_terms`.
+    fn tables<E: Primitive, R: Format>(
+        self,
+        allowed: f64,
+        fused: bool,
+    ) -> (Vec<E>, &'static [E], usize) {
+        match self {
+            Self::Exponential(base) => (Vec::new(), base.exponential::<E, R>(allowed, fused).p, 0),
+            Self::Logarithm(base) => match base.logarithm::<E, R>(allowed, fused) {
+                LogarithmPlan::Odd(p, _) | LogarithmPlan::Undivided(p, _) => (p.into(), &[], 0),
+            },
+            Self::Tanh => (plan::hyperbolic_tangent(allowed).into(), &[], 0),
+            Self::Pow => {
+                let plan = plan::power::<E, R>(allowed);
+                match plan.logarithm {
+                    Words::One(p) => (p.into(), plan.exponential.p, 0),
+                    Words::Two(table, exact_cube) => {
+                        let ([c1, low1], [c3, low3]) = (table.linear, table.cubic);
+                        let odd = [&[c1, c3], table.higher, &[low1, low3]].concat();
+                        (odd, plan.exponential.p, 1 + usize::from(exact_cube))
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn recipes_in<E: Primitive + Into<f64>, R: Format, const FUSED: bool>(
+    tiers: impl DoubleEndedIterator<Item = u32> + Clone,
+    recipes: &mut Vec<Recipe>,
+) {
+    for (name, function) in FUNCTIONS {
+        for tenths in tiers.clone().rev() {
+            let allowed = max_error(tenths);
+            let trace = Traced::<FUSED, E>::record(|x, y| function.evaluate::<_, R>(allowed, x, y));
+            if recipes.last().is_some_and(|finer| finer.trace == trace) {
+                continue;
+            }
+            let (odd, rising, exact_terms) = function.tables::<E, R>(allowed, FUSED);
+            let sample = |n: u32| {
+                let [x, y] = [0.0371 * f64::from(n * n), 9.7 - 1.3 * f64::from(n)].map(E::rounded);
+                let result = function.evaluate::<_, R>(allowed, Scalar::<E, FUSED>(x), Scalar(y));
+                [x, y, result.0].map(E::into)
+            };
+            recipes.push(Recipe {
+                function: name,
+                tenths,
+                fused: FUSED,
+                bits: 8 * size_of::<E>(),
+                result_bits: 8 * size_of::<R>(),
+                odd: odd.into_iter().map(E::into).collect(),
+                rising: rising.iter().map(|&c| c.into()).collect(),
+                exact_terms,
+                trace,
+                samples: (1..16).map(sample).collect(),
+            });
+        }
+    }
+}
+
+/// All that any precision selects.
+pub fn recipes() -> Vec<Recipe> {
+    fn add<const FUSED: bool>(all: &mut Vec<Recipe>) {
+        recipes_in::<f32, f32, FUSED>(COARSEST..=f32::WIDENS_ABOVE, all);
+        recipes_in::<f64, f32, FUSED>(f32::WIDENS_ABOVE + 1..=f32::FINEST_TENTHS, all);
+        recipes_in::<f64, f64, FUSED>(COARSEST..=f64::FINEST_TENTHS, all);
+    }
+    let mut all = Vec::new();
+    add::<false>(&mut all);
+    add::<true>(&mut all);
+    all
+}

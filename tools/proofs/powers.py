@@ -1,0 +1,218 @@
+"""Proves the bounds of the exponentials, logarithms and tanh in f64, and analyses that of pow.
+
+Each plan is held to the finest precision that selects it. Needs cargo, sollya, gappa and mpmath.
+"""
+
+import argparse
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from fractions import Fraction
+from functools import cache
+from math import ldexp
+
+from approximation import horner
+from formula import Node, constant, in_order, substitute, variable
+from lemmas import (
+    LN_2,
+    Linear,
+    compound,
+    fraction_error,
+    headroom,
+    linear,
+    located,
+    odd_rounding,
+    pieces,
+    power_error,
+    significand,
+    square_root_of,
+)
+from mpmath import mp
+from pow_analysis import pow_error
+from provers import Interval, Unproved, around_zero, enclose, rational, supnorm
+from recipe import DOUBLE, Recipe, only, recipes
+
+U = DOUBLE.u
+ZERO, ONE, HALF = Fraction(0), Fraction(1), Fraction(1, 2)
+OCTAVES_PER_UNIT = {
+    "Exp2": ONE,
+    "Exp": 1 / LN_2,
+    "Exp10": rational(mp.log(10, 2)),
+    "Log2": ONE,
+    "Ln": 1 / LN_2,
+    "Log10": rational(mp.log(10, 2)),
+    "Tanh": 2 / LN_2,
+}
+
+
+def shifted_sum(root: Node) -> tuple[Node, Node]:
+    """The sum that rounds to k, and its large constant."""
+    (shifted,) = {node.operands[0] for node in in_order(root) if node.operation == "bits_up"}
+    return shifted, shifted.operands[-1]
+
+
+def reduction(recipe: Recipe, r: Node, period: int, most: int) -> tuple[Fraction, Linear]:
+    """With x = (k + v)/factor, for a whole |k| ≤ most: the greatest |v|, and r as computed.
+
+    The sum with a constant whose ulp is `period` rounds to the nearest multiple of that, and taking
+    the constant off again is exact.
+    """
+    factor = OCTAVES_PER_UNIT[recipe.function]
+    shifted, shift = shifted_sum(recipe.root)
+    if not 2**52 + most < (shift.value or 0) / period < 2**53 - most:
+        raise Unproved("the shift does not round to whole periods")
+    limits = ("at_least", "select")
+    x = [node for node in in_order(shifted) if node.operation in limits][-1]
+    inputs = {x: Linear(1 / factor, 1 / factor)}
+    for node in in_order(r):
+        if node.operation == "sub" and set(node.operands) == {shifted, shift}:
+            inputs[node] = Linear(ZERO, ONE if node.operands[0] is shifted else -ONE)
+    vs, ks = Interval(-ONE * period, ONE * period), Interval(-ONE * most, ONE * most)
+    if shifted.operation == "fma" and shifted.operands[0] is x:
+        scaled = Linear(*[Fraction(shifted.operands[1].value or 0) / factor] * 2)
+    else:
+        scaled = linear(DOUBLE, shifted.operands[0], inputs, vs, ks)
+    reach = HALF * period + abs(scaled.b - 1) * (most + period) + scaled.error
+    return reach, linear(DOUBLE, r, inputs, Interval(-reach, reach), ks)
+
+
+@cache
+def check_scaling(tail: Node, shift: float, period: int, octaves: int) -> None:
+    """For every k, the steps after the polynomial give 2ᵏ from a value of 1, correctly rounded."""
+    for k in range(-DOUBLE.octaves, DOUBLE.bias + 4, period):
+        result = DOUBLE.evaluate(tail, {"p": ldexp(1, octaves), "shifted": shift + k})[tail]
+        if result != (ldexp(1, k) if k <= DOUBLE.bias else float("inf")):
+            raise Unproved(f"2^{k} comes out as {result!r}")
+
+
+def exponential_error(recipe: Recipe) -> Fraction:
+    period = 1 if recipe.function == "Exp2" else 2
+    p = located(recipe.root, recipe.rising)
+    shifted, shift = shifted_sum(recipe.root)
+    tail = substitute(recipe.root, {p.value: variable("p"), shifted: variable("shifted")})
+    check_scaling(tail, shift.value or 0, period, headroom(recipe.rising))
+    # Beyond these k, a result is infinite or zero with any error under a half.
+    most = recipe.results.octaves + period
+    reach, r = reduction(recipe, p.argument, period, most)
+    drift = abs(r.a - 1) * reach + abs(r.b) * most + r.error
+    power = power_error(DOUBLE, recipe.root, recipe.rising, period, reach + drift)
+    # The square rounds once. Products by powers of two round only a subnormal result.
+    return compound(period * power, LN_2 * drift, (period - 1) * U)
+
+
+@cache
+def conversion_error(tail: Node, factor: Fraction, most: int) -> Fraction:
+    """Of the steps from k and f = log₂ m, in the contract's measure and beyond its allowance."""
+    inputs = {variable("f"): Linear(ONE, ZERO), variable("k"): Linear(ZERO, ONE)}
+    fractions, worst = Interval(-HALF, HALF), ZERO
+    # The steps are odd, so k ≥ 0 will do. At k = 0 they scale with f, so one binade of it will.
+    cases = [(0, piece) for piece in pieces(Interval(HALF / 2, HALF), 16)]
+    cases += [(k, piece) for k in range(1, 5) for piece in pieces(fractions, 16)]
+    # From there on the bound less the allowance is convex in f, so its ends will do.
+    cases += [(k, Interval(f, f)) for k in range(5, most + 1) for f in fractions]
+    for k, fs in cases:
+        ks = Interval(ONE * k, ONE * k)
+        result = linear(DOUBLE, tail, inputs, fs, ks)
+        error = Linear(result.a - factor, result.b - factor).magnitude(fs, ks) + result.error
+        least = (k + fs.low) * factor
+        worst = max(worst, error - 2 * U * least if least > 1 else error / least)
+    return worst
+
+
+def logarithm_error(recipe: Recipe) -> Fraction:
+    root, octaves = recipe.root, only(recipe.root, "bits_to_number")
+    for x, _, _ in recipe.samples:
+        values = DOUBLE.evaluate(root, {"x": x})
+        if ldexp(values[significand(root)], int(values[octaves])) != x:
+            raise Unproved(f"{x!r} is not factored exactly")
+    fraction = fraction_error(DOUBLE, root, recipe.odd)
+    s, p = only(root, "div"), located(root, recipe.odd).value
+    # With 1 for p the product s·p drops out, and so its rounding is counted here.
+    rounds = any(node.operation == "mul" and node.operands == (s, p) for node in in_order(root))
+    tail = substitute(root, {s: variable("f"), p: constant(1.0), octaves: variable("k")})
+    factor = 1 / OCTAVES_PER_UNIT[recipe.function]
+    # |log m| ≤ min(1, |log x|), so the fraction's relative error carries over.
+    return compound(fraction, rounds * U, conversion_error(tail, factor, recipe.results.octaves))
+
+
+TANH_REACH = Fraction(178, 1024)
+"""Above ln 2/4, and so above both |r| and |t|."""
+TANH_OCTAVES = 58
+
+
+@cache
+def addition_error(tail: Node, k: int) -> Fraction:
+    """Gappa's bound for the rounding in (A + tB)/(B + tA), where A = 2ᵏ - 1 and B = 2ᵏ + 1."""
+    root = substitute(tail, {variable("power"): constant(ldexp(1, k))})
+    a, b = 2**k - 1, 2**k + 1
+    if abs(DOUBLE.evaluate(root, {"t": 0.125})[root] - (8 * a + b) / (8 * b + a)) > 8 * U:
+        raise Unproved("the last steps are not the addition theorem")
+    # Rounding is monotonic, so the quotient is at most 1 if its terms are in order before their sums.
+    gap = Fraction(float(b)) - Fraction(float(a))
+    if gap and gap * (1 - TANH_REACH) < 2 * U * TANH_REACH * b:
+        raise Unproved(f"the result may pass 1 at k = {k}")
+    script = DOUBLE.script(root)
+    wanted = [f"{script.computed[root]} -/ {script.ideal[root]}"]
+    return enclose(script.text, [f"t in {around_zero(TANH_REACH)}"], wanted, "$ t in 8;")[0].magnitude
+
+
+def tanh_error(recipe: Recipe) -> Fraction:
+    """For x ≥ 0. At k = 0, r is x and the result is t, with no further rounding."""
+    root, p = recipe.root, located(recipe.root, recipe.odd)
+    r, power = square_root_of(p.argument), only(root, "bits_up")
+    (t,) = [node for node in in_order(root) if node.operands == (r, p.value)]
+    tail = substitute(root, {t: variable("t"), power: variable("power")})
+    shifted, shift = shifted_sum(root)
+    scale = substitute(power, {shifted: variable("shifted")})
+    reach = reduction(recipe, r, 1, TANH_OCTAVES)[0] * LN_2 / 2 + 64 * U
+    over = Interval(ZERO, reach).widened(bits=24)
+    approximation = supnorm(f"x * {horner(recipe.odd, 'x^2')}", "tanh(x)", over, "relative")
+    worst = of_t = compound(approximation, odd_rounding(DOUBLE, p, reach), U)
+    greatest_t = rational(mp.tanh(float(over.high))) * (1 + of_t + 2 * U)
+    for k in range(1, TANH_OCTAVES + 1):
+        if DOUBLE.evaluate(scale, {"shifted": (shift.value or 0) + k})[scale] != 2**k:
+            raise Unproved(f"2^{k} is wrong")
+        v, rest = reduction(recipe, r, 1, k)
+        drift = abs(rest.a - LN_2 / 2) * v + abs(rest.b) * k + rest.error
+        # The logarithmic slope in t is steepest at the least t.
+        a, b = 2**k - 1, 2**k + 1
+        slope = (b * b - a * a) / ((a - greatest_t * b) * (b - greatest_t * a))
+        worst = max(worst, compound(slope * (greatest_t * of_t + drift), addition_error(tail, k)))
+    return worst
+
+
+def verdict(recipe: Recipe) -> tuple[bool, str]:
+    proofs = {"Exp": exponential_error, "Ln": logarithm_error, "Log": logarithm_error, "Tan": tanh_error, "Pow": pow_error}
+    try:
+        recipe.tie()
+        bound = proofs[recipe.function[:3]](recipe)
+    except Unproved as reason:
+        return False, f"FAULT {recipe}: {reason}"
+    share = float(bound) * 10 ** (recipe.tenths / 10)
+    # bound ≤ 10^(-tenths/10), with no irrational number.
+    if bound**10 * 10**recipe.tenths > 1:
+        return False, f"FAULT {recipe}: proved only {share:.3f} e"
+    return True, f"ok    {recipe}: proved {share:.3f} e"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("only", nargs="*", default=[""], help="a name's start, such as 'Exp2<'")
+    parser.add_argument("--verbose", action="store_true", help="print every bound")
+    options = parser.parse_args()
+    # The exhaustive check has the functions of one argument in f32 arithmetic.
+    chosen = [r for r in recipes() if r.bits == 64 or r.function == "Pow"]
+    chosen = [r for r in chosen if str(r).startswith(tuple(options.only))]
+    if not chosen:
+        parser.error(f"no name starts with {' or '.join(options.only)}")
+    faults = 0
+    with ProcessPoolExecutor() as pool:
+        for proved, line in pool.map(verdict, chosen, chunksize=8):
+            faults += not proved
+            if options.verbose or not proved:
+                print(line, flush=True)
+    print(f"{len(chosen) - faults} of {len(chosen)} plans keep their precision")
+    return int(faults > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
