@@ -13,6 +13,8 @@ const F64_IS_FULL: &str = "`f64` holds at most `Digits147`: use fewer digits, or
                            (feature `twofloat`), which holds `Digits<236>`";
 const TOO_WIDE: &str = "no branch-free reducer meets this precision over this `Within<N>`: \
                         use a smaller N, fewer digits, a wider type, or `Radians`";
+const ONLY_FLOATS: &str = "exp, log, tanh, pow and hypot take only `f32` and `f64`: \
+                           convert a `TwoFloat` or a fixed-point number first";
 const TOO_SMALL: &str = "no precision has so small an error: the finest is `Digits<236>`";
 
 /// A statement with a hole, a filling that builds, one that does not, and what the error says.
@@ -27,6 +29,9 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
     ("complex::Cis::<Digits<@>>::eval_slice(&[0.0_f32; 0], &mut [])", "73", "74", F32_IS_FULL),
     ("Tiered::<f32, Digits<@>>::new(1.0).sin()", "73", "74", F32_IS_FULL),
     ("signal::Oscillator::<Digits<@>>::new(0.1).next_sin::<f32>()", "73", "74", F32_IS_FULL),
+    ("Ln::<Digits<@>>::eval(1.0_f32)", "73", "74", F32_IS_FULL),
+    ("Pow::<Digits52>::eval(@::from(1.0), @::from(2.0))", "f64", "twofloat::TwoFloat", ONLY_FLOATS),
+    ("Pow::<Digits52>::eval(1.0_f32, 2_@)", "f32", "i32", "`i32` is not an exponent of `f32`"),
     ("Wrap::<Digits52, Within<@>>::eval(1.0_f32)", "65536", "65537", TOO_WIDE),
     ("Atan::<Digits<@>>::eval(1.0_f64)", "147", "148", F64_IS_FULL),
     ("Sin::<Digits<@>>::eval(1.0_f64)", "20", "19", "`Digits<19>` is not a precision"),
@@ -79,7 +84,8 @@ fn build(statements: &[String]) -> Result<(), String> {
     let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_fail");
     let manifest = format!(
         "package = {{ name = 'user', edition = '2024' }}\n\
-         dependencies.tiered-trig = {{ path = {root:?}, features = ['num-complex'] }}\n\
+         dependencies.tiered-trig = {{ path = {root:?}, features = ['num-complex', 'twofloat'] }}\n\
+         dependencies.twofloat = {{ version = '0.8', default-features = false }}\n\
          profile.dev = {{ debug = false, incremental = false }}\n\
          workspace = {{}}\n"
     );

@@ -16,6 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 
 PROVE = (sys.executable, "tools/proofs/prove.py")
+PROVE_POWERS = (sys.executable, "tools/proofs/powers.py")
 SWEEP = ("cargo", "run", "--quiet", "--manifest-path", "tools/exhaustive/Cargo.toml", "--")
 FUNCTIONS = ("sin", "cos", "tan", "acos", "atan")
 SWEEP_NAMED = (*SWEEP, *FUNCTIONS, "--named", "--only=floats", "--stride=99991")
@@ -45,6 +46,13 @@ MUTANTS = (
         r"(const ARCCOSINE:.*?3\.23 digits.*?p: &\[[^,]*,\s*)",
         r"\g<1>1.001 * ",
         {SWEEP_NAMED: r"Acos \w+ Digits<32> .* error"},
+    ),
+    Mutant(
+        "a coefficient of the logarithm off by a part in a thousand",
+        "src/table/exponential/double.rs",
+        r"(const LOGARITHM:.*?p: &\[)",
+        r"\g<1>1.001 * ",
+        {(*PROVE_POWERS, "Log2<45>"): r"Log2<45> of f64 .* proved only"},
     ),
     Mutant(
         "the reducer drops its last term",

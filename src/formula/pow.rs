@@ -45,7 +45,7 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
     const FACTS: Facts = Facts {
         has_slow_path: true,
         suits_integers: P::TENTHS <= f32::WIDENS_ABOVE
-            && matches!(plan::<f32, f32>(P::MAX_ERROR).logarithm, Words::Two(_)),
+            && matches!(plan::<f32, f32>(P::MAX_ERROR).logarithm, Words::Two(..)),
         ..Facts::plain(P::TENTHS)
     };
 

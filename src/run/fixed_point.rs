@@ -82,6 +82,13 @@ operand!(
     /// # use tiered_trig::{Acos, Digits52};
     /// let _ = Acos::<Digits52>::eval(fixed::types::I2F30::MAX);
     /// ```
+    ///
+    /// So do the exponentials, the logarithms, `Tanh`, `Pow` and `Hypot`:
+    ///
+    /// ```compile_fail,E0080
+    /// # use tiered_trig::{Digits52, Tanh};
+    /// let _ = Tanh::<Digits52>::eval(fixed::types::I16F16::ONE);
+    /// ```
     FixedI32, LeEqU32, i32
 );
 

@@ -2,10 +2,11 @@
 
 mod checksums;
 mod companions;
+mod powers;
 
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Domain, Precision, Real, Sin, SinCos, Tan};
-use tiered_trig::{Digits52, map};
+use tiered_trig::{Digits32, Digits52, Exp, Hypot, Ln, Pow, Tanh, map};
 
 use checksums::{Batch, Caller, Scalars, compute, mismatches};
 
@@ -99,4 +100,37 @@ fn a_lone_huge_element_has_the_bits_of_the_scalar() {
         with_instruction_set(set, || Sin::<Digits52>::eval_in_place(&mut xs));
         assert_eq!(xs[0], 0.693_725_8, "with {set}");
     }
+}
+
+#[test]
+fn powers_give_the_recorded_bits() {
+    assert_eq!(powers::checksums(), powers::RECORDED);
+}
+
+#[test]
+fn slices_of_powers_give_the_bits_of_scalars_on_every_instruction_set() {
+    fn check<T: Real>(scalar: fn(T, T) -> T, slice: fn(&[T], &[T], &mut [T])) {
+        let (xs, ys): (Vec<_>, Vec<_>) = powers::arguments::<T>().unzip();
+        let expected = powers::checksum(powers::arguments().map(|(x, y)| scalar(x, y)));
+        for set in instruction_sets() {
+            let mut out = xs.clone();
+            with_instruction_set(set, || slice(&xs, &ys, &mut out));
+            assert_eq!(powers::checksum(out.into_iter()), expected, "with {set}");
+        }
+    }
+    type P = Digits52;
+    check::<f32>(
+        |x, _| Exp::<P>::eval(x),
+        |xs, _, out| Exp::<P>::eval_slice(xs, out),
+    );
+    check::<f32>(
+        |x, _| Ln::<Digits32>::eval(x),
+        |xs, _, out| Ln::<Digits32>::eval_slice(xs, out),
+    );
+    check::<f64>(
+        |x, _| Tanh::<P>::eval(x),
+        |xs, _, out| Tanh::<P>::eval_slice(xs, out),
+    );
+    check::<f32>(Pow::<P>::eval, Pow::<P>::eval_slice);
+    check::<f64>(Hypot::<P>::eval, Hypot::<P>::eval_slice);
 }

@@ -2,6 +2,7 @@
 
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Digits52, Digits73, Digits121, Precision, map};
+use tiered_trig::{Exp, Exp2, Hypot, Ln, Log10, Pow, Tanh};
 
 /// From two slices of arguments to two of results. A function uses the first ones.
 pub type Call<T> = fn(&[T], &[T], &mut [T], &mut [T]);
@@ -96,3 +97,16 @@ macro_rules! eight {
 pub const SINGLE: [Function<f32>; 8] = eight!(Digits52);
 pub const WIDENED: [Function<f32>; 8] = eight!(Digits73);
 pub const DOUBLE: [Function<f64>; 8] = eight!(Digits121);
+
+pub const SINGLE_POWERS: [Function<f32>; 5] = [
+    function!(Digits52, Exp, exp),
+    function!(Digits52, Ln, ln),
+    function!(Digits52, Tanh, tanh),
+    function!(Digits52, Pow, powf, b),
+    function!(Digits52, Hypot, hypot, b),
+];
+pub const DOUBLE_POWERS: [Function<f64>; 3] = [
+    function!(Digits121, Exp2, exp2),
+    function!(Digits121, Log10, log10),
+    function!(Digits121, Pow, powf, b),
+];

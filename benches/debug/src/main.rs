@@ -13,7 +13,7 @@ use std::hint::black_box;
 use std::thread;
 use std::time::Instant;
 
-use calls::{Call, DOUBLE, FORMS, Function, SINGLE, WIDENED};
+use calls::{Call, DOUBLE, DOUBLE_POWERS, FORMS, Function, SINGLE, SINGLE_POWERS, WIDENED};
 use tiered_trig::Real;
 
 /// A thread of 64 KiB then has room to spare.
@@ -76,6 +76,8 @@ fn main() {
         print_rows(&SINGLE);
         print_rows(&WIDENED);
         print_rows(&DOUBLE);
+        print_rows(&SINGLE_POWERS);
+        print_rows(&DOUBLE_POWERS);
     });
 }
 
@@ -114,7 +116,8 @@ mod tests {
             for (form, call) in FORMS.into_iter().zip(function.forms) {
                 for (ours, std) in results(call).zip(results(function.std)) {
                     let allowed = function.max_error * std.abs().max(1.0) + 1.5 * ulp * std.abs();
-                    let agrees = (ours - std).abs() <= allowed || ours.is_nan() && std.is_nan();
+                    let is_same = ours == std || ours.is_nan() && std.is_nan();
+                    let agrees = is_same || std.is_finite() && (ours - std).abs() <= allowed;
                     assert!(agrees, "{} by {form}: {ours}, not {std}", function.name);
                 }
             }
@@ -127,6 +130,8 @@ mod tests {
             check(&SINGLE);
             check(&WIDENED);
             check(&DOUBLE);
+            check(&SINGLE_POWERS);
+            check(&DOUBLE_POWERS);
         });
     }
 }

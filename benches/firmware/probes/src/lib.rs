@@ -28,12 +28,16 @@ mod ours;
 mod peers;
 #[cfg(not(feature = "reproducible"))]
 mod powers;
+#[cfg(feature = "reproducible")]
+#[path = "../../../../tests/reproducible/powers.rs"]
+mod recorded_powers;
 #[cfg(feature = "rotations")]
 mod rotations;
 
 #[cfg(feature = "reproducible")]
 probe!(checksums.mismatches, |_, _: i32| -> i32 {
-    checksums::mismatches::<checksums::Scalars>().count() as i32
+    let powers_differ = recorded_powers::checksums() != recorded_powers::RECORDED;
+    checksums::mismatches::<checksums::Scalars>().count() as i32 + i32::from(powers_differ)
 });
 
 // The cost of the call itself, which is taken off every figure.

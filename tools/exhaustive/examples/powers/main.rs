@@ -5,7 +5,7 @@
 //! cargo run --release --example powers [-- STRIDE]
 //! ```
 //!
-//! Each plan runs through `eval_slice` at the finest precision that selects it: fused on AVX2, and
+//! Each plan runs through `eval` on vectors, at the finest precision that selects it: fused on AVX2, and
 //! unfused on SSE2. The oracle is `std`'s `f64`. Where no polynomial shows in the result, one plan of
 //! each kind takes every input, and the others one block in 32. All blocks with a subnormal
 //! argument or result, and a sample of the others, also run in each mode that flushes subnormals.
@@ -69,8 +69,9 @@ impl Block {
                     let (x, y) = (self.xs[at], self.ys[at]);
                     let is_flushed = result == 0.0 && usual.abs() <= f32::MIN_POSITIVE;
                     let is_of_zeros = || {
-                        let of_zeros =
-                            plans[index].run(&[flush(x), x, flush(x)], &[y, flush(y), flush(y)]);
+                        let xs = [flush(x), x, flush(x), flush(x)].repeat(2);
+                        let ys = [y, flush(y), flush(y), flush(y)].repeat(2);
+                        let of_zeros = plans[index].run(&xs, &ys);
                         of_zeros
                             .into_iter()
                             .any(|other| is_same(result, flush(other)))
@@ -90,11 +91,10 @@ impl Block {
 fn sweep(function: Function, plans: &[Plan], stride: usize) -> Vec<Worst> {
     let mut worst = vec![Worst::default(); plans.len()];
     for (index, first) in (0..=u32::MAX).step_by(BLOCK * stride).enumerate() {
-        let inputs = (first..=u32::MAX).step_by(stride).take(BLOCK);
-        let xs: Vec<_> = inputs.map(f32::from_bits).collect();
-        let ends = [xs[0], xs[xs.len() - 1]];
-        let ys = vec![0.0; xs.len()];
-        let block = Block::new(function, xs, ys);
+        let input = |at: usize| f32::from_bits(first.wrapping_add((at * stride) as u32));
+        let xs: Vec<_> = (0..BLOCK).map(input).collect();
+        let ends = [xs[0], xs[BLOCK - 1]];
+        let block = Block::new(function, xs, vec![0.0; BLOCK]);
         let is_sample = index % 32 == 0;
         let takes_all = is_sample || ends.iter().any(|&x| function.shows_polynomial(x));
         for (plan, worst) in plans.iter().zip(&mut worst) {
@@ -102,7 +102,7 @@ fn sweep(function: Function, plans: &[Plan], stride: usize) -> Vec<Worst> {
                 block.check(plan, worst);
             }
         }
-        if index % 256 == 0 || block.truths.has_subnormal || ends[0].is_subnormal() {
+        if index % 256 == 0 || block.truths.has_subnormal || ends.iter().any(|x| x.is_subnormal()) {
             block.check_modes(plans, &mut worst);
         }
     }
@@ -139,8 +139,8 @@ fn main() -> ExitCode {
         for (plan, Worst { error, at: [x, y] }) in plans.iter().zip(worst) {
             let share = error * 10_f64.powf(f64::from(plan.tenths) / 10.0);
             let verdict = if share <= 1.0 { "ok" } else { "FAULT" };
-            let (tenths, set) = (plan.tenths, plan.set);
-            println!("{verdict} {function:?}<{tenths}> on {set}: {share:.3} e at {x:e}, {y:e}");
+            let (tenths, way) = (plan.tenths, if plan.fused { "fused" } else { "unfused" });
+            println!("{verdict} {function:?}<{tenths}>, {way}: {share:.3} e at {x:e}, {y:e}");
             passed &= share <= 1.0;
         }
     }

@@ -1,8 +1,8 @@
 //! The entry points that between them run every plan of `f32`.
 
+use tiered_trig::Digits;
+use tiered_trig::fearless_simd::{Level, f32x4, f32x8, prelude::*};
 use tiered_trig::internals::powers::recipes;
-use tiered_trig::internals::{instruction_sets, with_instruction_set};
-use tiered_trig::{Digits, InstructionSet};
 
 use crate::contract::Function;
 
@@ -10,38 +10,55 @@ type Call = fn(&[f32], &[f32], &mut [f32]);
 
 pub struct Plan {
     pub tenths: u32,
-    pub set: InstructionSet,
+    pub fused: bool,
     call: Call,
 }
 
 impl Plan {
+    /// For a multiple of eight arguments.
     pub fn run(&self, xs: &[f32], ys: &[f32]) -> Vec<f32> {
-        let mut out = xs.to_vec();
-        with_instruction_set(self.set, || (self.call)(xs, ys, &mut out));
+        let mut out = vec![f32::NAN; xs.len()];
+        (self.call)(xs, ys, &mut out);
         out
     }
 }
 
+#[inline(always)]
+fn in_vectors<S: Simd, V: SimdFloat<S, Element = f32>>(
+    isa: Option<S>,
+    [xs, ys]: [&[f32]; 2],
+    out: &mut [f32],
+    eval: impl Fn(V, V) -> V,
+) {
+    let isa = isa.expect("a processor with AVX2");
+    let arguments = xs.chunks_exact(V::LEN).zip(ys.chunks_exact(V::LEN));
+    for ((x, y), out) in arguments.zip(out.chunks_exact_mut(V::LEN)) {
+        eval(V::from_slice(isa, x), V::from_slice(isa, y)).store_slice(out);
+    }
+}
+
+/// Each precision unfused and fused. Slices run the same steps, and take ten times as long to compile.
 macro_rules! tiers {
-    ($name:ident(x): $($tenths:literal)*) => {
-        (Function::$name, vec![$(($tenths, (|xs, _, out| {
-            tiered_trig::$name::<Digits<$tenths>>::eval_slice(xs, out)
-        }) as Call)),*])
+    ($name:ident $arguments:tt: $($tenths:literal)*) => {
+        (Function::$name, vec![$(($tenths, [
+            tiers!($name<$tenths> $arguments, f32x4, as_sse2),
+            tiers!($name<$tenths> $arguments, f32x8, as_avx2),
+        ])),*])
     };
-    ($name:ident(x, y): $($tenths:literal)*) => {
-        (Function::$name, vec![$(($tenths, tiered_trig::$name::<Digits<$tenths>>::eval_slice as Call)),*])
+    ($name:ident<$tenths:literal>($x:ident $(, $y:ident)?), $vector:ident, $isa:ident) => {
+        (|xs, ys, out| {
+            in_vectors(Level::new().$isa(), [xs, ys], out, |$x: $vector<_>, _y| {
+                $(let $y = _y;)?
+                tiered_trig::$name::<Digits<$tenths>>::eval($x $(, $y)?)
+            })
+        }) as Call
     };
 }
 
 /// # Panics
 ///
-/// If the crate has a plan whose finest precision is not listed here, or the processor lacks AVX2.
+/// If the crate has a plan whose finest precision is not listed here.
 pub fn all() -> [(Function, Vec<Plan>); 9] {
-    let sets = [InstructionSet::Sse2, InstructionSet::Avx2];
-    assert!(
-        sets.iter().all(|set| instruction_sets().contains(set)),
-        "this needs SSE2 and AVX2"
-    );
     let mut needed: Vec<_> = recipes()
         .into_iter()
         .filter(|recipe| recipe.result_bits == 32)
@@ -70,13 +87,13 @@ pub fn all() -> [(Function, Vec<Plan>); 9] {
             .iter()
             .filter(|(name, ..)| *name == format!("{function:?}"));
         let plan = |&(name, tenths, fused): &(&str, u32, bool)| {
-            let Some(&(_, call)) = tiers.iter().find(|tier| tier.0 == tenths) else {
+            let Some(&(_, calls)) = tiers.iter().find(|tier| tier.0 == tenths) else {
                 panic!("{name} has a plan that ends at Digits<{tenths}>: list it");
             };
             Plan {
                 tenths,
-                set: sets[usize::from(fused)],
-                call,
+                fused,
+                call: calls[usize::from(fused)],
             }
         };
         (function, own.map(plan).collect())
