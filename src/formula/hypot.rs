@@ -24,6 +24,7 @@ impl<P: Precision> Formula<2, 1> for Hypotenuse<P> {
     const FACTS: Facts = Facts {
         band_end: BAND_END,
         has_slow_path: true,
+        crowds_registers: true,
         ..Facts::plain(P::TENTHS)
     };
 

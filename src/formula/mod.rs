@@ -53,6 +53,8 @@ pub struct Facts {
     pub has_slow_path: bool,
     /// Whether it has a [`begin`](Formula::begin) of its own.
     pub begins_early: bool,
+    /// Whether a slice is quicker with two registers in step than with four.
+    pub crowds_registers: bool,
     /// What [`evaluate_by_estimates`](Formula::evaluate_by_estimates) needs to keep the precision.
     pub refinement: Refinement,
     /// For fixed point: the greatest magnitude of a result, if there is one.
@@ -73,6 +75,7 @@ impl Facts {
             promised: None,
             has_slow_path: false,
             begins_early: false,
+            crowds_registers: false,
             refinement: Refinement::NONE,
             greatest: None,
             ends_at_one: false,

@@ -20,6 +20,9 @@ use crate::precision::Precision;
 pub struct Power<P, T>(PhantomData<(P, T)>);
 
 impl<P: Precision, T: Stored> Power<P, T> {
+    /// Whether one `f32` is enough for the logarithm.
+    const FITS_ONE_SINGLE: bool = matches!(plan::<f32, f32>(P::MAX_ERROR).logarithm, Words::One(_));
+
     #[cold]
     #[inline(never)]
     fn evaluate_cold<S: Single + Numbers>(x: S, y: S) -> S {
@@ -44,27 +47,44 @@ impl<P: Precision, T: Stored> Power<P, T> {
 impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
     const FACTS: Facts = Facts {
         has_slow_path: true,
-        suits_integers: P::TENTHS <= f32::WIDENS_ABOVE
-            && matches!(plan::<f32, f32>(P::MAX_ERROR).logarithm, Words::Two(..)),
+        // The shortest kernels would lose more by the registers that this takes.
+        begins_early: T::Format::INTEGRAL > f32::INTEGRAL || !Self::FITS_ONE_SINGLE,
+        suits_integers: P::TENTHS <= f32::WIDENS_ABOVE && !Self::FITS_ONE_SINGLE,
         ..Facts::plain(P::TENTHS)
     };
 
     #[inline(always)]
-    fn evaluate<V: Numbers>([x, y]: [V; 2]) -> [V; 1] {
+    fn evaluate<V: Numbers>(arguments: [V; 2]) -> [V; 1] {
+        Self::finish(arguments, Self::begin(arguments))
+    }
+
+    #[inline(always)]
+    fn begin<V: Numbers>([x, _]: [V; 2]) -> V {
+        first_step(factored(x), &const { plan::<_, T::Format>(P::MAX_ERROR) })
+    }
+
+    #[inline(always)]
+    fn finish<V: Numbers>([x, y]: [V; 2], begun: V) -> [V; 1] {
         let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
+        let begun = match const { Self::FACTS.begins_early } {
+            true => begun,
+            false => Self::begin([x, y]),
+        };
         if COMPARES_SLOWLY {
-            return [power(Factored::of_normal(x), y, plan)];
+            return [other_steps(factored(x), begun, y, plan)];
         }
-        let (a, y) = (x.abs(), not_tiny(y));
-        // With this for a logarithm, every y but 0 takes 0ʸ out of range.
-        let far = const { -4096.0 / least_exponent::<V::Element>() };
-        let base = Factored::of_normal(a).with_octaves_of_zero(a, far);
-        let magnitude = power(base, y, plan);
         // Signs would add a third to the time, and most bases have none.
-        match x.any_bits_from(x.constant(-0.0)) {
-            true => [signed(magnitude, x, y)],
-            false => [magnitude],
+        let (y, has_sign) = (not_tiny(y), x.any_bits_from(x.constant(-0.0)));
+        if const { !Self::FACTS.begins_early } && !has_sign {
+            // A short kernel is worth a copy that need not keep the arguments in registers.
+            return [other_steps(factored(x), begun, y, plan)];
         }
+        let magnitude = other_steps(factored(x), begun, y, plan);
+        [if has_sign {
+            signed(magnitude, x, y)
+        } else {
+            magnitude
+        }]
     }
 
     #[inline(always)]
@@ -72,7 +92,7 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
         [integer::pow::<P, B>(x, y)]
     }
 
-    /// A subnormal x, a huge y, infinity and NaN. Where comparisons are slow, also any x that is not positive.
+    /// A subnormal x, a huge y, infinity and NaN. Where comparisons are slow, also any x ≤ 0.
     #[inline(always)]
     fn is_rare<V: Numbers>([x, y]: [V; 2]) -> bool {
         let base = if COMPARES_SLOWLY { x } else { x.abs() };
@@ -104,14 +124,35 @@ fn not_tiny<V: Numbers>(y: V) -> V {
         .cleared_where(y.equals(y.constant(0.0)))
 }
 
+/// |x|, for an x that is not rare.
+#[inline(always)]
+fn factored<V: Numbers>(x: V) -> Factored<V> {
+    let a = if COMPARES_SLOWLY { x } else { x.abs() };
+    // With this for a logarithm, every y but 0 takes 0ʸ out of range.
+    let far = const { -4096.0 / least_exponent::<V::Element>() };
+    Factored::of_normal(a).with_octaves_of_zero(a, far)
+}
+
 #[inline(always)]
 pub fn power<V: Numbers>(x: Factored<V>, y: V, plan: &PowerPlan<V::Element>) -> V {
+    other_steps(x, first_step(x, plan), y, plan)
+}
+
+/// The logarithm, or only its quotient if it takes two words.
+#[inline(always)]
+fn first_step<V: Numbers>(x: Factored<V>, plan: &PowerPlan<V::Element>) -> V {
+    match plan.logarithm {
+        Words::One(odd) => x.fraction_plus(x.octaves, odd),
+        Words::Two(..) => x.s,
+    }
+}
+
+#[inline(always)]
+fn other_steps<V: Numbers>(x: Factored<V>, begun: V, y: V, plan: &PowerPlan<V::Element>) -> V {
     match &plan.logarithm {
-        Words::One(odd) => {
-            exponential(y * x.fraction_plus(x.octaves, odd), None, &plan.exponential)
-        }
+        Words::One(_) => exponential(y * begun, None, &plan.exponential),
         Words::Two(table, exact_cube) => {
-            let (high, low) = x.in_two_words(table, *exact_cube);
+            let (high, low) = Factored { s: begun, ..x }.in_two_words(table, *exact_cube);
             let (octaves, missing) = product(y, high);
             exponential(octaves, Some(y.mul_add(low, missing)), &plan.exponential)
         }

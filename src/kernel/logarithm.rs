@@ -30,7 +30,7 @@ pub struct Factored<V> {
     /// k times [`INTEGRAL`](Format::INTEGRAL), which vectors get with one step less.
     pub steps: V,
     pub m: V,
-    s: V,
+    pub s: V,
 }
 
 impl<V: Lanes<Element: Tabulated>> Factored<V> {

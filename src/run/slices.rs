@@ -69,7 +69,9 @@ where
         let (Self(level, mut streams), mut done) = (self, 0);
         if const { Register::<S, L>::REGISTERS == 0 || cfg!(saves_stack) } {
             // Unoptimised, the bulk's frame alone would take 100 KB.
-        } else if const { widens::<F, S::Element, I, O>(Register::<S, L>::FUSED) } {
+        } else if const {
+            F::FACTS.crowds_registers || widens::<F, S::Element, I, O>(Register::<S, L>::FUSED)
+        } {
             done = bulk::<F, Twice<Register<S, L>>, L, S, I, O>(level, &mut streams);
         } else {
             done = bulk::<F, Twice<Twice<Register<S, L>>>, L, S, I, O>(level, &mut streams);

@@ -7,7 +7,14 @@ use tiered_trig::{Exp, Exp2, Exp10, Hypot, Ln, Log2, Log10, Pow, Tanh};
 
 /// Those of release 0.3.0: a row for each tier and type, and a column for each function.
 #[rustfmt::skip]
-pub const RECORDED: [[u32; 9]; 6] = [[0; 9]; 6];
+pub const RECORDED: [[u32; 9]; 6] = [
+    [0x7cc25dae, 0xb9ccba60, 0xddc0d65d, 0x86323a6b, 0x2d97420f, 0xd2ccc5a0, 0xb62d093e, 0xc8be90ef, 0xb8742ed3],
+    [0xb55ed6be, 0x38a8034e, 0xadc8f624, 0x89abe67e, 0x1084727d, 0xb263e3fc, 0x3afe1eda, 0x6b068552, 0xb8742ed3],
+    [0xa5ac8444, 0x7a179e39, 0xfc4f1a97, 0x7ace85b0, 0x31bc34c1, 0x59bb0527, 0xcb38f30f, 0x393ec0d8, 0x9cccbf09],
+    [0x2739ed6e, 0x456d84ca, 0xad64b0c8, 0xd98910af, 0x5b143e46, 0x14c7f0e3, 0x14b03991, 0xad338a09, 0xb5e5da42],
+    [0xb11599b0, 0xe9823453, 0x02739d0a, 0xb3c46ff6, 0xf4e416b4, 0x594c3b51, 0x8b99a5a3, 0x433518d1, 0xb5e5da42],
+    [0x3b0d3fea, 0xee8868ce, 0x57c6914d, 0x4f8629ff, 0x255c69a9, 0x8202a4f7, 0xd458986c, 0x2e0f4bd4, 0xb5e5da42],
+];
 
 /// Special values, then numbers of either sign: near 1, of moderate size, and from any binade.
 pub fn arguments<T: Real>() -> impl Iterator<Item = (T, T)> {
