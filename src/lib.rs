@@ -1,4 +1,4 @@
-//! Trigonometry where the accuracy is a type.
+//! Trigonometry, exponentials and logarithms where the accuracy is a type.
 //!
 //! # Pick your digits
 //!
@@ -31,14 +31,17 @@
 //! | [`Tan`] | *e*·\|tan x\| |
 //! | [`Asin`], [`Acos`], [`Atan`], [`Atan2`] | *e*·min(1, \|result\|), in radians |
 //! | [`Sinc`], [`Wrap`] | *e* |
+//! | [`Exp`], [`Exp2`], [`Exp10`], [`Tanh`], [`Pow`], [`Hypot`] | *e*·\|result\| |
+//! | [`Ln`], [`Log2`], [`Log10`] | *e*·min(1, \|result\|), and two roundings of a result beyond ±1 |
 //!
 //! A subnormal result may be one step further off. Above `Digits<60>`, an `f32` result may add its
 //! one final rounding, except to the absolute error of sine and cosine.
 //!
 //! # Pick your domain
 //!
-//! The second parameter is the unit of angles: [`Radians`] by default, [`Turns`] or [`Degrees`]
-//! for an exact reduction, or [`Within<N>`](Within) to promise a range and lose the last branch.
+//! A function of angles takes their unit as a second parameter: [`Radians`] by default, [`Turns`] or
+//! [`Degrees`] for an exact reduction, or [`Within<N>`](Within) to promise a range and lose the last
+//! branch.
 //!
 //! ```
 //! use tiered_trig::{Digits32, Precision, Sin, Trig, Turns};
@@ -120,6 +123,7 @@ pub use {num_traits, typenum};
 #[doc = include_str!("../docs/budgets.md")]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/classic.md")]
+#[doc = include_str!("../docs/exponentials.md")]
 #[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/signal.md")]

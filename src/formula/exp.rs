@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Facts, Formula, Numbers};
 use crate::integer::{self, Binary};
-use crate::kernel::exponential::exponential;
+use crate::kernel::exponential::{power_of_base, power_of_two};
 use crate::plan::{Base, Stored};
 use crate::precision::Precision;
 
@@ -17,7 +17,10 @@ impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Exponential<P
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
         let plan = &const { Base::ALL[BASE].exponential::<_, T::Format>(P::MAX_ERROR, V::FUSED) };
-        [exponential(x, None, plan)]
+        [match const { matches!(Base::ALL[BASE], Base::Two) } {
+            true => power_of_two(x, None, plan),
+            false => power_of_base(x, plan),
+        }]
     }
 
     #[inline(always)]

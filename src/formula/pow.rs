@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use super::{Facts, Formula, Numbers};
 use crate::integer::{self, Binary};
-use crate::kernel::exponential::exponential;
+use crate::kernel::exponential::power_of_two;
 use crate::kernel::logarithm::{Factored, any_abnormal};
 use crate::kernel::two_words::product;
 use crate::lanes::bits::{fraction_bits, two_to};
@@ -70,16 +70,17 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
             true => begun,
             false => Self::begin([x, y]),
         };
+        let base = factored(x);
         if COMPARES_SLOWLY {
-            return [other_steps(factored(x), begun, y, plan)];
+            return [other_steps(base, begun, y, plan)];
         }
         // Signs would add a third to the time, and most bases have none.
         let (y, has_sign) = (not_tiny(y), x.any_bits_from(x.constant(-0.0)));
         if const { !Self::FACTS.begins_early } && !has_sign {
             // A short kernel is worth a copy that need not keep the arguments in registers.
-            return [other_steps(factored(x), begun, y, plan)];
+            return [power_of_two(y * begun, None, &plan.exponential)];
         }
-        let magnitude = other_steps(factored(x), begun, y, plan);
+        let magnitude = other_steps(base, begun, y, plan);
         [if has_sign {
             signed(magnitude, x, y)
         } else {
@@ -149,14 +150,15 @@ fn first_step<V: Numbers>(x: Factored<V>, plan: &PowerPlan<V::Element>) -> V {
 
 #[inline(always)]
 fn other_steps<V: Numbers>(x: Factored<V>, begun: V, y: V, plan: &PowerPlan<V::Element>) -> V {
-    match &plan.logarithm {
-        Words::One(_) => exponential(y * begun, None, &plan.exponential),
+    let (octaves, low) = match &plan.logarithm {
+        Words::One(_) => (y * begun, None),
         Words::Two(table, exact_cube) => {
             let (high, low) = Factored { s: begun, ..x }.in_two_words(table, *exact_cube);
             let (octaves, missing) = product(y, high);
-            exponential(octaves, Some(y.mul_add(low, missing)), &plan.exponential)
+            (octaves, Some(y.mul_add(low, missing)))
         }
-    }
+    };
+    power_of_two(octaves, low, &plan.exponential)
 }
 
 /// xʸ from |x|ʸ: an odd y keeps the sign of x, and a negative x needs a whole y.

@@ -6,7 +6,10 @@ use std::vec::Vec;
 use super::traced::Traced;
 use crate::formula::Numbers;
 use crate::formula::{log::logarithm, pow::power, tanh::hyperbolic_tangent};
-use crate::kernel::{exponential::exponential, logarithm::Factored};
+use crate::kernel::{
+    exponential::{power_of_base, power_of_two},
+    logarithm::Factored,
+};
 use crate::lanes::{Format, Scalar};
 use crate::plan::{self, Base, LogarithmPlan, Stored, Words};
 use crate::precision::{COARSEST, max_error};
@@ -56,7 +59,11 @@ impl Function {
     fn evaluate<V: Numbers, R: Format>(self, allowed: f64, x: V, y: V) -> V {
         match self {
             Self::Exponential(base) => {
-                exponential(x, None, &base.exponential::<_, R>(allowed, V::FUSED))
+                let plan = base.exponential::<_, R>(allowed, V::FUSED);
+                match base {
+                    Base::Two => power_of_two(x, None, &plan),
+                    _ => power_of_base(x, &plan),
+                }
             }
             Self::Logarithm(base) => {
                 let plan = base.logarithm::<_, R>(allowed, V::FUSED);

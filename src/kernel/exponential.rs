@@ -9,94 +9,83 @@ use super::polynomial::polynomial;
 use crate::lanes::bits::{bias, fraction_bits};
 use crate::lanes::{COMPARES_SLOWLY, Format, Lanes, normal};
 use crate::plan::{Conversion, ExponentialPlan, floor};
-use crate::table::exponential::Scale;
 
 /// A sum with this is rounded to an integer, and has that plus `offset` in its last bits.
 pub const fn shift<E: Format>(offset: i32) -> f64 {
     1.5 * E::INTEGRAL + offset as f64
 }
 
-/// b^(x + low), at any x. Only base 2 takes a `low`, which is within a few ulps of x.
+/// 2^(x + low) at any x, for a `low` that is within a few ulps of x.
+///
+/// k + floor is shared between two exponent fields, so a whole x gives its power exactly.
 #[inline(always)]
 #[allow(
     clippy::manual_map,
     reason = "a closure would not inherit the instruction set"
 )]
-pub fn exponential<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::Element>) -> V {
+pub fn power_of_two<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::Element>) -> V {
+    let places = const { fraction_bits::<V::Element>() };
     // Where comparisons are slow, one branch costs less than the limits. The bits are the same.
     if COMPARES_SLOWLY && !x.is_beyond(plan.normal_below) {
-        return within_limits::<V, true>(x, low, plan);
+        let shift = const { shift::<V::Element>(floor::<V::Element>() - 2 * bias::<V::Element>()) };
+        let (shifted, power) = octaves_and_power(x, low, shift, plan.p);
+        return power.bits_plus(shifted.bits_up(places));
     }
-    let (limited, least) = (x.at_most(x.constant(plan.greatest)), x.constant(plan.least));
-    let limited = match plan.cutoff {
-        Some(cutoff) => V::select(x.less(x.constant(cutoff)), least, limited),
-        None => limited.at_least(least),
-    };
+    let limited = limited(x, plan);
     let low = match low {
         Some(low) => Some(low.cleared_where(!limited.equals(x))),
         None => None,
     };
-    within_limits::<V, false>(limited, low, plan)
-}
-
-#[inline(always)]
-fn within_limits<V: Lanes, const NORMAL: bool>(
-    x: V,
-    low: Option<V>,
-    plan: &ExponentialPlan<V::Element>,
-) -> V {
-    match &plan.conversion {
-        Conversion::None => power_of_two::<V, NORMAL>(x, low, plan.p),
-        Conversion::Product(scale) => squared(x, scale, false, plan.p),
-        Conversion::Split(scale) => squared(x, scale, true, plan.p),
-    }
-}
-
-/// k + floor is shared between two exponent fields, so a whole x gives its power exactly. If the
-/// result is known to be `NORMAL`, k is simply added to the polynomial's exponent.
-#[inline(always)]
-fn power_of_two<V: Lanes, const NORMAL: bool>(x: V, low: Option<V>, p: &[V::Element]) -> V {
-    let shift = x.constant(
-        const {
-            let headroom = 2 * bias::<V::Element>() - floor::<V::Element>();
-            shift::<V::Element>(if NORMAL {
-                -headroom
-            } else {
-                floor::<V::Element>()
-            })
-        },
-    );
-    let shifted = x + shift;
-    let r = match low {
-        Some(low) => (x - (shifted - shift)) + low,
-        None => x - (shifted - shift),
-    };
-    let power = polynomial(normal::signed_argument(r), p);
-    let places = const { fraction_bits::<V::Element>() };
-    if NORMAL {
-        return power.bits_plus(shifted.bits_up(places));
-    }
+    let shift = const { shift::<V::Element>(floor::<V::Element>()) };
+    let (shifted, power) = octaves_and_power(limited, low, shift, plan.p);
     let first = shifted
         .bits_up(places - 1)
         .bits_and(x.constant(f64::INFINITY));
     power * first * shifted.bits_up(places).bits_minus(first)
 }
 
-/// Other bases have no such exact points, and take three steps less as the square of their root.
-/// Here k is even, and |r| ≤ 1.
+/// k + [`shift`], and the polynomial of the rest, |r| ≤ ½.
 #[inline(always)]
-fn squared<V: Lanes>(x: V, scale: &Scale<V::Element>, splits: bool, p: &[V::Element]) -> V {
+fn octaves_and_power<V: Lanes>(x: V, low: Option<V>, shift: f64, p: &[V::Element]) -> (V, V) {
+    let shift = x.constant(shift);
+    let shifted = x + shift;
+    let mut r = x - (shifted - shift);
+    if let Some(low) = low {
+        r = r + low;
+    }
+    (shifted, polynomial(normal::signed_argument(r), p))
+}
+
+/// bˣ at any x, for another base. It has no such exact points, and takes three steps less as the
+/// square of its root. Here k is even, and |r| ≤ 1.
+#[inline(always)]
+pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
+    let (Conversion::Product(scale) | Conversion::Split(scale)) = &plan.conversion else {
+        return x.constant(f64::NAN);
+    };
+    let needs_limits = !COMPARES_SLOWLY || x.is_beyond(plan.normal_below);
+    let x = if needs_limits { limited(x, plan) } else { x };
     let shift = x.constant(const { 2.0 * shift::<V::Element>(floor::<V::Element>() / 2) });
     let factor = x.splat(scale.to_octaves.value);
     let shifted = x.mul_add(factor, shift);
     let minus_k = shift - shifted;
-    let r = if splits {
+    let r = if let Conversion::Split(_) = plan.conversion {
         let (high, low) = (x.splat(scale.octave[0]), x.splat(scale.octave[1]));
         minus_k.mul_add(low, minus_k.mul_add(high, x)) * factor
     } else {
         x.mul_add(factor, minus_k)
     };
-    let power = polynomial(normal::signed_argument(r), p);
+    let power = polynomial(normal::signed_argument(r), plan.p);
     let root = power * shifted.bits_up(const { fraction_bits::<V::Element>() });
     root * root
+}
+
+/// x, moved to where k fits an exponent field. The result stays the same, and so does NaN.
+#[inline(always)]
+fn limited<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
+    let (limited, least) = (x.at_most(x.constant(plan.greatest)), x.constant(plan.least));
+    match plan.cutoff {
+        Some(cutoff) => V::select(x.less(x.constant(cutoff)), least, limited),
+        None => limited.at_least(least),
+    }
 }

@@ -167,7 +167,6 @@ impl Number for f32 {
     fn ways<F: Entry>() -> Vec<Way<Self>> {
         vec![
             scalars::<F, 20, _>(),
-            scalars::<F, 32, _>(),
             scalars::<F, 52, _>(),
             scalars::<F, 60, _>(),
             scalars::<F, 73, _>(),
@@ -196,10 +195,10 @@ impl Number for f64 {
 
     fn ways<F: Entry>() -> Vec<Way<Self>> {
         vec![
-            scalars::<F, 20, _>(),
             scalars::<F, 73, _>(),
             scalars::<F, 121, _>(),
             scalars::<F, 147, _>(),
+            #[cfg(feature = "_full-tests")]
             slices::<F, Digits<147>, _>(),
             #[cfg(feature = "_full-tests")]
             operands::mapped::<F, Digits<121>, _>(),

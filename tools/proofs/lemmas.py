@@ -61,7 +61,10 @@ def linear(
             return inputs[node]
         match node.operation, node.operands:
             case "add" | "sub", (first, second):
-                terms = [(Fraction(1), first), (Fraction(1 if node.operation == "add" else -1), second)]
+                terms = [
+                    (Fraction(1), first),
+                    (Fraction(1 if node.operation == "add" else -1), second),
+                ]
             case "mul" | "fma", (first, second, *addend) if first.value or second.value:
                 factor, other = (first, second) if first.value else (second, first)
                 terms = [(Fraction(factor.value or 0), other), *((Fraction(1), a) for a in addend)]
@@ -97,7 +100,9 @@ def headroom(table: tuple[float, ...]) -> int:
     return frexp(table[0])[1] - 1
 
 
-def power_error(form: Format, root: Node, table: tuple[float, ...], period: int, reach: Fraction) -> Fraction:
+def power_error(
+    form: Format, root: Node, table: tuple[float, ...], period: int, reach: Fraction
+) -> Fraction:
     """Of p(r) against 2^(r/period + headroom), relative, for a float |r| ≤ reach."""
     p = located(root, table)
     over = Interval(-reach, reach).widened(bits=16)
@@ -133,7 +138,9 @@ def quotient_error(form: Format, quotient: Node) -> Fraction:
     wanted = [f"{script.computed[quotient]} -/ {script.ideal[quotient]}"]
     sides = Interval(SIGNIFICANDS.low, 1 - form.u), Interval(1 + form.u, SIGNIFICANDS.high)
     for m in (0.75, 1.25):
-        if form.evaluate(quotient, {"m": m})[quotient] != form.from_bits(form.to_bits((m - 1) / (m + 1))):
+        if form.evaluate(quotient, {"m": m})[quotient] != form.from_bits(
+            form.to_bits((m - 1) / (m + 1))
+        ):
             raise Unproved("the quotient is not (m - 1)/(m + 1)")
     return max(enclose(text, [f"m in {side}"], wanted)[0].magnitude for side in sides)
 

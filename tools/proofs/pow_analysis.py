@@ -80,9 +80,15 @@ def two_words_error(recipe: Recipe) -> Fraction:
     bound = compound(approximation, two_words_rounding(recipe))
     # y multiplies the high word first, and the low one last.
     y = variable("y")
-    users = [n for n in in_order(recipe.root) if n.operation in ("mul", "fma") and n.operands[0] is y]
+    users = [
+        n for n in in_order(recipe.root) if n.operation in ("mul", "fma") and n.operands[0] is y
+    ]
     words = [user.operands[1] for user in users]
-    high = next(word for word in words if word.operation == "add" and all(word in in_order(w) for w in words))
+    high = next(
+        word
+        for word in words
+        if word.operation == "add" and all(word in in_order(w) for w in words)
+    )
     low = next(word for word in words if word is not high)
     if worst_on_samples(recipe.form, high, low) > bound:
         raise Unproved("the logarithm in two words misses its bound on a sample")

@@ -152,7 +152,9 @@ def addition_error(tail: Node, k: int) -> Fraction:
         raise Unproved(f"the result may pass 1 at k = {k}")
     script = DOUBLE.script(root)
     wanted = [f"{script.computed[root]} -/ {script.ideal[root]}"]
-    return enclose(script.text, [f"t in {around_zero(TANH_REACH)}"], wanted, "$ t in 8;")[0].magnitude
+    return enclose(script.text, [f"t in {around_zero(TANH_REACH)}"], wanted, "$ t in 8;")[
+        0
+    ].magnitude
 
 
 def tanh_error(recipe: Recipe) -> Fraction:
@@ -181,7 +183,13 @@ def tanh_error(recipe: Recipe) -> Fraction:
 
 
 def verdict(recipe: Recipe) -> tuple[bool, str]:
-    proofs = {"Exp": exponential_error, "Ln": logarithm_error, "Log": logarithm_error, "Tan": tanh_error, "Pow": pow_error}
+    proofs = {
+        "Exp": exponential_error,
+        "Ln": logarithm_error,
+        "Log": logarithm_error,
+        "Tan": tanh_error,
+        "Pow": pow_error,
+    }
     try:
         recipe.tie()
         bound = proofs[recipe.function[:3]](recipe)

@@ -21,7 +21,9 @@ use std::process::ExitCode;
 use contract::{Function, Truths};
 use plans::Plan;
 
-const BLOCK: usize = 1 << 14;
+const BLOCK: usize = 1 << 12;
+/// How many blocks of pairs pow and hypot get.
+const PAIR_BLOCKS: usize = 1 << 14;
 
 /// The greatest error of a plan so far, in the terms of its bound, and the arguments that gave it.
 #[derive(Clone, Copy, Default)]
@@ -111,7 +113,7 @@ fn sweep(function: Function, plans: &[Plan], stride: usize) -> Vec<Worst> {
 
 fn sample(function: Function, plans: &[Plan], stride: usize) -> Vec<Worst> {
     let mut worst = vec![Worst::default(); plans.len()];
-    for seed in 0..(4096 / stride).max(1) {
+    for seed in 0..(PAIR_BLOCKS / stride).max(1) {
         let (xs, ys) = pairs::worst_regions(function, seed as u64, BLOCK);
         let block = Block::new(function, xs, ys);
         for (plan, worst) in plans.iter().zip(&mut worst) {
