@@ -10,7 +10,7 @@ use bytemuck::Pod;
 use fearless_simd::SimdFloatElement;
 use fearless_simd::prelude::*;
 
-use super::{Arithmetic, Estimate, Hardware, Lanes, X86, normal, round_by_shifting};
+use super::{Arithmetic, Hardware, Lanes, X86, normal, round_by_shifting};
 
 /// A format that SIMD registers hold.
 pub trait Lane: Hardware + SimdFloatElement + Pod {}
@@ -225,17 +225,17 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 
     #[cfg(estimates)]
     #[inline(always)]
-    fn estimate(self, of: Estimate) -> Self {
+    fn estimate(self, of: super::Estimate) -> Self {
         match of.of_register(self.0) {
             Some(estimate) => Self::new(estimate),
-            None => of.by_division(self, Estimate::ERROR),
+            None => of.by_division(self, super::Estimate::ERROR),
         }
     }
 
     #[cfg(x86)]
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
-    fn rough_estimate(self, of: Estimate) -> Self {
+    fn rough_estimate(self, of: super::Estimate) -> Self {
         match of.roughly_of_register(self.0) {
             Some(estimate) => Self::new(estimate),
             None => of.roughly_by_division(self),
