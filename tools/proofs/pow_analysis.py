@@ -1,7 +1,7 @@
 """The error analysis of pow, in f32 and in f64.
 
-xʸ = 2ᵗ for t = y·log₂ x. A relative error δ in t moves the result by a factor of 2^(δ·t), and |t| is
-bounded by the range of the results. So y enters only through t, and may be as large as it likes.
+xʸ = 2ᵗ for t = y·log₂ x. A relative error δ in t moves the result by a factor of 2^(δ·t), and the
+range of the results bounds |t|. So y enters only through t, and may be as large as it likes.
 
 The polynomials are proved as those of the other functions are. The steps in two words are bounded
 by hand below, and the traced code is held to that bound on samples.
@@ -38,7 +38,7 @@ def unfused_residual(form: Format) -> Fraction:
 
 
 def two_words_rounding(recipe: Recipe) -> Fraction:
-    """Relative to log₂ m, which is at least c₁·s and at most |log₂ x|. Counts are for unfused code."""
+    """Relative to log₂ m, which is at least c₁·s and at most |log₂ x|. For unfused code too."""
     u, s = recipe.form.u, GREATEST_S
     # s is within 2u of its true value. The remainder makes up for that, but for s⁴ of it, where the
     # series for 1/(1 + s) ends, and for the roundings of the correction itself.
@@ -48,13 +48,13 @@ def two_words_rounding(recipe: Recipe) -> Fraction:
     # Sums of words that are a few u in size.
     error += 32 * u * u
     if recipe.exact_terms == 1:
-        # The terms from s³ up are at most this part. They take the roundings of the square, the cube,
-        # c₃, the sum with c₃ (whose other term is small), the product, and the sum with the low words.
+        # The terms from s³ up are at most this part. They take the roundings of the square, the
+        # cube, c₃, its sum with the small higher terms, the product, and the last sum.
         return error + s**2 / (3 * (1 - s**2)) * Fraction(13, 2) * u
     # The residuals of the square, the cube and c₃ times it.
     error += 3 * unfused_residual(recipe.form) * s**2 / 3
-    # The terms from s⁵ up take the roundings of the square (twice), the cube, the polynomial (three),
-    # two products and two sums. Then one of the low word's partial sums is of their size.
+    # The terms from s⁵ up take the roundings of the square (twice), the cube, the polynomial
+    # (three), two products and two sums. Then one of the low word's partial sums is of their size.
     return error + s**4 / (5 * (1 - s**2)) * 11 * u
 
 

@@ -146,7 +146,7 @@ def addition_error(tail: Node, k: int) -> Fraction:
     a, b = 2**k - 1, 2**k + 1
     if abs(DOUBLE.evaluate(root, {"t": 0.125})[root] - (8 * a + b) / (8 * b + a)) > 8 * U:
         raise Unproved("the last steps are not the addition theorem")
-    # Rounding is monotonic, so the quotient is at most 1 if its terms are in order before their sums.
+    # Rounding is monotonic, so the quotient is at most 1 if its unrounded sums are in order.
     gap = Fraction(float(b)) - Fraction(float(a))
     if gap and gap * (1 - TANH_REACH) < 2 * U * TANH_REACH * b:
         raise Unproved(f"the result may pass 1 at k = {k}")

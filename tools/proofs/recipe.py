@@ -52,7 +52,8 @@ class Format:
 
         def signed(pattern: int) -> int:
             size = 8 * struct.calcsize(self.codes[1])
-            return (pattern + 2 ** (size - 1)) % 2**size - 2 ** (size - 1)
+            half = 1 << (size - 1)
+            return (pattern + half) % (2 * half) - half
 
         on_bits: dict[str, Callable[..., float]] = {
             "bits_and": lambda a, b: bits(a) & bits(b),

@@ -22,7 +22,7 @@ UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
 UNDIVIDED_ROUNDOFFS = 32
 PRECISE_TERMS = {F32: 4, F64: 9}
 PRECISE_ROUNDOFFS = (mpf("0.13"), mpf("0.009"))
-"""For a logarithm in two words, with its cubic term rounded and exact. The proofs hold it to these."""
+"""For a logarithm in two words, with its cubic term rounded and exact, in units of u."""
 
 
 def overshoot(form: Format) -> mpf:
@@ -37,7 +37,7 @@ class Kernel:
     fit: Callable[[Format, int], tuple[list[mpf], mpf]]
     """For so many terms: the rounded coefficients, and their error with no rounding."""
     roundoffs: int
-    """The allowance for rounding in the kernel, in units of u. The proofs hold it to that."""
+    """The allowance for rounding in the kernel, in units of u. The proofs check each sum."""
     reserve: int
     """What the finest table leaves to the steps around it, in units of u."""
     fewest_terms: int = 2
@@ -99,7 +99,7 @@ def logarithm(form: Format, terms: int) -> tuple[list[mpf], mpf]:
 
 
 def undivided_source(base: mpf, form: Format) -> str:
-    """log m over m - 1, as a polynomial in m. It is fitted in v = m - √½, and pinned at both seams."""
+    """log m over m - 1, as a polynomial in m. It is fitted in m - √½, and pinned at both seams."""
     start = mp.sqrt(HALF)
 
     def target(v: mpf) -> mpf:
@@ -174,13 +174,15 @@ def precise_source(form: Format) -> str:
 
 def base_source(form: Format, base: mpf) -> str:
     octaves, per_octave = mp.log(base, 2), mp.log(2, base)
-    # Any count of octaves times the high part is exact. Both parts are positive, so -∞ times them adds up.
+    # Any count of octaves times the high part is exact. Both parts are positive, so that
+    # their products with -∞ add up.
     step = binade(per_octave) * mp.ldexp(form.roundoff, 9 if form is F32 else 12)
     high = mp.floor(per_octave / step) * step
 
     def factor(exact: mpf) -> str:
         value = form.round(exact)
-        return f"Factor {{ value: {form.literal(value)}, error: {rounded_up(abs(value / exact - 1))} }}"
+        error = rounded_up(abs(value / exact - 1))
+        return f"Factor {{ value: {form.literal(value)}, error: {error} }}"
 
     return (
         f"Scale {{ to_octaves: {factor(octaves)}, from_octaves: {factor(per_octave)}, "

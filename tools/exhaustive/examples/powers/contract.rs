@@ -84,7 +84,7 @@ impl Truths {
             } else if truths.is_logarithm && size > 1.0 {
                 (truths.allowances[at], truths.weights[at]) = (2.0 * ROUNDOFF * size, 1.0);
             } else {
-                let is_subnormal = size < f32::MIN_POSITIVE.into();
+                let is_subnormal = size < f64::from(f32::MIN_POSITIVE);
                 truths.has_subnormal |= is_subnormal && size > STEP / 4.0;
                 truths.allowances[at] = if is_subnormal { STEP } else { 0.0 };
                 truths.weights[at] = 1.0 / size;
