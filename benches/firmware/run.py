@@ -28,12 +28,13 @@ def example_faults(core: Core) -> Iterator[str]:
 
 
 def checksum_faults(core: Core) -> Iterator[str]:
-    probe = Probe.parse("probe.checksums.mismatches")
     archive = build_probes(core, "release", ["reproducible"])
-    image = link(core, [archive], [probe.symbol, probe.empty.symbol], "checksums")
-    (reply,) = emulator.run(core, image, [(probe, (0, 0))])
-    if mismatches := reply.results[0]:
-        yield f"{core.name}: {mismatches:g} checksums differ from those in tests/reproducible"
+    for name in ("mismatches", "powers"):
+        probe = Probe.parse(f"probe.checksums.{name}")
+        image = link(core, [archive], [probe.symbol, probe.empty.symbol], "checksums")
+        (reply,) = emulator.run(core, image, [(probe, (0, 0))])
+        if count := reply.results[0]:
+            yield f"{core.name}: {probe.name} finds {count:g} that differ from tests/reproducible"
 
 
 def examine(

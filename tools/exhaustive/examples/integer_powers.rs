@@ -103,7 +103,7 @@ impl Function {
         let distance = (f64::from(result) - value).abs();
         if self.kind == Kind::Logarithm && size > 1.0 {
             distance - 2.0 * ROUNDOFF * size
-        } else if size < f32::MIN_POSITIVE.into() {
+        } else if size < f64::from(f32::MIN_POSITIVE) {
             (distance - f64::from(f32::from_bits(1))) / size
         } else {
             distance / size - if tenths > 60 { ROUNDOFF } else { 0.0 }

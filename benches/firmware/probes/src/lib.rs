@@ -36,8 +36,12 @@ mod rotations;
 
 #[cfg(feature = "reproducible")]
 probe!(checksums.mismatches, |_, _: i32| -> i32 {
-    let powers_differ = recorded_powers::checksums() != recorded_powers::RECORDED;
-    checksums::mismatches::<checksums::Scalars>().count() as i32 + i32::from(powers_differ)
+    checksums::mismatches::<checksums::Scalars>().count() as i32
+});
+// Apart from the others, since together they do not fit in flash.
+#[cfg(feature = "reproducible")]
+probe!(checksums.powers, |_, _: i32| -> i32 {
+    i32::from(recorded_powers::checksums() != recorded_powers::RECORDED)
 });
 
 // The cost of the call itself, which is taken off every figure.
