@@ -81,7 +81,7 @@ fn from_root<V: Numbers>(x: V, root: V, p: &[V::Element], fuses: bool, unit: Uni
 fn in_pieces<V: Numbers>(x: V, p: &[V::Element], unit: Unit) -> V {
     let pieces = Pieces::of(x.abs(), p);
     let (quarter, half) = (unit.turns(x, 0.25), unit.turns(x, 0.5));
-    let beyond_seam = half.negated().cleared_where(!is_negative(x));
+    let beyond_seam = half.negated().only_where::<true>(is_negative(x));
     let offset = V::select(pieces.is_above_seam, beyond_seam, quarter.negated());
     let length = V::select(pieces.is_above_seam, pieces.chord, x);
     length

@@ -122,7 +122,7 @@ fn not_tiny<V: Numbers>(y: V) -> V {
         .at_least(y.constant(const { least_exponent::<V::Element>() }));
     magnitude
         .times_sign_of(y)
-        .cleared_where(y.equals(y.constant(0.0)))
+        .only_where::<false>(y.equals(y.constant(0.0)))
 }
 
 /// |x|, for an x that is not rare.

@@ -33,7 +33,7 @@ pub fn power_of_two<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::El
     }
     let limited = limited(x, plan);
     let low = match low {
-        Some(low) => Some(low.cleared_where(!limited.equals(x))),
+        Some(low) => Some(low.only_where::<true>(limited.equals(x))),
         None => None,
     };
     let shift = const { shift::<V::Element>(floor::<V::Element>()) };

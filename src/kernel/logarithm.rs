@@ -17,7 +17,7 @@ pub fn any_abnormal<V: Lanes>(x: V) -> bool {
     // This takes the positive normal numbers to the patterns below 2^bias, and no others.
     let mut rank = x.bits_minus(x.constant(const { least_normal::<V::Element>() }));
     if !COMPARES_SLOWLY {
-        rank = rank.cleared_where(x.equals(x.constant(0.0)));
+        rank = rank.only_where::<false>(x.equals(x.constant(0.0)));
     }
     rank.any_bits_from(x.constant(const { two_to(bias::<V::Element>()) }))
 }

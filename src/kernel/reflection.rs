@@ -5,5 +5,5 @@ use crate::lanes::Lanes;
 /// a·b, or `whole` − a·b where `mask` is set, in one multiply-add. The product is from 0 to `whole`.
 #[inline(always)]
 pub fn reflected_product<V: Lanes>(a: V, b: V, mask: V::Mask, whole: V) -> V {
-    a.mul_add(b, whole.negated().cleared_where(!mask)).abs()
+    a.mul_add(b, whole.negated().only_where::<true>(mask)).abs()
 }

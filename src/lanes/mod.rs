@@ -122,16 +122,14 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
         Self::any(self.constant(limit).less(self))
     }
 
-    /// For two numbers ≥ 0: one with the top 16 bits of the greater. In a vector, NaN is greatest.
+    /// Itself where the mask is `KEPT`, and +0 elsewhere. A negated mask would be a call in a debug
+    /// profile.
     #[inline(always)]
-    fn rough_max(self, other: Self) -> Self {
-        self.at_least(other)
-    }
-
-    /// +0 where the mask is set.
-    #[inline(always)]
-    fn cleared_where(self, mask: Self::Mask) -> Self {
-        Self::select(mask, self.constant(0.0), self)
+    fn only_where<const KEPT: bool>(self, mask: Self::Mask) -> Self {
+        match KEPT {
+            true => Self::select(mask, self, self.constant(0.0)),
+            false => Self::select(mask, self.constant(0.0), self),
+        }
     }
 
     /// Within [`Estimate::ERROR`].

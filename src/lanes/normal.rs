@@ -53,7 +53,7 @@ pub fn argument<V: Lanes>(a: V) -> V {
 pub fn signed_argument<V: Lanes>(r: V) -> V {
     if const { V::STAYS_NORMAL && !V::FUSED } {
         let least = r.constant(const { least_root::<V::Element>() * least_root::<V::Element>() });
-        r.cleared_where(r.abs().less(least))
+        r.only_where::<false>(r.abs().less(least))
     } else {
         r
     }

@@ -60,7 +60,6 @@ impl<V: Lanes> Lanes for Pair<V> {
         magnitude_at_most(bound)
         magnitude_at_least(bound)
         roughly_within(least, most)
-        rough_max(other)
         times_sign_of(other)
         negated_if_odd(count)
         mirrored_by_sign(sign, axis)
@@ -72,8 +71,11 @@ impl<V: Lanes> Lanes for Pair<V> {
 
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
-    fn cleared_where(self, mask: Self::Mask) -> Self {
-        Self(self.0.cleared_where(mask.0), self.1.cleared_where(mask.1))
+    fn only_where<const KEPT: bool>(self, mask: Self::Mask) -> Self {
+        Self(
+            self.0.only_where::<KEPT>(mask.0),
+            self.1.only_where::<KEPT>(mask.1),
+        )
     }
 
     #[inline(always)]
@@ -81,10 +83,11 @@ impl<V: Lanes> Lanes for Pair<V> {
         V::any(mask.0 | mask.1)
     }
 
+    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too.
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
-        self.0.rough_max(self.1).may_exceed(limit)
+        self.0.bits_rough_max(self.1).may_exceed(limit)
     }
 }
 

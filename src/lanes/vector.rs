@@ -60,6 +60,13 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
         self.0.to_bits().bitcast()
     }
 
+    /// `is_sign_negative` negates a mask, which is a call in a debug profile.
+    #[cfg_attr(saves_stack, inline)]
+    #[cfg_attr(not(saves_stack), inline(always))]
+    fn has_sign(self) -> V::Mask {
+        self.integers().simd_lt(self.constant(0.0).integers())
+    }
+
     /// Only for a `V` of the widest size.
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
@@ -147,18 +154,6 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         mask.any_true()
     }
 
-    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
-    /// and even SSE2 has the maximum of 16-bit ones.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
-    fn rough_max(self, other: Self) -> Self {
-        if const { size_of::<V>() == size_of::<S::i16s>() } {
-            self.with_halfwords(self.halfwords().max(other.halfwords()))
-        } else {
-            Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
-        }
-    }
-
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
@@ -191,7 +186,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     #[cfg_attr(not(saves_stack), inline(always))]
     fn is_odd(self) -> Self::Mask {
         if const { Self::MODERN } {
-            V::from_bits(self.last_bit_as_sign()).is_sign_negative()
+            Self::new(V::from_bits(self.last_bit_as_sign())).has_sign()
         } else {
             self.constant(1.0)
                 .negated_if_odd(self)
@@ -217,10 +212,12 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     /// As a selection, it would first spread each lane's sign bit, which the mask has done already.
     #[cfg_attr(saves_stack, inline)]
     #[cfg_attr(not(saves_stack), inline(always))]
-    fn cleared_where(self, mask: Self::Mask) -> Self {
+    fn only_where<const KEPT: bool>(self, mask: Self::Mask) -> Self {
         let bytes = mask.to_vector().to_bytes();
         let ones = V::Bits::from_bytes(SimdBase::from_slice(self.0.token(), bytes.as_slice()));
-        Self::new(V::from_bits(self.0.to_bits() & !ones))
+        Self::new(V::from_bits(
+            self.0.to_bits() & if KEPT { ones } else { !ones },
+        ))
     }
 
     #[cfg(estimates)]
@@ -284,7 +281,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     #[cfg_attr(not(saves_stack), inline(always))]
     fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
         if const { Self::MODERN } {
-            Self::select(sign.0.is_sign_negative(), (axis + axis) - self, self)
+            Self::select(sign.has_sign(), (axis + axis) - self, self)
         } else {
             (axis - axis.times_sign_of(sign)) + self.times_sign_of(sign)
         }

@@ -91,16 +91,8 @@ impl<L: Level, T: Real, S: Streams<Element = T>> Over<L, S> {
                     0,
                     #[inline(always)]
                     |given| {
-                        let values = S::Given::map(
-                            given,
-                            #[inline(always)]
-                            |block| Batch(block, PhantomData),
-                        );
-                        S::Taken::map(
-                            formula(values),
-                            #[inline(always)]
-                            |value| value.0,
-                        )
+                        let values = S::Given::map(given, |block| Batch(block, PhantomData));
+                        S::Taken::map(formula(values), |value| value.0)
                     },
                 )
             },

@@ -176,16 +176,8 @@ impl<T: Copy, G: Evaluate, const I: usize, const O: usize> WithFormula<I, O> for
 
     #[inline(always)]
     fn with<F: Formula<I, O>>(self) -> Self::Output {
-        let results = G::apply::<F, I, O>(each(
-            self,
-            #[inline(always)]
-            |x| x.0,
-        ));
-        each(
-            results,
-            #[inline(always)]
-            |y| Batch(y, PhantomData),
-        )
+        let results = G::apply::<F, I, O>(each(self, |x| x.0));
+        each(results, |y| Batch(y, PhantomData))
     }
 }
 

@@ -61,16 +61,8 @@ where
     V: SimdFloat<S, Element = T>,
     crate::lanes::Vector<S, T, V>: crate::lanes::Widen<Element = T>,
 {
-    let lanes = each(
-        arguments,
-        #[inline(always)]
-        |x| crate::lanes::Vector::new(x),
-    );
-    each(
-        super::scalar::Evaluate::apply::<F, I, O>(lanes),
-        #[inline(always)]
-        |y| y.0,
-    )
+    let lanes = each(arguments, |x| crate::lanes::Vector::new(x));
+    each(super::scalar::Evaluate::apply::<F, I, O>(lanes), |y| y.0)
 }
 
 #[cfg(not(vectors))]
@@ -100,16 +92,8 @@ where
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
-        let vectors = each(
-            arguments,
-            #[inline(always)]
-            |x| x.0,
-        );
-        each(
-            T::in_vector::<F, I, O>(vectors),
-            #[inline(always)]
-            |y| Self(y),
-        )
+        let vectors = each(arguments, |x| x.0);
+        each(T::in_vector::<F, I, O>(vectors), |y| Self(y))
     }
 
     #[inline(always)]
