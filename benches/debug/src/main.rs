@@ -39,10 +39,14 @@ fn arguments<T: Real>(function: &Function<T>, seed: f64) -> Vec<T> {
 
 /// The nanoseconds per element of each call's quickest lap. The calls take turns.
 fn race<T: Real>(function: &Function<T>, calls: [Call<T>; 5]) -> [f64; 5] {
-    let (a, b) = (
+    let (mut a, b) = (
         arguments(function, 0.618_034),
         arguments(function, 0.414_214),
     );
+    // A logarithm or a power of a negative number is NaN, which takes the slow path.
+    if function.name.starts_with('L') || function.name.starts_with("Pow") {
+        a.iter_mut().for_each(|x| *x = x.abs());
+    }
     let (mut one, mut other) = (a.clone(), a.clone());
     let mut quickest = [f64::INFINITY; 5];
     for _ in 0..200 {

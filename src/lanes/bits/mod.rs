@@ -38,6 +38,7 @@ pub const fn bias<E: Format>() -> i32 {
 }
 
 /// 2ⁿ, where that is a normal `f64`.
+#[inline(always)]
 pub const fn two_to(n: i32) -> f64 {
     f64::from_bits(((n + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1))
 }
