@@ -168,7 +168,8 @@ fn main() {
     let has_hooks = !variable("CARGO_FEATURE__INTERNALS").is_empty();
     let unoptimised = variable("OPT_LEVEL") == "0" && !has_hooks;
     // A debug profile may optimise this crate and not its user, who compiles the generic code.
-    let saves_stack = variable("PROFILE") == "debug" && !has_hooks;
+    let debug_profile = variable("PROFILE") == "debug";
+    let saves_stack = debug_profile && !has_hooks;
     let reproducible = env::var("CARGO_FEATURE_REPRODUCIBLE").is_ok();
     let x86 = target.arch.starts_with("x86");
     // The flags by which `fearless_simd` leaves a level out apply here too.
@@ -191,6 +192,7 @@ fn main() {
         ("unoptimised", unoptimised),
         // Without the optimiser, vector code is slower than scalar code and needs a huge stack.
         ("vectors", simd && !unoptimised),
+        ("debug_profile", debug_profile),
         ("saves_stack", saves_stack),
         (
             "estimates",

@@ -12,8 +12,8 @@ pub struct Pair<V>(pub V, pub V);
 /// A closure would not inherit the caller's instruction set.
 macro_rules! on_halves {
     ($result:ty: $($method:ident($($other:ident),* $(; $plain:ident: $type:ty)?))*) => {$(
-        #[cfg_attr(saves_stack, inline)]
-        #[cfg_attr(not(saves_stack), inline(always))]
+        #[cfg_attr(debug_profile, inline)]
+        #[cfg_attr(not(debug_profile), inline(always))]
         fn $method(self, $($other: Self,)* $($plain: $type)?) -> $result {
             Pair(
                 self.0.$method($($other.0,)* $($plain)?),
@@ -33,15 +33,15 @@ impl<V: Arithmetic> Arithmetic for Pair<V> {
     on_halves! { Self: mul_add(factor, addend) sqrt() abs() }
     on_halves! { Self::Mask: less(other) equals(other) }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn splat(self, value: V::Element) -> Self {
         let half = self.0.splat(value);
         Self(half, half)
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
         Self(
             V::select(mask.0, if_true.0, if_false.0),
@@ -69,8 +69,8 @@ impl<V: Lanes> Lanes for Pair<V> {
     }
     on_halves! { Self::Mask: is_odd() precedes(other) }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn only_where<const KEPT: bool>(self, mask: Self::Mask) -> Self {
         Self(
             self.0.only_where::<KEPT>(mask.0),
@@ -84,8 +84,8 @@ impl<V: Lanes> Lanes for Pair<V> {
     }
 
     /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
         self.0.bits_rough_max(self.1).may_exceed(limit)
     }

@@ -19,20 +19,20 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
         isa.vectorize(work)
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn load(isa: S, elements: &[T], at: usize) -> Self {
         Self::new(V::from_slice(isa, &elements[at..][..V::LEN]))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn store(self, elements: &mut [T], at: usize) {
         self.0.store_slice(&mut elements[at..][..V::LEN]);
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn load_records<R: Fields<N>, const N: usize>(
         isa: S,
         records: &[R::Of<T>],
@@ -60,8 +60,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
         rows
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn store_records<R: Fields<N>, const N: usize>(
         fields: [Self; N],
         records: &mut [R::Of<T>],
@@ -87,14 +87,14 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn counting(isa: S) -> Self {
         Self::new(V::from_fn(isa, |lane| (lane as u8).into()))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn floor(self) -> Self {
         if const { Self::MODERN } {
             return Self::new(self.0.floor());
@@ -103,20 +103,20 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
         nearest - Self::select(self.less(nearest), self.constant(1.0), self.constant(0.0))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn copysign(self, sign: Self) -> Self {
         Self::new(self.0.copysign(sign.0))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
         Self::new(self.0.mul_add_precise(factor.0, addend.0))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn less_or_equal(self, other: Self) -> V::Mask {
         self.0.simd_le(other.0)
     }
@@ -126,7 +126,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
 /// each lane holds each field in one of the rows: a blend and a permutation sort them.
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// Lane i of the vector j for which i + j·`stride` ≡ `rest`, modulo 3.
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn by_thirds([a, b, c]: [Self; 3], rest: usize, stride: usize) -> Self {
         let isa = a.isa();
         let rests = V::from_fn(isa, |lane| ((lane % 3) as u8).into());
@@ -135,7 +135,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
         Self::select(in_a, a, Self::select(in_b, b, c))
     }
 
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn gathered(self, field: usize) -> Self {
         Self::new(V::from_fn(self.isa(), |record| {
             self.0[(3 * record + field) % V::LEN]
@@ -143,7 +143,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     }
 
     /// The reverse: 11 is the inverse of 3, modulo any `LEN`.
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn scattered(self, field: usize) -> Self {
         Self::new(V::from_fn(self.isa(), |lane| {
             self.0[11 * (lane + 16 - field) % V::LEN]

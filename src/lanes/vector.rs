@@ -26,22 +26,22 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// Only speed depends on this guess, since the exact forms below serve any `S`.
     pub(super) const MODERN: bool = S::f32s::LEN >= 8 || cfg!(target_arch = "aarch64");
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn new(vector: V) -> Self {
         Self(vector, PhantomData)
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn last_bit_as_sign(self) -> V::Bits {
         self.0.to_bits() << (8 * size_of::<T>() as u32 - 1)
     }
 
     /// Whether `min` and `max` keep a NaN in their second operand, as the instructions of x86 and
     /// NEON do. `fearless_simd` does not promise it, so the tests hold it to that.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn extremes_keep_nan(self) -> bool {
         (X86 || cfg!(target_arch = "aarch64")) && !self.0.token().level().is_fallback()
     }
@@ -54,36 +54,36 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// The same for whole lanes. AVX2 compares those of 64 bits, but has no maximum of them.
     const ORDERS_AS_INTEGERS: bool = X86 && S::f32s::LEN == 8;
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn integers(self) -> <V::Bits as SimdInt<S>>::Signed {
         self.0.to_bits().bitcast()
     }
 
     /// `is_sign_negative` negates a mask, which is a call in a debug profile.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn has_sign(self) -> V::Mask {
         self.integers().simd_lt(self.constant(0.0).integers())
     }
 
     /// Only for a `V` of the widest size.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn halfwords(self) -> S::i16s {
         S::i16s::from_slice(self.0.token(), bytemuck::must_cast_slice(self.0.as_slice()))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn with_halfwords(mut self, halfwords: S::i16s) -> Self {
         halfwords.store_slice(bytemuck::must_cast_slice_mut(self.0.as_mut_slice()));
         self
     }
 
     /// The halfwords of a power of two, with `lower` in place of all but each lane's top one.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn top_halfwords_over(self, lower: i16) -> S::i16s {
         let (halfwords, isa) = (self.halfwords(), self.0.token());
         halfwords
@@ -98,14 +98,14 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T,
     const FUSED: bool = Self::MODERN && !cfg!(feature = "reproducible");
     const REGISTERS: usize = 1;
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn splat(self, value: T) -> Self {
         Self::new(SimdBase::splat(self.0.token(), value))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         if const { Self::FUSED } {
             Self::new(self.0.mul_add_precise(factor.0, addend.0))
@@ -114,32 +114,32 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T,
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn sqrt(self) -> Self {
         Self::new(self.0.sqrt())
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn abs(self) -> Self {
         Self::new(self.0.abs())
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn less(self, other: Self) -> Self::Mask {
         self.0.simd_lt(other.0)
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn equals(self, other: Self) -> Self::Mask {
         self.0.simd_eq(other.0)
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
         Self::new(mask.select(if_true.0, if_false.0))
     }
@@ -148,22 +148,22 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T,
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     const STAYS_NORMAL: bool = normal::MATTERS;
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn any(mask: V::Mask) -> bool {
         mask.any_true()
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
         // Four bits of the fraction are within the top 16 of either format.
         let top_bits = f64::from_bits(limit.to_bits() >> 48 << 48);
         self.0.simd_lt(self.constant(top_bits).0).any_false()
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn at_most(self, bound: Self) -> Self {
         if !self.extremes_keep_nan() {
             Self::select(bound.less(self), bound, self)
@@ -172,8 +172,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn at_least(self, bound: Self) -> Self {
         if !self.extremes_keep_nan() {
             Self::select(self.less(bound), bound, self)
@@ -182,8 +182,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn is_odd(self) -> Self::Mask {
         if const { Self::MODERN } {
             Self::new(V::from_bits(self.last_bit_as_sign())).has_sign()
@@ -194,15 +194,15 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn times_sign_of(self, other: Self) -> Self {
         let sign = other.0.to_bits() & self.constant(-0.0).0.to_bits();
         Self::new(SimdFloat::from_bits(self.0.to_bits() ^ sign))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn negated_if_odd(self, count: Self) -> Self {
         Self::new(SimdFloat::from_bits(
             self.0.to_bits() ^ count.last_bit_as_sign(),
@@ -210,8 +210,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     }
 
     /// As a selection, it would first spread each lane's sign bit, which the mask has done already.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn only_where<const KEPT: bool>(self, mask: Self::Mask) -> Self {
         let bytes = mask.to_vector().to_bytes();
         let ones = V::Bits::from_bytes(SimdBase::from_slice(self.0.token(), bytes.as_slice()));
@@ -230,8 +230,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     }
 
     #[cfg(x86)]
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn rough_estimate(self, of: super::Estimate) -> Self {
         match of.roughly_of_register(self.0) {
             Some(estimate) => Self::new(estimate),
@@ -239,8 +239,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn precedes(self, other: Self) -> V::Mask {
         match const { Self::ORDERS_AS_INTEGERS } {
             true => self.integers().simd_lt(other.integers()),
@@ -248,8 +248,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn magnitude_at_most(self, bound: Self) -> Self {
         match const { Self::ORDERS_AS_INTEGERS && size_of::<T>() == 4 } {
             true => Self::new(self.integers().min(bound.integers()).bitcast()),
@@ -257,8 +257,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn magnitude_at_least(self, bound: Self) -> Self {
         match const { Self::ORDERS_AS_INTEGERS && size_of::<T>() == 4 } {
             true => Self::new(self.integers().max(bound.integers()).bitcast()),
@@ -266,8 +266,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn roughly_within(self, least: Self, most: Self) -> Self {
         if const { Self::COMPARES_HALFWORDS } {
             let bounded = self.halfwords().min(most.top_halfwords_over(i16::MAX));
@@ -277,8 +277,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
         if const { Self::MODERN } {
             Self::select(sign.has_sign(), (axis + axis) - self, self)
@@ -287,8 +287,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         }
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn round(self) -> Self {
         if const { Self::MODERN } {
             Self::new(self.0.round_ties_even())
@@ -303,8 +303,8 @@ macro_rules! operators {
         impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> $operator for Vector<S, T, V> {
             type Output = Self;
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn $method(self $(, $other: Self)?) -> Self {
                 Self::new($operator::$method(self.0 $(, $other.0)?))
             }

@@ -103,50 +103,50 @@ of_float!(f64, i64);
 macro_rules! by_fields {
     ([$($generics:tt)*] $lanes:ty $(, $second:tt)?) => {
         impl<$($generics)*> Bits for $lanes {
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_and(self, other: Self) -> Self {
                 Self(self.0.bits_and(other.0) $(, self.$second.bits_and(other.$second))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_plus(self, other: Self) -> Self {
                 Self(self.0.bits_plus(other.0) $(, self.$second.bits_plus(other.$second))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_minus(self, other: Self) -> Self {
                 Self(self.0.bits_minus(other.0) $(, self.$second.bits_minus(other.$second))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_up(self, places: u32) -> Self {
                 Self(self.0.bits_up(places) $(, self.$second.bits_up(places))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_down(self, places: u32) -> Self {
                 Self(self.0.bits_down(places) $(, self.$second.bits_down(places))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_to_number(self, places: u32) -> Self {
                 Self(self.0.bits_to_number(places) $(, self.$second.bits_to_number(places))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn bits_rough_max(self, other: Self) -> Self {
                 Self(self.0.bits_rough_max(other.0) $(, self.$second.bits_rough_max(other.$second))?)
             }
 
-            #[cfg_attr(saves_stack, inline)]
-            #[cfg_attr(not(saves_stack), inline(always))]
+            #[cfg_attr(debug_profile, inline)]
+            #[cfg_attr(not(debug_profile), inline(always))]
             fn any_bits_from(self, limit: Self) -> bool {
                 self.0$(.bits_rough_max(self.$second))?.any_bits_from(limit.0)
             }

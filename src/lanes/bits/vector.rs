@@ -6,40 +6,40 @@ use super::{Bits, bias, fraction_bits, two_to};
 use crate::lanes::{Lane, Lanes, Vector};
 
 impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_and(self, other: Self) -> Self {
         Self::new(V::from_bits(self.0.to_bits() & other.0.to_bits()))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_plus(self, other: Self) -> Self {
         Self::new(V::from_bits(self.0.to_bits() + other.0.to_bits()))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_minus(self, other: Self) -> Self {
         Self::new(V::from_bits(self.0.to_bits() - other.0.to_bits()))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_up(self, places: u32) -> Self {
         Self::new(V::from_bits(self.0.to_bits() << places))
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_down(self, places: u32) -> Self {
         Self::new(V::from_bits(self.0.to_bits() >> places))
     }
 
     /// Only integers of 32 bits have a conversion on every instruction set. Others become the
     /// last bits of a large number, with their sign bit flipped to make them positive.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_to_number(mut self, places: u32) -> Self {
         if const { size_of::<T>() == 4 && V::LEN == S::i32s::LEN } {
             let words = bytemuck::must_cast_slice(self.0.as_slice());
@@ -56,8 +56,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
     }
 
     /// Few instruction sets have the maximum of 64-bit integers.
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_rough_max(mut self, other: Self) -> Self {
         if const { size_of::<V>() != size_of::<S::u16s>() } {
             return Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())));
@@ -70,8 +70,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
         self
     }
 
-    #[cfg_attr(saves_stack, inline)]
-    #[cfg_attr(not(saves_stack), inline(always))]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn any_bits_from(self, limit: Self) -> bool {
         self.0.to_bits().simd_ge(limit.0.to_bits()).any_true()
     }
