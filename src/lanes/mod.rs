@@ -122,6 +122,12 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
         Self::any(self.constant(limit).less(self))
     }
 
+    /// For two numbers ≥ 0: one with the top 16 bits of the greater. In a vector, NaN is greatest.
+    #[inline(always)]
+    fn rough_max(self, other: Self) -> Self {
+        self.at_least(other)
+    }
+
     /// Itself where the mask is `KEPT`, and +0 elsewhere. A negated mask would be a call in a debug
     /// profile.
     #[inline(always)]

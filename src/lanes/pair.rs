@@ -60,6 +60,7 @@ impl<V: Lanes> Lanes for Pair<V> {
         magnitude_at_most(bound)
         magnitude_at_least(bound)
         roughly_within(least, most)
+        rough_max(other)
         times_sign_of(other)
         negated_if_odd(count)
         mirrored_by_sign(sign, axis)
@@ -83,11 +84,10 @@ impl<V: Lanes> Lanes for Pair<V> {
         V::any(mask.0 | mask.1)
     }
 
-    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too.
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
-        self.0.bits_rough_max(self.1).may_exceed(limit)
+        self.0.rough_max(self.1).may_exceed(limit)
     }
 }
 

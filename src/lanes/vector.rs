@@ -154,6 +154,18 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
         mask.any_true()
     }
 
+    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
+    /// and even SSE2 has the maximum of 16-bit ones.
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
+    fn rough_max(self, other: Self) -> Self {
+        if const { size_of::<V>() == size_of::<S::i16s>() } {
+            self.with_halfwords(self.halfwords().max(other.halfwords()))
+        } else {
+            Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
+        }
+    }
+
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn may_exceed(self, limit: f64) -> bool {
