@@ -1,7 +1,7 @@
 //! A sine oscillator. Writes two seconds of it to a WAV file, and prints each tier's worst spur.
 //!
 //! ```text
-//! cargo run --release --example oscillator -- [tone.wav]
+//! cargo run --release -p examples --example oscillator -- [tone.wav]
 //! ```
 
 use std::path::{Path, PathBuf};

@@ -1,6 +1,6 @@
 //! Error tables and charts for every classic routine and every function at every named tier.
 //!
-//! `cargo run --release --example errors -- OUT_DIR`, or `-- --help` for the flags.
+//! `cargo run --release -p examples --example errors -- OUT_DIR`, or `-- --help` for the flags.
 
 mod chart;
 mod classics;

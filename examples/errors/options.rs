@@ -12,7 +12,7 @@ pub const HELP: &str = "\
 Measures the classic routines and the named tiers against arbitrary precision. Writes a CSV file
 and an SVG chart for each, and prints its worst error.
 
-Usage: cargo run --release --example errors -- OUT_DIR [OPTIONS]
+Usage: cargo run --release -p examples --example errors -- OUT_DIR [OPTIONS]
 
   --function NAME    sin, cos, sincos, tan, asin, acos, atan or atan2, with its classic routines;
                      or one classic routine, such as cos_52

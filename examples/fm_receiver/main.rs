@@ -1,9 +1,9 @@
 //! A broadcast FM receiver: from the raw I/Q samples of `rtl_sdr` to a mono WAV file.
 //!
 //! ```text
-//! cargo run --release --example fm_receiver --features num-complex            # its own test signal
+//! cargo run --release -p examples --example fm_receiver            # its own test signal
 //! rtl_sdr -f 99.75M -n 20480000 capture.iq                                    # 10 s, for 100 MHz
-//! cargo run --release --example fm_receiver --features num-complex -- capture.iq --offset 250000
+//! cargo run --release -p examples --example fm_receiver -- capture.iq --offset 250000
 //! ```
 
 mod filter;

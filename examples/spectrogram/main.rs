@@ -1,8 +1,8 @@
 //! A spectrogram: from a WAV file to a PNG picture, with time to the right and frequency upward.
 //!
 //! ```text
-//! cargo run --release --example spectrogram                          # its own test signal
-//! cargo run --release --example spectrogram -- song.wav -o song.png
+//! cargo run --release -p examples --example spectrogram                          # its own test signal
+//! cargo run --release -p examples --example spectrogram -- song.wav -o song.png
 //! ```
 
 mod analysis;
