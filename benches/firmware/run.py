@@ -29,12 +29,12 @@ def example_faults(core: Core) -> Iterator[str]:
 
 def checksum_faults(core: Core) -> Iterator[str]:
     archive = build_probes(core, "release", ["reproducible"])
-    for name in ("mismatches", "powers"):
+    for name in ("mismatches", "powers", "mul_add"):
         probe = Probe.parse(f"probe.checksums.{name}")
         image = link(core, [archive], [probe.symbol, probe.empty.symbol], "checksums")
         (reply,) = emulator.run(core, image, [(probe, (0, 0))])
         if count := reply.results[0]:
-            yield f"{core.name}: {probe.name} finds {count:g} that differ from tests/reproducible"
+            yield f"{core.name}: {probe.name} finds {count:g} results that differ from the record"
 
 
 def examine(

@@ -152,7 +152,7 @@ impl<T: Number> Block for T {
 
     #[inline(always)]
     fn exact_mul_add(self, factor: T, addend: T) -> T {
-        T::fused_mul_add_of(self, factor, addend)
+        T::exact_mul_add_of(self, factor, addend)
     }
 
     #[inline(always)]

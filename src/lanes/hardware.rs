@@ -28,9 +28,15 @@ pub trait Number: Float + Default + 'static {
         Self::from(index as isize).unwrap_or_default()
     }
 
-    /// x·factor + addend, rounded once.
+    /// x·factor + addend, for a caller that has the instruction.
     #[inline(always)]
     fn fused_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {
+        x.mul_add(factor, addend)
+    }
+
+    /// The same, rounded once on any processor.
+    #[inline(always)]
+    fn exact_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {
         x.mul_add(factor, addend)
     }
 }
@@ -58,7 +64,7 @@ pub trait Hardware: Format + Number + Bits + bytemuck::Pod {
 
 /// The two formats differ only in their width, and no trait gives their bits.
 macro_rules! hardware {
-    ($float:ident, $bits:ident, $square_root:path, $mul_add:path) => {
+    ($float:ident, $bits:ident, $of_float:ident, $mul_add:path) => {
         impl Format for $float {
             const INTEGRAL: f64 = (1_u64 << ($float::MANTISSA_DIGITS - 1)) as f64;
 
@@ -71,12 +77,20 @@ macro_rules! hardware {
         impl Number for $float {
             #[inline(always)]
             fn square_root_of(x: Self) -> Self {
-                $square_root(x)
+                super::square_root::$of_float(x)
             }
 
             #[inline(always)]
             fn fused_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {
                 $mul_add(x, factor, addend)
+            }
+
+            #[inline(always)]
+            fn exact_mul_add_of(x: Self, factor: Self, addend: Self) -> Self {
+                match const { SCALAR_FMA || cfg!(cortex_m_fpu) && $bits::BITS == 32 } {
+                    true => $mul_add(x, factor, addend),
+                    false => super::rounded_once::$of_float(x, factor, addend),
+                }
             }
         }
 
@@ -120,12 +134,7 @@ macro_rules! hardware {
 }
 
 #[cfg(cortex_m_fpu)]
-hardware!(
-    f32,
-    u32,
-    super::square_root::of_f32,
-    super::cortex_m_fused::mul_add
-);
+hardware!(f32, u32, of_f32, super::cortex_m_fused::mul_add);
 #[cfg(not(cortex_m_fpu))]
-hardware!(f32, u32, super::square_root::of_f32, Float::mul_add);
-hardware!(f64, u64, super::square_root::of_f64, Float::mul_add);
+hardware!(f32, u32, of_f32, Float::mul_add);
+hardware!(f64, u64, of_f64, Float::mul_add);

@@ -15,6 +15,7 @@ pub mod normal;
 mod pair;
 #[cfg(vectors)]
 mod registers;
+mod rounded_once;
 mod scalar;
 mod shape;
 mod square_root;

@@ -112,6 +112,11 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
+        // Without the instruction, `fearless_simd` leaves huge and tiny `f64`s to the library.
+        if const { !Self::MODERN && size_of::<T>() == 8 } {
+            let lane = |n| T::exact_mul_add_of(self.0[n], factor.0[n], addend.0[n]);
+            return Self::new(V::from_fn(self.isa(), lane));
+        }
         Self::new(self.0.mul_add_precise(factor.0, addend.0))
     }
 

@@ -22,6 +22,9 @@ mod cmsis;
 mod fixed_types;
 #[cfg(feature = "forms")]
 mod forms;
+#[cfg(feature = "reproducible")]
+#[path = "../../../../tests/mul_add/cases.rs"]
+mod mul_add;
 #[cfg(not(feature = "reproducible"))]
 mod ours;
 #[cfg(feature = "peers")]
@@ -42,6 +45,10 @@ probe!(checksums.mismatches, |_, _: i32| -> i32 {
 #[cfg(feature = "reproducible")]
 probe!(checksums.powers, |_, _: i32| -> i32 {
     i32::from(recorded_powers::checksums() != recorded_powers::RECORDED)
+});
+#[cfg(feature = "reproducible")]
+probe!(checksums.mul_add, |_, _: i32| -> i32 {
+    mul_add::mismatches() as i32
 });
 
 // The cost of the call itself, which is taken off every figure.
