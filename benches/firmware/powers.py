@@ -13,6 +13,8 @@ BASES = {"exp": mp.e, "exp2": 2, "exp10": 10}
 LOGARITHMS = {"ln": mp.e, "log2": 2, "log10": 10}
 ENDS = {"f32": (-149, -126, 128), "f64": (-1074, -1022, 1024)}
 """The binary exponents of the least subnormal, the least normal number and the overflow."""
+DISTANCE_TENTHS = 26
+"""From this precision on, a power next to 1 keeps its distance from 1."""
 
 
 def beside(x: float, number: str, steps: int) -> float:
@@ -41,12 +43,14 @@ def hard(function: str, number: str) -> list[Arguments]:
     anything = [from_bits(chance.randrange(1, limit), number) for _ in range(RANDOM_COUNT)]
     near_one = [beside(1, number, side * 3**k) for side in (-1, 1) for k in range(14)]
     near_one += [rounded(chance.uniform(0.97, 1.05), number) for _ in range(RANDOM_COUNT // 3)]
+    slow = [1 / 48_000, 1 / 240_000, *(0.01 / 1.7**k for k in range(64))]
+    slow = [rounded(side * x, number) for x in slow for side in (-1, 1)]
     if function == "pow":
         aimed = [
             (x, rounded((chance.choice(ends) + chance.uniform(-1, 1)) / math.log2(x), number))
             for x in (*near_one, *anything)
         ]
-        return [*((x, y) for x in special for y in special), *aimed]
+        return [*((x, y) for x in special for y in special), *aimed, *((0.375, y) for y in slow)]
     if function == "hypot":
         near = [(x, rounded(x / chance.uniform(-9, -1), number)) for x in anything]
         scattered = list(zip(anything, reversed(anything), strict=True))
@@ -54,6 +58,7 @@ def hard(function: str, number: str) -> list[Arguments]:
     if function in BASES:
         per_octave = 1 / math.log2(BASES[function])
         seams = [n * per_octave for n in (*ends, -1, 1)]
+        anything += slow
         anything += (chance.uniform(ends[0], ends[2]) * per_octave for _ in range(RANDOM_COUNT))
     else:
         seams = [math.log(2) / 2, 0.75, math.sqrt(2), 9.0, 20.0, 2.0 ** ends[1]]
@@ -113,11 +118,26 @@ def error(function: str, arguments: Arguments, result: float) -> float:
     return float(abs(result - exact) / min(abs(exact), 1 if function in LOGARITHMS else mp.inf))
 
 
+def keeps_distance(probe: Probe, arguments: Arguments, exact: mpf, result: float) -> bool:
+    """For a small exponent, the distance from 1 is right to 2% and two ulps, and has its sign."""
+    if probe.function == "pow":
+        is_promised = exact > 0 and abs(mp.log(exact)) <= 0.01
+    else:
+        is_promised = probe.function in BASES and abs(arguments[0]) <= 0.01
+    if not is_promised or probe.tenths < DISTANCE_TENTHS:
+        return True
+    ulp = abs(beside(1, probe.number, 1 if exact > 1 else -1) - 1)
+    is_near = abs(result - exact) <= 0.02 * abs(exact - 1) + 2 * ulp
+    return bool(is_near and (result - 1) * (exact - 1) >= 0)
+
+
 def keeps_contract(probe: Probe, arguments: Arguments, result: float) -> bool:
     function, number, tenths = probe.function, probe.number, probe.tenths
     if (special := special_value(function, number, *arguments)) is not None:
         return repr(result) == repr(special)
     exact = true_value(function, *arguments)
+    if not keeps_distance(probe, arguments, exact, result):
+        return False
     least, normal, end = ENDS[number]
     e, size, roundoff = 10 ** (-tenths / 10), abs(exact), 2.0 ** (least - normal - 1)
     if math.isinf(result):

@@ -59,6 +59,9 @@ macro_rules! function {
 function! {
     /// eˣ, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) times the result. It is exactly 1 at 0.
     ///
+    /// From `Digits<26>` on and for |x| ≤ 0.01, the result's distance from 1 is right to 2% and two
+    /// ulps, so a slow decay keeps its rate. The same holds for [`Exp2`] and [`Exp10`].
+    ///
     /// ```
     /// use tiered_trig::{Digits52, Exp};
     ///

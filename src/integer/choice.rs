@@ -120,6 +120,17 @@ impl Family {
     pub const fn choose<F: Binary>(self, tenths: u32) -> Choice {
         self.at(self.rung::<F>(tenths))
     }
+
+    /// An exponential leaves its polynomial for exponents under 2 to minus this: the least power of
+    /// two that is over 100 times its noise and the rounding of its last coefficients.
+    pub const fn linear_bits<F: Binary>(self, tenths: u32) -> u32 {
+        let (noise, tail_point) = match self.choose::<F>(tenths) {
+            Choice::Narrow(p) => (p.noise, 31 - p.tail_shift),
+            Choice::Wide(p) => (p.noise, 63 - p.tail_shift),
+        };
+        let tail_step = 1.0 / (1_u64 << tail_point) as f64;
+        ((0.01 / (noise + tail_step)) as u64).ilog2()
+    }
 }
 
 /// Which polynomial `tenths` selects for: sin and cos, tan, asin and acos, atan and atan2.

@@ -2,6 +2,9 @@
 //!
 //! Their polynomial is the *drop* 2 − 2^(1 − f), which rises from 0 to 1 as the fraction f does. It
 //! says how far down its binade 2^−f lies, so it comes straight off the bits of a power of two.
+//!
+//! Its rounding would swamp a power's small distance from 1, which sets the rate of a slow decay. So
+//! next to 1, the power 2ᵗ is its tangent 1 + t·ln 2.
 
 use super::binary::{Binary, spare_bits};
 use super::word::Word;
@@ -11,11 +14,16 @@ use crate::table::integer::{Polynomial, Scaled};
 /// An exponent of 2^`OUT_OF_RANGE` takes any format to 0 or ∞.
 pub const OUT_OF_RANGE: i32 = 11;
 
+/// In Q16.
+const LN_2: u32 = (core::f64::consts::LN_2 * 65536.0 + 0.5) as u32;
+
 /// A magnitude under 2¹⁶ in fixed point.
 #[derive(Clone, Copy)]
 pub struct Exponent<W> {
     whole: u32,
     fraction: W,
+    /// Its leading bits, however small it is. The mantissa is from 1/4 up.
+    size: Scaled<u32>,
 }
 
 impl<W: Word> Exponent<W> {
@@ -30,7 +38,11 @@ impl<W: Word> Exponent<W> {
         } else {
             (0, size.resize().aligned_to(0))
         };
-        Self { whole, fraction }
+        Self {
+            whole,
+            fraction,
+            size: size.resize(),
+        }
     }
 
     /// The product is exact until it is cut to fixed point: an error in the exponent becomes a
@@ -41,10 +53,22 @@ impl<W: Word> Exponent<W> {
         Self::new(Scaled::new(high, a.exponent + b.exponent), low)
     }
 
-    /// The magnitude of 2 to this power, or to its opposite.
+    /// The magnitude of 2 to this power, or to its opposite. Below 2^−`linear_bits`, by the tangent.
     #[inline(always)]
-    pub fn power<F: Binary>(self, drop: Polynomial<W>, is_negative: bool) -> F::Bits {
-        let Self { whole, fraction } = self;
+    pub fn power<F: Binary>(
+        self,
+        drop: Polynomial<W>,
+        linear_bits: u32,
+        is_negative: bool,
+    ) -> F::Bits {
+        let Self {
+            whole,
+            fraction,
+            size,
+        } = self;
+        if size.exponent <= 0 && fraction >> (W::BITS - linear_bits) == W::ZERO {
+            return next_to_one::<F>(size, is_negative);
+        }
         // The power is 2^(field − bias)·2^−f.
         let (field, f) = if is_negative {
             (F::BIAS - whole as i32, fraction)
@@ -67,6 +91,20 @@ impl<W: Word> Exponent<W> {
     }
 }
 
+/// The magnitude of 1 ± t·ln 2, for a small t.
+#[inline(always)]
+fn next_to_one<F: Binary>(t: Scaled<u32>, is_negative: bool) -> F::Bits {
+    let distance = Scaled::new(t.mantissa.high_half() * LN_2, t.exponent).resize::<F::Bits>();
+    // Below 1, the floats are twice as close.
+    let half_steps = distance.aligned_to(spare_bits::<F>() as i32 - i32::from(is_negative));
+    let steps = (half_steps + F::Bits::from(1)) >> 1;
+    if is_negative {
+        F::ONE - steps
+    } else {
+        F::ONE + steps
+    }
+}
+
 /// The magnitude of a power whose exponent is out of range.
 #[inline(always)]
 pub fn saturated<F: Binary>(is_negative: bool) -> F::Bits {
@@ -79,7 +117,12 @@ pub fn saturated<F: Binary>(is_negative: bool) -> F::Bits {
 
 /// bˣ, given log₂ b unless that is 1.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn exp<F: Binary, W: Word>(drop: Polynomial<W>, log2_base: Option<Scaled<u64>>, x: F) -> F {
+pub fn exp<F: Binary, W: Word>(
+    drop: Polynomial<W>,
+    linear_bits: u32,
+    log2_base: Option<Scaled<u64>>,
+    x: F,
+) -> F {
     let (sign, magnitude) = x.split();
     let is_negative = sign != F::Bits::ZERO;
     if F::field(magnitude) as i32 >= F::BIAS + OUT_OF_RANGE {
@@ -94,7 +137,10 @@ pub fn exp<F: Binary, W: Word>(drop: Polynomial<W>, log2_base: Option<Scaled<u64
         Some(factor) => Exponent::product(size, factor.resize()),
         None => Exponent::new(size, Word::ZERO),
     };
-    F::join(F::Bits::ZERO, exponent.power::<F>(drop, is_negative))
+    F::join(
+        F::Bits::ZERO,
+        exponent.power::<F>(drop, linear_bits, is_negative),
+    )
 }
 
 /// tanh x = d/(2 − d), where d = 1 − e^−2x. Here `drop` is fitted for relative error.
@@ -112,7 +158,9 @@ pub fn tanh<F: Binary, W: Word>(drop: Polynomial<W>, x: F) -> F {
     let t = F::unpack::<W>(magnitude)
         .times(Some(LOG2_E))
         .times_two_to(1);
-    let Exponent { whole, fraction } = Exponent::<W>::new(t, W::ZERO);
+    let Exponent {
+        whole, fraction, ..
+    } = Exponent::<W>::new(t, W::ZERO);
     // Read as a fraction, the drop is 1 − 2^−f. A small t has more digits than its fraction.
     let is_small = t.exponent <= 0;
     let dropped = drop.times_sum(if is_small { t.mantissa } else { fraction }, fraction);

@@ -141,19 +141,34 @@ pub fn atan2<P: Precision, D: Domain, F: Binary>(y: F, x: F) -> F {
 /// eˣ.
 #[inline(always)]
 pub fn exp<P: Precision, F: Binary>(x: F) -> F {
-    run!(exponential::exp, Family::Exponential, Some(LOG2_E), x)
+    let linear_bits = const { Family::Exponential.linear_bits::<F>(P::TENTHS) };
+    run!(
+        exponential::exp,
+        Family::Exponential,
+        linear_bits,
+        Some(LOG2_E),
+        x
+    )
 }
 
 /// 2ˣ.
 #[inline(always)]
 pub fn exp2<P: Precision, F: Binary>(x: F) -> F {
-    run!(exponential::exp, Family::Exponential, None, x)
+    let linear_bits = const { Family::Exponential.linear_bits::<F>(P::TENTHS) };
+    run!(exponential::exp, Family::Exponential, linear_bits, None, x)
 }
 
 /// 10ˣ.
 #[inline(always)]
 pub fn exp10<P: Precision, F: Binary>(x: F) -> F {
-    run!(exponential::exp, Family::Exponential, Some(LOG2_10), x)
+    let linear_bits = const { Family::Exponential.linear_bits::<F>(P::TENTHS) };
+    run!(
+        exponential::exp,
+        Family::Exponential,
+        linear_bits,
+        Some(LOG2_10),
+        x
+    )
 }
 
 /// The natural logarithm.
@@ -183,9 +198,10 @@ pub fn tanh<P: Precision, F: Binary>(x: F) -> F {
 /// x to the power y.
 #[inline(always)]
 pub fn pow<P: Precision, F: Binary>(x: F, y: F) -> F {
+    let linear_bits = const { Family::PowerExponential.linear_bits::<F>(P::TENTHS) };
     match const { Family::PowerExponential.choose::<F>(P::TENTHS) } {
-        Choice::Narrow(drop) => run!(power::pow, Family::PowerLogarithm, drop, x, y),
-        Choice::Wide(drop) => run!(power::pow, Family::PowerLogarithm, drop, x, y),
+        Choice::Narrow(drop) => run!(power::pow, Family::PowerLogarithm, drop, linear_bits, x, y),
+        Choice::Wide(drop) => run!(power::pow, Family::PowerLogarithm, drop, linear_bits, x, y),
     }
 }
 

@@ -10,7 +10,13 @@ use crate::table::integer::logarithms::BINARY;
 
 /// `sum` is a polynomial of the logarithm to base 2, and `drop` one of the exponential.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn pow<F: Binary, L: Word, W: Word>(sum: Polynomial<L>, drop: Polynomial<W>, x: F, y: F) -> F {
+pub fn pow<F: Binary, L: Word, W: Word>(
+    sum: Polynomial<L>,
+    drop: Polynomial<W>,
+    linear_bits: u32,
+    x: F,
+    y: F,
+) -> F {
     let ((x_sign, base), (y_sign, exponent)) = (x.split(), y.split());
     let zero = F::Bits::ZERO;
     let (mut sign, mut bits) = (zero, x_sign | base);
@@ -41,7 +47,7 @@ pub fn pow<F: Binary, L: Word, W: Word>(sum: Polynomial<L>, drop: Polynomial<W>,
     let magnitude = if factor.exponent + log.size.exponent - 2 >= OUT_OF_RANGE {
         saturated::<F>(is_negative)
     } else {
-        Exponent::product(factor, log.size).power::<F>(drop, is_negative)
+        Exponent::product(factor, log.size).power::<F>(drop, linear_bits, is_negative)
     };
     F::join(sign, magnitude)
 }

@@ -12,6 +12,10 @@ So `choice.rs` gives the exponential a third of the error, and the logarithm the
 Beyond ±1, a logarithm's bound is absolute. The errors of a cell and of the polynomial do not grow
 with the result, so they are within their bound for results up to 1. Those of k·log 2 and of the cut
 to a word do grow. They add up to under one rounding, which the contract allows.
+
+Next to 1 a power is its tangent, up to an exponent that `choice.rs` sets by the polynomial's noise.
+The tangent must keep the polynomial's claim. Tangent and polynomial must each give the distance
+from 1 to 2%, before the final rounding, in every table that `Digits<26>` or finer can select.
 """
 
 import re
@@ -19,6 +23,7 @@ import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 from integer_bounds import BEYOND_DEGREE, DEGREE, FOLDER, NODES, SECOND_ORDER, Polynomial, shipped
 from mpmath import mp, mpf
@@ -30,6 +35,10 @@ CELLS = 32
 RECIPROCALS = [int(mp.nint(mpf(2**14 * CELLS) / (CELLS + i))) for i in range(CELLS + 1)]
 """In Q14."""
 LOG2_BASES = {"LOG2_E": 1 / mp.ln2, "LOG2_10": mp.ln10 / mp.ln2}
+NEXT_TO_ONE = mpf("0.034")
+"""In octaves. It covers |x| ≤ 0.01 in every base."""
+DISTANCE_ERROR = mpf("0.02")
+DISTANCE_TENTHS = 26
 
 
 @dataclass(frozen=True)
@@ -105,6 +114,48 @@ def exponential_noise(_: Family, p: Polynomial) -> mpf:
         for width, reach in RANGE.items()
     )
     return constant + p.u * mp.ln2 + rounding(p, mpf(1)) + last_product(p)
+
+
+def tangent_error(reach: mpf) -> mpf:
+    """Of the distance from 1, relative, for exponents up to `reach`. A mantissa from 1/4 up is cut
+    to 16 bits, and ln 2 is rounded to as many."""
+    return 1 - reach * mp.ln2 / mp.expm1(reach * mp.ln2) + 2**-14 + 2**-17 / mp.ln2
+
+
+def distance_error(p: Polynomial, start: mpf, rounding_error: mpf) -> mpf:
+    """Of the distance from 1, relative, for exponents from `start` to `NEXT_TO_ONE` on either side.
+    Each piece of that span takes the error at its middle, and a bound on how far that can move."""
+    worst = mpf(0)
+    pieces = int(8 * mp.log(NEXT_TO_ONE / start)) + 1
+    ends = [start * (NEXT_TO_ONE / start) ** (mpf(k) / pieces) for k in range(pieces + 1)]
+    for origin, side, scale in [(0, 1, mpf(1) / 2), (1, -1, mpf(1))]:
+        # The Taylor terms of the drop's error around that end. Those beyond add up to under 2^-120.
+        signed = [0, *(c * (-1) ** k for k, c in enumerate(p.magnitudes))]
+        terms = [
+            mp.fsum(c * mp.binomial(n, k) * origin ** (n - k) for n, c in enumerate(signed[k:], k))
+            - 2 * (k == 0)
+            + 2 ** (1 - origin) * (-mp.ln2) ** k / mp.factorial(k)
+            for k in range(20)
+        ]
+        slopes = [k * abs(c) for k, c in enumerate(terms)][1:]
+        for low, high in pairwise(ends):
+            middle = abs(horner(terms, side * (low + high) / 2))
+            error = scale * (middle + horner(slopes, high) * (high - low) / 2) + rounding_error
+            worst = max(worst, error / abs(mp.expm1(-side * low * mp.ln2)))
+    return SECOND_ORDER * worst
+
+
+def next_to_one_faults(source: str) -> Iterator[str]:
+    for claim, claimed_noise, p in shipped("EXPONENTIAL", source):
+        name = f"EXPONENTIAL, {len(p.magnitudes)} terms in {p.bits} bits"
+        tail_step = 2 * p.u * 2**p.tail_shift
+        reach = mpf(2) ** -int(-mp.log(100 * (claimed_noise + tail_step), 2))
+        if SECOND_ORDER * tangent_error(reach) * mp.expm1(reach * mp.ln2) > claim:
+            yield f"{name}: the tangent is above its claim"
+        # In a power, the logarithm moves the exponent by under 10⁻⁴ of itself.
+        error = max(tangent_error(reach), distance_error(p, reach, claimed_noise)) + mpf("1e-4")
+        if claim <= allowed(DISTANCE_TENTHS, 64) and error > DISTANCE_ERROR:
+            yield f"{name}: the distance from 1 can be {mp.nstr(100 * error, 3)}% off"
 
 
 def tanh_noise(_: Family, p: Polynomial) -> mpf:
@@ -276,6 +327,7 @@ def ladder_faults(family: Family, source: str) -> Iterator[str]:
 def faults(source: str) -> Iterator[str]:
     for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, *LOGARITHMS):
         yield from ladder_faults(family, source)
+    yield from next_to_one_faults(source)
     # A significand stops short of its cell's upper end.
     if any(abs(u) > mpf(1) / (2 * CELLS) for cell in range(CELLS + 1) for u in offsets(cell)):
         yield "a cell's u can overflow"

@@ -16,10 +16,6 @@ pub struct Polynomial<W: 'static> {
     /// Bounds the error of each function that uses it, but for the final rounding to a float.
     pub error: f64,
     /// The part of that which is rounding. The rest is smooth, across seams too.
-    #[cfg_attr(
-        not(feature = "_internals"),
-        allow(dead_code, reason = "for the tests")
-    )]
     pub noise: f64,
     /// Whether z is 1 − t², and not t². That makes the signs alternate where p(t)/t rises.
     pub mirrored: bool,
