@@ -1,5 +1,6 @@
-//! Names what the chip can do. Stable `cfg`s hide the features of Arm's and RISC-V's
-//! floating-point units, so the target's name and the build's flags fill in.
+//! Names what the chip can do. Stable `cfg`s hide the features of most chips'
+//! floating-point units, so the target's name and the build's flags fill in. `tools/targets.py` holds
+//! the answers to the compiler's own, on every target that it lists.
 
 use std::env;
 
@@ -81,10 +82,14 @@ impl Target {
             _ if !has_float_abi => return Fpu::None,
             // The x87 rounds to a wider format, which breaks the float kernels.
             "x86" | "x86_64" if !self.has("sse2") => Fpu::None,
-            "x86_64" if self.name.ends_with("-none") => Fpu::None,
+            "x86_64" if self.name == "x86_64-unknown-none" => Fpu::None,
             "aarch64" if !self.has("neon") => Fpu::None,
-            "avr" | "msp430" | "bpf" => Fpu::None,
+            "avr" | "msp430" | "bpf" | "m68k" => Fpu::None,
+            "csky" if !self.abi.ends_with("hf") => Fpu::None,
+            "hexagon" if !self.name.ends_with("-qurt") => Fpu::Single,
+            "mips" | "mips64" => self.mips_fpu(),
             "xtensa" if self.has("fp") => Fpu::Single,
+            "xtensa" if self.is_named(&["xtensa-esp32-", "xtensa-esp32s3-"]) => Fpu::Single,
             "xtensa" => Fpu::None,
             "arm" => self.arm_fpu(),
             "riscv32" | "riscv64" => self.riscv_fpu(),
@@ -93,7 +98,7 @@ impl Target {
         for request in &self.requests {
             fpu = match request.as_str() {
                 "+soft-float" => return Fpu::None,
-                "-fpregs" | "-vfp2sp" | "-f" => Fpu::None,
+                "-fpregs" | "-vfp2sp" | "-f" | "-fp" => Fpu::None,
                 "-fp64" | "-fpregs64" | "-vfp2" | "-d" => fpu.min(Fpu::Single),
                 "+fp64" if fpu == Fpu::None => fpu,
                 "+fp64" | "+d" => Fpu::Double,
@@ -113,8 +118,13 @@ impl Target {
     /// A core's name brings the best unit that it can have, as it does for the compiler.
     fn arm_fpu(&self) -> Fpu {
         let passes_floats = self.abi.ends_with("hf");
+        if self.is_named(&["armv8r", "thumbv8r"]) && !self.cpu.starts_with("cortex-r52") {
+            return Fpu::Single;
+        }
         if !self.is_cortex_m() {
-            let has_unit = passes_floats || self.name.contains("android");
+            // These systems require a unit, whatever their names say of the ABI.
+            let systems = ["v7-linux-android", "neon-linux-android", "apple", "windows"];
+            let has_unit = passes_floats || systems.iter().any(|it| self.name.contains(it));
             return if has_unit { Fpu::Double } else { Fpu::None };
         }
         match self.cpu.strip_prefix("cortex-") {
@@ -126,14 +136,26 @@ impl Target {
         }
     }
 
-    /// In `riscv32imafc`, the letters name the extensions. The 64-bit application processors' names
-    /// have none.
+    /// No `cfg` tells MIPS's software floats apart. Only the systems named here assume a unit.
+    fn mips_fpu(&self) -> Fpu {
+        if self.name.contains("-linux-gnu") || self.name.ends_with("-muslabi64") {
+            Fpu::Double
+        } else if self.name.ends_with("-psp") {
+            Fpu::Single
+        } else {
+            Fpu::None
+        }
+    }
+
+    /// In `riscv32imafc`, the letters name the extensions. The application processors' names have
+    /// none.
     fn riscv_fpu(&self) -> Fpu {
         let first_word = self.name.split(['-', '_']).next().unwrap_or("");
         let letters = first_word.strip_prefix(&self.arch).unwrap_or("");
         let are_extensions = letters.starts_with(['i', 'e', 'g']);
         let has = |letter: &str| self.has(letter) || are_extensions && letters.contains(letter);
-        if has("d") || has("g") || self.is_named(&["riscv64a23", "riscv64-linux", "riscv64-wrs"]) {
+        let with_d = ["riscv64a23", "riscv64-linux", "riscv32-wrs", "riscv64-wrs"];
+        if has("d") || has("g") || self.is_named(&with_d) {
             Fpu::Double
         } else if has("f") {
             Fpu::Single
