@@ -1,7 +1,9 @@
 //! Window, transform, decibels. All but the transform is `map!`.
 
-use rustfft::FftPlanner;
+use std::sync::Arc;
+
 use rustfft::num_complex::Complex;
+use rustfft::{Fft, FftPlanner};
 use tiered_trig::map::{Sum, ramp};
 use tiered_trig::{Cos, Digits, Log10, Turns, budget, map};
 
@@ -26,31 +28,66 @@ fn window(size: usize) -> Vec<f32> {
     window
 }
 
-/// The levels from 0 up to half the sample rate, at each time. There must be `size` samples.
+/// The levels from 0 up to half the sample rate, at each time, of a sound that comes in pieces.
 ///
 /// Windows overlap by at least three quarters. In a long sound, a column has the greatest levels of
 /// several, so that no click falls between two columns.
-pub fn columns(samples: &[f32], size: usize) -> Vec<Vec<f32>> {
-    let hop = (samples.len() - size + 1)
-        .div_ceil(MOST_COLUMNS)
-        .min(size / 4);
-    let frames = samples.windows(size).step_by(hop);
-    let per_column = frames.len().div_ceil(MOST_COLUMNS);
-    let mut columns = vec![vec![FLOOR; size / 2]; frames.len().div_ceil(per_column)];
+pub struct Analysis {
+    pub columns: Vec<Vec<f32>>,
+    /// From one window to the next, in samples.
+    hop: usize,
+    windows_per_column: usize,
+    windows_done: usize,
+    /// The samples from the start of the next window on.
+    pending: Vec<f32>,
+    window: Vec<f32>,
+    fft: Arc<dyn Fft<f32>>,
+    bins: Vec<Complex<f32>>,
+    scratch: Vec<Complex<f32>>,
+}
 
-    let (window, fft) = (window(size), FftPlanner::new().plan_fft_forward(size));
-    let mut bins = vec![Complex::<f32>::ZERO; size];
-    let mut scratch = vec![Complex::ZERO; fft.get_inplace_scratch_len()];
-    for (index, frame) in frames.enumerate() {
-        map!((frame, &window) => &mut bins, |x, weight| Complex::new(x * weight, x.splat(0.0)));
-        fft.process_with_scratch(&mut bins, &mut scratch);
-        // Silence gives −∞, so the floor stays.
-        map!(
-            (&mut columns[index / per_column], &bins[..size / 2]),
-            |level, z| {
-                level.max(10.0 * Log10::<LevelAccuracy>::eval(z.re * z.re + z.im * z.im))
-            }
-        );
+impl Analysis {
+    /// For a sound of `len` samples, which must fill one window of `size`.
+    pub fn new(len: usize, size: usize) -> Self {
+        let starts = len - size + 1;
+        let hop = starts.div_ceil(MOST_COLUMNS).min(size / 4);
+        let windows = starts.div_ceil(hop);
+        let windows_per_column = windows.div_ceil(MOST_COLUMNS);
+        let fft = FftPlanner::new().plan_fft_forward(size);
+        Self {
+            columns: vec![vec![FLOOR; size / 2]; windows.div_ceil(windows_per_column)],
+            hop,
+            windows_per_column,
+            windows_done: 0,
+            pending: Vec::new(),
+            window: window(size),
+            bins: vec![Complex::ZERO; size],
+            scratch: vec![Complex::ZERO; fft.get_inplace_scratch_len()],
+            fft,
+        }
     }
-    columns
+
+    pub fn push(&mut self, samples: &[f32]) {
+        self.pending.extend(samples);
+        let (size, bins) = (self.window.len(), &mut self.bins[..]);
+        let frames = self.pending.windows(size).step_by(self.hop);
+        let used = frames.len() * self.hop;
+        for frame in frames {
+            let column = self.windows_done / self.windows_per_column;
+            // A file that is still being recorded is longer than it was.
+            let Some(levels) = self.columns.get_mut(column) else {
+                break;
+            };
+            map!((frame, &self.window) => &mut *bins, |x, weight| {
+                Complex::new(x * weight, x.splat(0.0))
+            });
+            self.fft.process_with_scratch(bins, &mut self.scratch);
+            // Silence gives −∞, so the floor stays.
+            map!((levels, &bins[..size / 2]), |level, z| {
+                level.max(10.0 * Log10::<LevelAccuracy>::eval(z.re * z.re + z.im * z.im))
+            });
+            self.windows_done += 1;
+        }
+        self.pending.drain(..used);
+    }
 }

@@ -11,10 +11,11 @@ mod picture;
 mod sound;
 #[cfg(test)]
 mod tests;
+mod wav;
 
 use std::process::ExitCode;
 
-use analysis::{FLOOR, columns};
+use analysis::{Analysis, FLOOR};
 use options::Options;
 use sound::Sound;
 
@@ -40,12 +41,13 @@ fn run(
     }: &Options,
 ) -> Result<String, String> {
     let (name, sound) = match input {
-        Some(path) => (path.display().to_string(), Sound::read(path)),
-        None => ("the test signal".into(), Ok(Sound::test_signal())),
+        Some(path) => (path.display().to_string(), Sound::open(path)),
+        None => ("the test signal".into(), Ok(Sound::TEST_SIGNAL)),
     };
-    let Sound { samples, rate } = sound.map_err(|reason| format!("{name}: {reason}"))?;
-    if samples.len() < *size {
-        let len = samples.len();
+    let named = |reason| format!("{name}: {reason}");
+    let sound = sound.map_err(named)?;
+    let Sound { len, rate, .. } = sound;
+    if len < *size {
         return Err(format!(
             "{name}: it has {len} samples, and one window takes {size}"
         ));
@@ -55,10 +57,14 @@ fn run(
         return Err(format!("{name}: the output would overwrite it"));
     }
 
-    let written = picture::write(output, &columns(&samples, *size));
+    let mut analysis = Analysis::new(len, *size);
+    sound
+        .play(|samples| analysis.push(samples))
+        .map_err(named)?;
+    let written = picture::write(output, &analysis.columns);
     let output = output.display();
     written.map_err(|error| format!("{output}: {error}"))?;
-    let (seconds, top) = (samples.len() as f64 / f64::from(rate), rate / 2);
+    let (seconds, top) = (len as f64 / f64::from(rate), rate / 2);
     Ok(format!(
         "{output}: {seconds:.2} s across and 0 to {top} Hz upward, \
          from {FLOOR} dB (black) to 0 dB (pale), of {name}"

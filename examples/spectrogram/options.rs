@@ -7,7 +7,7 @@ use lexopt::prelude::*;
 const USAGE: &str = "\
 usage: spectrogram [FILE] [OPTIONS]
 
-FILE is a WAV file of integers or 32-bit floats. Its channels are averaged.
+FILE is a WAV file of integers, floats, A-law or µ-law. Its channels are averaged.
 With no FILE, the picture shows a test signal: a sweep, a tone with vibrato, and one that fades.
 
   -o, --output FILE  the PNG file [spectrogram.png]

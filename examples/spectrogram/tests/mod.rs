@@ -1,15 +1,18 @@
+mod files;
+mod reading;
+
 use std::f64::consts::TAU;
 use std::fs::{self, File};
 use std::io::BufReader;
 use std::path::PathBuf;
 
-use hound::{SampleFormat, WavSpec, WavWriter};
 use rustfft::num_complex::Complex;
 
-use crate::analysis::{FLOOR, MOST_COLUMNS, columns};
+use crate::analysis::{Analysis, FLOOR, MOST_COLUMNS};
 use crate::options::Options;
 use crate::run;
-use crate::sound::Sound;
+use crate::sound::test_signal;
+use files::Form;
 
 const SIZE: usize = 64;
 
@@ -31,29 +34,14 @@ impl Folder {
         }
     }
 
-    /// The samples go in the first channel, and the others are silent. 32 bits mean floats.
-    fn write_wav(&self, name: &str, (channels, bits): (u16, u16), samples: &[f64]) {
-        let spec = WavSpec {
-            channels,
-            sample_rate: 8000,
-            bits_per_sample: bits,
-            sample_format: if bits == 32 {
-                SampleFormat::Float
-            } else {
-                SampleFormat::Int
-            },
-        };
-        let mut wav = WavWriter::create(self.0.join(name), spec).unwrap();
-        let frame = |&x: &f64| (0..channels).map(move |channel| if channel == 0 { x } else { 0.0 });
-        for x in samples.iter().flat_map(frame) {
-            match bits {
-                32 => wav.write_sample(x as f32).unwrap(),
-                _ => wav
-                    .write_sample((x * f64::from(1 << (bits - 1))).round() as i32)
-                    .unwrap(),
-            }
-        }
-        wav.finalize().unwrap();
+    fn write(&self, name: &str, bytes: &[u8]) {
+        fs::write(self.0.join(name), bytes).unwrap();
+    }
+
+    fn picture_of(&self, file: &[u8]) -> Vec<Vec<u8>> {
+        self.write("in.wav", file);
+        run(&self.options("in.wav")).unwrap();
+        self.picture()
     }
 
     /// The rows of shades, from the top.
@@ -70,11 +58,30 @@ impl Drop for Folder {
     }
 }
 
+fn columns_by_pieces(samples: &[f32], size: usize, piece: usize) -> Vec<Vec<f32>> {
+    let mut analysis = Analysis::new(samples.len(), size);
+    samples.chunks(piece).for_each(|piece| analysis.push(piece));
+    analysis.columns
+}
+
+fn columns(samples: &[f32], size: usize) -> Vec<Vec<f32>> {
+    columns_by_pieces(samples, size, samples.len())
+}
+
+#[test]
+fn the_pieces_that_a_sound_comes_in_change_nothing() {
+    let samples: Vec<f32> = (0..6001).map(test_signal).collect();
+    let whole = columns(&samples, 18);
+    for piece in [1, 17, 1152] {
+        assert!(columns_by_pieces(&samples, 18, piece) == whole, "{piece}");
+    }
+}
+
 #[test]
 fn levels_are_those_of_a_direct_transform_in_f64() {
     // A size that is neither a power of two nor a whole number of vectors.
-    let (size, samples) = (250, &Sound::test_signal().samples[20_000..20_253]);
-    let columns = columns(samples, size);
+    let (size, samples) = (250, Vec::from_iter((20_000..20_253).map(test_signal)));
+    let columns = columns(&samples, size);
     assert_eq!(columns.len(), 4);
     for (frame, levels) in samples.windows(size).zip(columns) {
         for (bin, level) in levels.into_iter().enumerate() {
@@ -106,13 +113,16 @@ fn a_tone_in_any_format_is_a_line_of_its_level_where_it_plays() {
     // Half of full scale, in bin 5, and then silence.
     let tone = |n: u16| 0.5 * (TAU * 5.0 * f64::from(n) / SIZE as f64).sin();
     let samples: Vec<f64> = (0..100).map(tone).chain([0.0; 100]).collect();
-    for (format, decibels) in [
-        ((1, 8), -6.02),
-        ((1, 16), -6.02),
-        ((2, 24), -12.04),
-        ((4, 32), -18.06),
+    for (format, channels, decibels) in [
+        (Form::of(1, 8), 1, -6.02),
+        (Form::of(1, 16), 1, -6.02),
+        (Form::of(1, 24), 2, -12.04),
+        (Form::of(3, 32), 4, -18.06),
     ] {
-        folder.write_wav("in.wav", format, &samples);
+        // The other channels are silent.
+        let frame = |&x: &f64| (0..channels).map(move |channel| if channel == 0 { x } else { 0.0 });
+        let interleaved: Vec<f64> = samples.iter().flat_map(frame).collect();
+        folder.write("in.wav", &Form { channels, ..format }.file(&interleaved));
         let report = run(&folder.options("in.wav")).unwrap();
         assert!(
             report.contains("0.03 s across and 0 to 4000 Hz"),
@@ -143,51 +153,6 @@ fn a_click_shows_wherever_it_falls_in_a_long_sound() {
         let loudest = columns.iter().map(|column| column[3]).fold(FLOOR, f32::max);
         assert!((-13.5..-12.0).contains(&loudest), "{loudest} dB at {at}");
     }
-}
-
-#[test]
-fn a_file_that_cannot_be_read_gets_one_line_and_no_output() {
-    let folder = Folder::new("bad");
-    folder.write_wav("good", (1, 16), &[0.0; 100]);
-    folder.write_wav("short", (1, 16), &[0.0; 10]);
-    folder.write_wav("spoiled", (1, 32), &[f64::NAN; 100]);
-    let good = fs::read(folder.0.join("good")).unwrap();
-    // The format's tag is at byte 20, and 7 is µ-law.
-    let compressed = [&good[..20], &[7], &good[21..]].concat();
-    for (name, bytes) in [
-        ("empty", &[][..]),
-        ("text", b"Not a sound, but some words."),
-        ("cut", &good[..150]),
-        ("compressed", &compressed),
-    ] {
-        fs::write(folder.0.join(name), bytes).unwrap();
-    }
-    fs::create_dir(folder.0.join("folder")).unwrap();
-    for (input, reason) in [
-        ("missing", "os error"),
-        ("folder", "os error"),
-        ("empty", "ends too soon"),
-        ("cut", "ends too soon"),
-        ("text", "not a valid WAV file"),
-        ("compressed", "neither plain integers nor"),
-        ("short", "it has 10 samples, and one window takes 64"),
-        ("spoiled", "NaN"),
-    ] {
-        let options = folder.options(input);
-        let message = run(&options).unwrap_err();
-        let (name, said) = message.split_once(": ").unwrap();
-        assert!(name.ends_with(input) && said.contains(reason), "{message}");
-        assert!(!message.contains('\n') && !options.output.exists());
-    }
-
-    for (output, reason) in [("good", "would overwrite"), ("missing/out.png", "os error")] {
-        let options = Options {
-            output: folder.0.join(output),
-            ..folder.options("good")
-        };
-        assert!(run(&options).unwrap_err().contains(reason));
-    }
-    assert_eq!(fs::read(folder.0.join("good")).unwrap(), good);
 }
 
 #[test]
