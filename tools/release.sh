@@ -3,7 +3,7 @@
 # release's documentation and in its examples/ pass, and its `reproducible` checksums come out.
 # Name commits to check only those.
 set -euo pipefail
-RELEASES=(d294c7d 4226bb5) # 0.1.0 and 0.2.0
+RELEASES=(d294c7d 4226bb5 25e5da9) # 0.1.0, 0.2.0 and 0.3.0
 root=$(cd "$(dirname "$0")/.." && pwd)
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}"
 
@@ -17,16 +17,25 @@ unpack() {
         -e '/^\[workspace\]/q' Cargo.toml
     # A later release may accept what this one refused.
     find src docs -type f \( -name '*.rs' -o -name '*.md' \) -exec sed -i 's/```compile_fail.*/```ignore/' {} +
-    # The other tests of bits use hooks that are not public.
-    cat > tests/reproducible/main.rs << 'RUST'
-//! The release's own inputs and checksums.
-mod checksums;
-
-#[test]
-fn the_released_bits_come_out() {
-    assert_eq!(checksums::mismatches::<checksums::Scalars>().collect::<Vec<_>>(), []);
+    # The hooks are not public, and a debug build has one instruction set anyway.
+    for main in tests/{reproducible,recorded,map}/main.rs; do
+        [[ -f $main ]] || continue
+        sed -i 's/tiered_trig::internals::/crate::hooks::/' "$(dirname "$main")"/*.rs
+        cat >> "$main" << 'RUST'
+mod hooks {
+    pub fn instruction_sets() -> Vec<&'static str> { vec!["scalars"] }
+    pub fn with_instruction_set<R>(_: &str, run: impl FnOnce() -> R) -> R { run() }
 }
 RUST
+    done
+}
+
+# The release's own inputs and checksums.
+check_bits() {
+    local targets=(--test reproducible)
+    # Format 3 brought the bits of the exponentials, and those of `Sum`, which are among the tests of `map!`.
+    [[ -d tests/recorded ]] && targets+=(--test recorded --test map)
+    cargo test --quiet --features "$1,reproducible,tiered-trig/reproducible" "${targets[@]}" -- --skip long_pass
 }
 
 (($#)) || set -- "${RELEASES[@]}"
@@ -45,5 +54,5 @@ for release; do
     fi
     cargo test --quiet --features "$features" --doc
     cargo test --quiet --features "$features" --examples
-    cargo test --quiet --features "$features,reproducible,tiered-trig/reproducible" --test reproducible
+    check_bits "$features"
 done
