@@ -90,6 +90,36 @@ fn the_eight_functions_are_the_tiers() {
     assert_ne!(Sample::new(0.9).sin(), 0.9_f32.sin());
 }
 
+#[test]
+fn asin_and_acos_forgive_an_overshoot_of_32_errors_and_no_more() {
+    fn check<T: Real, P: Precision>() {
+        for one in [T::one(), -T::one()] {
+            let beyond = |errors: f64| one + one * T::from(errors * P::MAX_ERROR).unwrap();
+            let angles = |x| {
+                let x = Tiered::<T, P>::new(x);
+                [x.asin(), x.acos(), Float::asin(x), Float::acos(x)].map(Tiered::get)
+            };
+            let (asin, acos) = (Asin::<P>::eval(one), Acos::<P>::eval(one));
+            for x in [0.0, 3.0, 30.0].map(beyond) {
+                assert_eq!(angles(x), [asin, acos, asin, acos], "{x:?}");
+            }
+            for x in [beyond(34.0), one + one, one * T::infinity(), T::nan()] {
+                assert!(angles(x).iter().all(|angle| angle.is_nan()), "{x:?}");
+            }
+            let (inside, outside) = (beyond(-3.0), beyond(3.0));
+            assert_eq!(angles(inside)[1], Acos::<P>::eval(inside));
+            assert!(Asin::<P>::eval(outside).is_nan() && Acos::<P>::eval(outside).is_nan());
+        }
+    }
+    check::<f32, Digits<20>>();
+    check::<f32, Digits52>();
+    check::<f32, Digits73>();
+    check::<f64, Digits32>();
+    check::<f64, Digits147>();
+    check::<twofloat::TwoFloat, Digits231>();
+    assert!(Tiered::<f32, Digits52>::new(1.1).acos().is_nan());
+}
+
 /// What `f32` has with no import, `Float` too.
 macro_rules! the_rest {
     ($x:ident, $y:ident) => {

@@ -3,6 +3,7 @@
 use num_traits::Float;
 
 use super::{Bits, Format};
+use crate::precision::{Precision, overshoot};
 
 /// Whether scalar code has a fused multiply-add instruction that stable Rust can reach.
 const SCALAR_FMA: bool = cfg!(all(
@@ -19,6 +20,17 @@ pub trait Number: Float + Default + 'static {
     #[inline(always)]
     fn square_root_of(x: Self) -> Self {
         x.sqrt()
+    }
+
+    /// ±1 for an x that is beyond it by at most `P`'s [`overshoot`], and else x.
+    #[inline(always)]
+    fn cut_overshoot<P: Precision>(x: Self) -> Self {
+        let excess = x.abs() - Self::one();
+        let is_slight = Some(excess) <= Self::from(overshoot::<P>());
+        match excess > Self::zero() && is_slight {
+            true => x.signum(),
+            false => x,
+        }
     }
 
     /// The nearest number to a position in a slice.
@@ -78,6 +90,16 @@ macro_rules! hardware {
             #[inline(always)]
             fn square_root_of(x: Self) -> Self {
                 super::square_root::$of_float(x)
+            }
+
+            /// In integers, so that a chip without the format links no software comparison.
+            #[inline(always)]
+            fn cut_overshoot<P: Precision>(x: Self) -> Self {
+                let steps = x.abs().to_bits().wrapping_sub(const { Self::to_bits(1.0) });
+                match steps <= const { (overshoot::<P>() / Self::EPSILON as f64) as $bits } {
+                    true => Self::from_bits(x.to_bits() - steps),
+                    false => x,
+                }
             }
 
             #[inline(always)]

@@ -60,7 +60,9 @@ trait Fold {
 /// pass to the next.
 ///
 /// Its error does not grow with the length: it is at most 23 roundings of the sum of the terms'
-/// magnitudes, and usually one or two.
+/// magnitudes, and usually one or two. That holds if that sum does not overflow, and if subnormal
+/// numbers are not flushed to zero. The terms are not added in order, so huge ones that cancel in a
+/// plain loop can give NaN here.
 ///
 /// ```
 /// use tiered_trig::map::Sum;

@@ -158,6 +158,15 @@ pub(crate) const fn max_error(tenths: u32) -> f64 {
     max_errors::MAX_ERRORS[(tenths - COARSEST) as usize]
 }
 
+/// How far beyond ±1 a cosine may be that other code has built from `P`'s sines and cosines.
+///
+/// sin² + cos² is within 2√2·e of 1. A quaternion from three angles has three such factors in its
+/// squared norm, which scales its matrix. The product of two such matrices has a trace of up to
+/// 3·(1 + 17e), and the cosine of the angle between them, (trace − 1)/2, is up to 1 + 26e.
+pub(crate) const fn overshoot<P: Precision>() -> f64 {
+    32.0 * P::MAX_ERROR
+}
+
 /// Where arithmetic on precisions ends up when it passes the finest. Any use fails the build.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct BeyondDigits236;

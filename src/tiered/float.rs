@@ -24,7 +24,28 @@ macro_rules! at_the_tier {
 }
 
 impl<T: Real, P: Precision> Tiered<T, P> {
-    at_the_tier!(sin Sin, cos Cos, tan Tan, asin Asin, acos Acos, atan Atan);
+    at_the_tier!(sin Sin, cos Cos, tan Tan, atan Atan);
+
+    /// [`Asin`] at `P`. An argument at most 32·[`P::MAX_ERROR`](Precision::MAX_ERROR) beyond ±1
+    /// counts as ±1, since the tier's own sines can push a library's result that far.
+    #[inline(always)]
+    #[must_use]
+    pub fn asin(self) -> Self {
+        Self::new(Asin::<P>::eval(T::cut_overshoot::<P>(self.0)))
+    }
+
+    /// [`Acos`] at `P`. It forgives the same overshoot as [`asin`](Self::asin).
+    ///
+    /// ```
+    /// # use tiered_trig::{Digits52, Tiered};
+    /// assert_eq!(Tiered::<f32, Digits52>::new(1.0001).acos(), 0.0);
+    /// assert!(Tiered::<f32, Digits52>::new(1.1).acos().is_nan());
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn acos(self) -> Self {
+        Self::new(Acos::<P>::eval(T::cut_overshoot::<P>(self.0)))
+    }
 
     /// [`SinCos`] at `P`.
     #[inline(always)]

@@ -23,8 +23,9 @@ use bytemuck::TransparentWrapper;
 /// An `f32` or `f64` whose trigonometry runs at the precision `P`, for code that exists already.
 ///
 /// `sin`, `cos`, `sin_cos`, `tan`, `asin`, `acos`, `atan` and `atan2` are [`Sin`](crate::Sin) and its
-/// kin, in radians. All else is `T`'s own, and so is the layout. It has `num-traits`' `Float` and the
-/// traits that go with it, so libraries that are generic over a float take it as they are.
+/// kin, in radians, but [`asin`](Self::asin) and `acos` forgive an argument just beyond ±1. All else is
+/// `T`'s own, and so is the layout. It has `num-traits`' `Float` and the traits that go with it, so
+/// libraries that are generic over a float take it as they are.
 ///
 /// ```
 /// use tiered_trig::num_traits::Float;

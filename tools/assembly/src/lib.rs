@@ -164,8 +164,15 @@ pub mod direct {
         cos(x: f64) -> f64 = Cos::<Digits121>::eval(x);
         sin_cos(x: f32) -> (f32, f32) = SinCos::<Digits52>::eval(x);
         tan(x: f64) -> f64 = Tan::<Digits121>::eval(x);
-        asin(x: f32) -> f32 = Asin::<Digits52>::eval(x);
-        acos(x: f64) -> f64 = Acos::<Digits121>::eval(x);
+        // A `Tiered` first cuts an overshoot of 32e, which is so many steps of each format.
+        asin(x: f32) -> f32 = Asin::<Digits52>::eval(match x.abs().to_bits().wrapping_sub(127 << 23) {
+            steps @ ..=1693 => f32::from_bits(x.to_bits() - steps),
+            _ => x,
+        });
+        acos(x: f64) -> f64 = Acos::<Digits121>::eval(match x.abs().to_bits().wrapping_sub(1023 << 52) {
+            steps @ ..=114_474 => f64::from_bits(x.to_bits() - steps),
+            _ => x,
+        });
         atan(x: f32) -> f32 = Atan::<Digits52>::eval(x);
         atan2(y: f64, x: f64) -> f64 = Atan2::<Digits121>::eval(y, x);
         formula(x: f32, y: f32) -> f32 = (0.5 * Atan::<Digits52>::eval(x * y - 1.0)).abs().sqrt();
