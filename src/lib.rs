@@ -103,10 +103,7 @@ mod trig;
 
 pub use budget::{AtLeast, Plus, Stricter};
 pub use domain::{Degrees, Domain, Radians, Turns, Within};
-pub use function::{
-    Acos, Asin, Atan, Atan2, Cos, Exp, Exp2, Exp10, Hypot, Ln, Log2, Log10, Pow, Sin, SinCos, Sinc,
-    Tan, Tanh, Wrap,
-};
+pub use function::*;
 pub use precision::{
     Digits, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231, Precision,
 };

@@ -2,10 +2,8 @@
 //!
 //! The traits have a module of their own, so that `use tiered_trig::*` adds no method to a float.
 
-use crate::function::{
-    Acos, Asin, Atan, Atan2, Cos, Exp, Exp2, Exp10, Exponent, Hypot, Ln, Log2, Log10, Pow, Sin,
-    SinCos, Sinc, Tan, Tanh, Wrap,
-};
+use crate::function::pow::Exponent;
+use crate::function::*;
 use crate::precision::Precision;
 use crate::run::Operand;
 

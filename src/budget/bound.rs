@@ -116,7 +116,7 @@ const fn significant_bits(x: f64) -> u32 {
 /// const _: () = Tan::<Digits52>::bound::<f32>().up_to(10.0).assert_within(1e-4);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub struct RelativeBound(pub(super) Bound);
+pub struct RelativeBound(pub(crate) Bound);
 
 impl RelativeBound {
     /// The fraction as a number.

@@ -14,8 +14,6 @@
 //! ```
 
 mod bound;
-mod exponentials;
-mod functions;
 mod need;
 mod order;
 

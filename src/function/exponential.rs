@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
+use super::bounds::{of_logarithm, relative, within_one};
 use super::refusal::check_floats;
+use crate::budget::{Bound, RelativeBound};
 use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
 use crate::plan::Base;
 use crate::precision::Precision;
@@ -12,7 +14,7 @@ type Element<T> = <T as Operand>::Element;
 
 /// Types of their own give each a page of documentation and a plain name in error messages.
 macro_rules! function {
-    ($(#[$doc:meta])* $name:ident, $formula:ty, $by_std:literal) => {
+    ($(#[$doc:meta])* $name:ident, $formula:ty, $by_std:literal, $kind:ident = $bound:expr) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         pub struct $name<P: Precision>(PhantomData<P>);
@@ -52,6 +54,14 @@ macro_rules! function {
                 const { check_floats::<P, T>() };
                 eval_all::<$formula, T, _, 1, 1>(InPlace::new([], [xs]));
             }
+
+            /// The greatest error in `T`, with every rounding that the contract allows: absolute
+            /// as a [`Bound`], and relative as a [`RelativeBound`]. A subnormal result may be one
+            /// step further off.
+            #[must_use]
+            pub const fn bound<T: Real>() -> $kind {
+                $bound
+            }
         }
     };
 }
@@ -68,7 +78,8 @@ function! {
     /// assert!((Exp::<Digits52>::eval(1.0_f32) / core::f32::consts::E - 1.0).abs() < 6.4e-6);
     /// assert_eq!(Exp::<Digits52>::eval([-1000.0_f32, 0.0, 1000.0]), [0.0, 1.0, f32::INFINITY]);
     /// ```
-    Exp, Exponential<P, Element<T>, { Base::E as usize }>, "x.exp()"
+    Exp, Exponential<P, Element<T>, { Base::E as usize }>, "x.exp()",
+    RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -80,7 +91,8 @@ function! {
     /// let hertz = |note: f32| 440.0 * Exp2::<Digits32>::eval((note - 69.0) / 12.0);
     /// assert_eq!(hertz(81.0), 880.0);
     /// ```
-    Exp2, Exponential<P, Element<T>, { Base::Two as usize }>, "x.exp2()"
+    Exp2, Exponential<P, Element<T>, { Base::Two as usize }>, "x.exp2()",
+    RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -93,11 +105,13 @@ function! {
     /// assert!((gain(-6.0) - 0.501).abs() < 1e-3);
     /// assert_eq!(gain(f32::NEG_INFINITY), 0.0);
     /// ```
-    Exp10, Exponential<P, Element<T>, { Base::Ten as usize }>, "10_f32.powf(x)"
+    Exp10, Exponential<P, Element<T>, { Base::Ten as usize }>, "10_f32.powf(x)",
+    RelativeBound = relative::<P, T>()
 }
 
 function! {
     /// The natural logarithm, within *e*·min(1, |ln x|). A result beyond ±1 may add two roundings.
+    /// Those of the greatest result are in [`bound`](Self::bound), and at many digits they outweigh *e*.
     ///
     /// It is +0 at 1, −∞ at either zero, and NaN below that.
     ///
@@ -107,7 +121,8 @@ function! {
     /// assert!((Ln::<Digits52>::eval(10.0_f64) - core::f64::consts::LN_10).abs() < 6.4e-6);
     /// assert_eq!(Ln::<Digits52>::eval([0.0_f32, 1.0]), [f32::NEG_INFINITY, 0.0]);
     /// ```
-    Ln, Logarithm<P, Element<T>, { Base::E as usize }>, "x.ln()"
+    Ln, Logarithm<P, Element<T>, { Base::E as usize }>, "x.ln()",
+    Bound = of_logarithm::<P, T>(Base::E)
 }
 
 function! {
@@ -118,7 +133,8 @@ function! {
     ///
     /// assert_eq!(Log2::<Digits32>::eval(0.125_f32), -3.0);
     /// ```
-    Log2, Logarithm<P, Element<T>, { Base::Two as usize }>, "x.log2()"
+    Log2, Logarithm<P, Element<T>, { Base::Two as usize }>, "x.log2()",
+    Bound = of_logarithm::<P, T>(Base::Two)
 }
 
 function! {
@@ -130,7 +146,8 @@ function! {
     /// let decibels = 20.0 * Log10::<Digits32>::eval(0.5_f32);
     /// assert!((decibels + 6.02).abs() < 0.01);
     /// ```
-    Log10, Logarithm<P, Element<T>, { Base::Ten as usize }>, "x.log10()"
+    Log10, Logarithm<P, Element<T>, { Base::Ten as usize }>, "x.log10()",
+    Bound = of_logarithm::<P, T>(Base::Ten)
 }
 
 function! {
@@ -143,5 +160,6 @@ function! {
     ///
     /// assert_eq!(Tanh::<Digits32>::eval([1e-20_f32, -1e20]), [1e-20, -1.0]);
     /// ```
-    Tanh, HyperbolicTangent<P>, "x.tanh()"
+    Tanh, HyperbolicTangent<P>, "x.tanh()",
+    Bound = within_one::<P, T>()
 }

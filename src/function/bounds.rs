@@ -5,11 +5,13 @@
 
 use core::f64::consts::TAU;
 
-use super::{Bound, RelativeBound};
-use crate::domain::{Domain, Unit};
-use crate::function::refusal::check;
-use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Sinc, Tan, Wrap};
-use crate::plan::final_roundoff;
+use super::refusal::{check, check_floats};
+use super::{Acos, Asin, Atan, Atan2, Cos, Hypot, Pow, Sin, SinCos, Sinc, Tan, Wrap};
+use crate::budget::{Bound, RelativeBound};
+use crate::domain::{Domain, Radians, Unit};
+use crate::lanes::Format;
+use crate::lanes::bits::{bias, fraction_bits};
+use crate::plan::{Base, final_roundoff};
 use crate::precision::Precision;
 use crate::run::Real;
 
@@ -28,6 +30,35 @@ const fn of_angle<P: Precision, D: Domain, T: Real>(turns: f64) -> Bound {
     let largest = (D::UNIT.per_turn() * turns).next_down();
     let binade = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
     approximation.plus(Bound::new(final_roundoff::<T>(P::TENTHS) * binade))
+}
+
+/// *e* times the result, and then the final rounding of a widened `f32`.
+const fn with_rounding<P: Precision, T: Real>() -> Bound {
+    let error = promised::<P, Radians, T>();
+    let rounding = error
+        .plus(Bound::new(1.0))
+        .times(final_roundoff::<T>(P::TENTHS));
+    error.plus(rounding)
+}
+
+/// For a function that only `f32` and `f64` have, and whose results are within ±1.
+pub const fn within_one<P: Precision, T: Real>() -> Bound {
+    const { check_floats::<P, T>() };
+    with_rounding::<P, T>()
+}
+
+/// The same for results of any size.
+pub const fn relative<P: Precision, T: Real>() -> RelativeBound {
+    RelativeBound(within_one::<P, T>())
+}
+
+/// *e*, and two roundings of the greatest result, which is the least subnormal number's.
+pub const fn of_logarithm<P: Precision, T: Real>(base: Base) -> Bound {
+    const { check_floats::<P, T>() };
+    let octaves = bias::<T::Format>() + fraction_bits::<T::Format>() as i32 - 1;
+    let roundings =
+        Bound::new(1.0 / T::Format::INTEGRAL).times((octaves as f64 * base.octave()).next_up());
+    Bound::new(P::MAX_ERROR).plus(roundings)
 }
 
 impl<P: Precision, D: Domain> Sin<P, D> {
@@ -78,11 +109,7 @@ impl<P: Precision, D: Domain> Tan<P, D> {
     /// ```
     #[must_use]
     pub const fn bound<T: Real>() -> RelativeBound {
-        let error = promised::<P, D, T>();
-        let rounding = error
-            .plus(Bound::new(1.0))
-            .times(final_roundoff::<T>(P::TENTHS));
-        RelativeBound(error.plus(rounding))
+        RelativeBound(with_rounding::<P, T>())
     }
 }
 
@@ -166,5 +193,23 @@ impl<P: Precision, D: Domain> Sinc<P, D> {
     #[must_use]
     pub const fn bound<T: Real>() -> Bound {
         promised::<P, D, T>()
+    }
+}
+
+impl<P: Precision> Pow<P> {
+    /// The greatest relative error in `T`, a final rounding to `f32` included. A subnormal result may
+    /// be one step further off.
+    #[must_use]
+    pub const fn bound<T: Real>() -> RelativeBound {
+        relative::<P, T>()
+    }
+}
+
+impl<P: Precision> Hypot<P> {
+    /// The greatest relative error in `T`, a final rounding to `f32` included. A subnormal result may
+    /// be one step further off.
+    #[must_use]
+    pub const fn bound<T: Real>() -> RelativeBound {
+        relative::<P, T>()
     }
 }
