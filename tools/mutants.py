@@ -82,10 +82,10 @@ MUTANTS = (
         {SWEEP_NAMED: r"Cos Radian Digits<73> .* huge "},
     ),
     Mutant(
-        "the test for huge lanes trusts the low bits of a rough maximum",
-        "src/lanes/vector.rs",
-        r"simd_lt\(self.constant\(top_bits\)",
-        "simd_le(self.constant(top_bits)",
+        "a vector's test for huge lanes lets the least of them through",
+        "src/lanes/mod.rs",
+        r"self\.constant\(limit\)\.less",
+        "self.constant(1.001 * limit).less",
         {SWEEP_NAMED: r"Cos Radian .* huge: .* gives other bits among"},
     ),
     Mutant(

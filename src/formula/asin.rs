@@ -14,16 +14,9 @@ use crate::precision::Precision;
 
 pub struct Arcsine<P, D>(PhantomData<(P, D)>);
 
-impl<P: Precision, D> Arcsine<P, D> {
-    const fn plan<V: Numbers>() -> InversePlan<V::Element> {
-        Inverse::Asin.plan(P::TENTHS, means::<V>())
-    }
-}
-
 impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
     const FACTS: Facts = Facts {
         band_end: Inverse::Asin.band_end(D::UNIT),
-        begins_early: true,
         greatest: Some(D::UNIT.per_turn() / 4.0),
         ends_at_one: true,
         refinement: Refinement::of_inverse(Dividing::Asin, P::TENTHS),
@@ -32,21 +25,8 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arcsine<P, D> {
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        [arcsine(x, &const { Self::plan::<V>() }, D::UNIT)]
-    }
-
-    /// A whole polynomial waits for this root, longer than the processor's own window can hide.
-    #[inline(always)]
-    fn begin<V: Numbers>([x]: [V; 1]) -> V {
-        cosine(x)
-    }
-
-    #[inline(always)]
-    fn finish<V: Numbers>([x]: [V; 1], s: V) -> [V; 1] {
-        [match const { Self::plan::<V>().form } {
-            Form::Whole => from_cosine(x, s, const { Self::plan::<V>().p }, D::UNIT),
-            _ => Self::evaluate([x])[0],
-        }]
+        let plan = &const { Inverse::Asin.plan(P::TENTHS, means::<V>()) };
+        [arcsine(x, plan, D::UNIT)]
     }
 
     #[inline(always)]

@@ -8,23 +8,16 @@ use crate::integer::{self, Binary};
 use crate::kernel::polynomial::polynomial;
 use crate::kernel::refinement::reciprocal;
 use crate::kernel::reflection::reflected_product;
-use crate::lanes::{COMPARES_SLOWLY, Estimate, normal};
+use crate::lanes::{Estimate, normal};
 use crate::plan::{Dividing, Form, Inverse, InversePlan, Means, Refinement};
 use crate::precision::Precision;
 use crate::table::Tabulated;
 
 pub struct Arctangent<P, D>(PhantomData<(P, D)>);
 
-impl<P: Precision, D> Arctangent<P, D> {
-    const fn plan<V: Numbers>() -> InversePlan<V::Element> {
-        Inverse::Atan.plan(P::TENTHS, means::<V>())
-    }
-}
-
 impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
     const FACTS: Facts = Facts {
         band_end: Inverse::Atan.band_end(D::UNIT),
-        begins_early: true,
         greatest: Some(D::UNIT.per_turn() / 4.0),
         refinement: Refinement::of_inverse(Dividing::Atan, P::TENTHS),
         ..Facts::plain(P::TENTHS)
@@ -32,20 +25,8 @@ impl<P: Precision, D: Domain> Formula<1, 1> for Arctangent<P, D> {
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        [arctangent(x, &const { Self::plan::<V>() }, D::UNIT)]
-    }
-
-    #[inline(always)]
-    fn begin<V: Numbers>([x]: [V; 1]) -> V {
-        quotient(x, &const { Self::plan::<V>() })
-    }
-
-    #[inline(always)]
-    fn finish<V: Numbers>([x]: [V; 1], t: V) -> [V; 1] {
-        [match const { Self::plan::<V>().form } {
-            Form::Rough => Self::evaluate([x])[0],
-            _ => from_quotient(x, t, &const { Self::plan::<V>() }, D::UNIT),
-        }]
+        let plan = &const { Inverse::Atan.plan(P::TENTHS, means::<V>()) };
+        [arctangent(x, plan, D::UNIT)]
     }
 
     #[inline(always)]
@@ -72,7 +53,8 @@ pub fn arctangent<V: Numbers>(x: V, plan: &InversePlan<V::Element>, unit: Unit) 
         let reciprocal = x.abs().rough_estimate(Estimate::Reciprocal);
         return from_reciprocal(x, reciprocal, plan.p, unit);
     }
-    from_quotient(x, quotient(x, plan), plan, unit)
+    let is_steep = x.constant(1.0).less(x.abs());
+    quadrant_angle(quotient(x.abs(), plan), is_steep, plan, unit).times_sign_of(x)
 }
 
 /// For a whole polynomial.
@@ -92,43 +74,22 @@ fn from_reciprocal<V: Numbers>(x: V, reciprocal: V, p: &[V::Element], unit: Unit
     reflected_product(t, slope(t, p, unit), is_steep, unit.turns(x, 0.25)).times_sign_of(x)
 }
 
-/// The [quotient](marks_steep) of |x| and 1, or in pieces their [`octant_quotient`].
+/// The [`octant_quotient`] of a and 1.
 #[inline(always)]
-fn quotient<V: Numbers>(x: V, plan: &InversePlan<V::Element>) -> V {
-    let (a, one) = (x.abs(), x.constant(1.0));
-    // Bounded, a divisor is not zero and a reciprocal is not subnormal.
-    let divisor = match const { normal::stays_finite::<V>() } {
-        true => a.roughly_within(x.constant(0.5), x.constant(STEEPEST)),
-        false => a,
-    };
+fn quotient<V: Numbers>(a: V, plan: &InversePlan<V::Element>) -> V {
+    let one = a.constant(1.0);
+    if const { normal::stays_finite::<V>() } {
+        // Bounded, a divisor is not zero and its reciprocal is not subnormal.
+        let high = a.at_most(a.constant(STEEPEST)).at_least(one);
+        return octant_quotient(a.at_most(one), high, plan);
+    }
     match plan.form {
-        Form::Pieces => octant_quotient(a.at_most(one), divisor.at_least(one), plan),
-        _ if const { marks_steep::<V>() } => V::select(one.less(a), one.negated() / divisor, a),
-        _ if const { normal::stays_finite::<V>() } => a.at_most(one / divisor),
+        Form::Pieces => octant_quotient(a.at_most(one), a.at_least(one), plan),
         _ => (one / a).at_most(a),
     }
 }
 
-#[inline(always)]
-fn from_quotient<V: Numbers>(x: V, t: V, plan: &InversePlan<V::Element>, unit: Unit) -> V {
-    let is_steep = x.constant(1.0).precedes(x.abs());
-    let angle = match plan.form {
-        Form::Pieces => {
-            let angle = octant_angle(t, plan, unit);
-            V::select(is_steep, unit.turns(x, 0.25) - angle, angle)
-        }
-        _ => quadrant_angle(t, is_steep, plan, unit),
-    };
-    angle.times_sign_of(x)
-}
-
-/// The quotient of a point (b, a) ≥ 0 is a/b, or b/a where it is steep: where a > b. These lanes
-/// give a steep one a minus sign, which a multiply-add takes as it is, with no second comparison.
-pub const fn marks_steep<V: Numbers>() -> bool {
-    V::FUSED && !COMPARES_SLOWLY
-}
-
-/// The angle of a point with the [quotient](marks_steep) t, for a whole polynomial.
+/// The angle of a point with the [`octant_quotient`] t: from the other axis, where it is steep.
 #[inline(always)]
 pub fn quadrant_angle<V: Numbers>(
     t: V,
@@ -136,25 +97,12 @@ pub fn quadrant_angle<V: Numbers>(
     plan: &InversePlan<V::Element>,
     unit: Unit,
 ) -> V {
-    let slope = slope(t, plan.p, unit);
-    if const { !marks_steep::<V>() } {
-        return from_nearer_axis(t * slope, t, is_steep, unit);
+    let quarter = unit.turns(t, 0.25);
+    if const { V::FUSED } && plan.fuses_reflection && matches!(plan.form, Form::Whole) {
+        return reflected_product(t, slope(t, plan.p, unit), is_steep, quarter);
     }
-    // A steep point's angle is π/2 + atan t.
-    let axis = t.constant(0.0).mirrored_by_sign(t, unit.turns(t, 0.125));
-    match plan.fuses_reflection {
-        true => t.mul_add(slope, axis),
-        false => t * slope + axis,
-    }
-}
-
-/// The same, given its `angle` from the nearer axis.
-#[inline(always)]
-pub fn from_nearer_axis<V: Numbers>(angle: V, t: V, is_steep: V::Mask, unit: Unit) -> V {
-    match const { marks_steep::<V>() } {
-        true => angle.mirrored_by_sign(t, unit.turns(t, 0.125)),
-        false => V::select(is_steep, unit.turns(t, 0.25) - angle, angle),
-    }
+    let angle = octant_angle(t, plan, unit);
+    V::select(is_steep, quarter - angle, angle)
 }
 
 /// t = low/high, for 0 ≤ low ≤ high where one of the two is 1.

@@ -12,7 +12,6 @@ pub struct Estimated<F>(PhantomData<F>);
 
 impl<F: Formula<I, O>, const I: usize, const O: usize> Formula<I, O> for Estimated<F> {
     const FACTS: Facts = Facts {
-        begins_early: false,
         refinement: Refinement::NONE,
         ..F::FACTS
     };

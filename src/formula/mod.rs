@@ -6,7 +6,6 @@ pub mod asin;
 pub mod atan;
 pub mod atan2;
 pub mod cos;
-#[cfg(any(estimates, feature = "_internals"))]
 pub mod estimated;
 pub mod exp;
 pub mod hypot;
@@ -20,7 +19,7 @@ pub mod tanh;
 pub mod wrap;
 
 use crate::integer::Binary;
-use crate::lanes::{Lanes, Single, has_rough_estimates, selects_slowly};
+use crate::lanes::{Lanes, Single, selects_slowly};
 use crate::plan::{Means, Refinement};
 use crate::reduce::Reducible;
 
@@ -32,7 +31,9 @@ impl<V: Lanes<Element: Reducible>> Numbers for V {}
 /// What lanes `V` offer to the plan of an inverse function.
 const fn means<V: Lanes>() -> Means {
     match V::FUSED {
-        true if has_rough_estimates::<V>() => Means::RoughEstimates,
+        true if V::ABILITIES.has_rough_estimates && size_of::<V::Element>() == 4 => {
+            Means::RoughEstimates
+        }
         true => Means::Fused,
         false if selects_slowly::<V>() => Means::SlowSelections,
         false => Means::Unfused,
@@ -51,8 +52,6 @@ pub struct Facts {
     pub promised: Option<f64>,
     /// Whether any `f32` or `f64` arguments [are rare](Formula::is_rare).
     pub has_slow_path: bool,
-    /// Whether it has a [`begin`](Formula::begin) of its own.
-    pub begins_early: bool,
     /// Whether a slice is quicker with two registers in step than with four.
     pub crowds_registers: bool,
     /// What [`evaluate_by_estimates`](Formula::evaluate_by_estimates) needs to keep the precision.
@@ -74,7 +73,6 @@ impl Facts {
             suits_integers: false,
             promised: None,
             has_slow_path: false,
-            begins_early: false,
             crowds_registers: false,
             refinement: Refinement::NONE,
             greatest: None,
@@ -103,19 +101,6 @@ pub trait Formula<const I: usize, const O: usize> {
 
     /// The slow path. It calls a function that is out of line.
     fn evaluate_rare<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
-        Self::evaluate(arguments)
-    }
-
-    /// A slow first step of [`evaluate`](Self::evaluate), which a slice starts one block early:
-    /// before it asks whether that block is rare.
-    #[inline(always)]
-    fn begin<V: Numbers>(arguments: [V; I]) -> V {
-        arguments[0]
-    }
-
-    /// All that follows [`begin`](Self::begin).
-    #[inline(always)]
-    fn finish<V: Numbers>(arguments: [V; I], _begun: V) -> [V; O] {
         Self::evaluate(arguments)
     }
 

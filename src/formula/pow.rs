@@ -47,45 +47,23 @@ impl<P: Precision, T: Stored> Power<P, T> {
 impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
     const FACTS: Facts = Facts {
         has_slow_path: true,
-        // The shortest kernels would lose more by the registers that this takes.
-        begins_early: T::Format::INTEGRAL > f32::INTEGRAL || !Self::FITS_ONE_SINGLE,
         suits_integers: P::TENTHS <= f32::WIDENS_ABOVE && !Self::FITS_ONE_SINGLE,
         ..Facts::plain(P::TENTHS)
     };
 
     #[inline(always)]
-    fn evaluate<V: Numbers>(arguments: [V; 2]) -> [V; 1] {
-        Self::finish(arguments, Self::begin(arguments))
-    }
-
-    #[inline(always)]
-    fn begin<V: Numbers>([x, _]: [V; 2]) -> V {
-        first_step(factored(x), &const { plan::<_, T::Format>(P::MAX_ERROR) })
-    }
-
-    #[inline(always)]
-    fn finish<V: Numbers>([x, y]: [V; 2], begun: V) -> [V; 1] {
+    fn evaluate<V: Numbers>([x, y]: [V; 2]) -> [V; 1] {
         let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
-        let begun = match const { Self::FACTS.begins_early } {
-            true => begun,
-            false => Self::begin([x, y]),
-        };
-        let base = factored(x);
         if COMPARES_SLOWLY {
-            return [other_steps(base, begun, y, plan)];
+            return [power(factored(x), y, plan)];
         }
+        let y = not_tiny(y);
+        let magnitude = power(factored(x), y, plan);
         // Signs would add a third to the time, and most bases have none.
-        let (y, has_sign) = (not_tiny(y), x.any_bits_from(x.constant(-0.0)));
-        if const { !Self::FACTS.begins_early } && !has_sign {
-            // A short kernel is worth a copy that need not keep the arguments in registers.
-            return [power_of_two(y * begun, None, &plan.exponential)];
+        match x.any_bits_from(x.constant(-0.0)) {
+            true => [signed(magnitude, x, y)],
+            false => [magnitude],
         }
-        let magnitude = other_steps(base, begun, y, plan);
-        [if has_sign {
-            signed(magnitude, x, y)
-        } else {
-            magnitude
-        }]
     }
 
     #[inline(always)]
@@ -136,24 +114,10 @@ fn factored<V: Numbers>(x: V) -> Factored<V> {
 
 #[inline(always)]
 pub fn power<V: Numbers>(x: Factored<V>, y: V, plan: &PowerPlan<V::Element>) -> V {
-    other_steps(x, first_step(x, plan), y, plan)
-}
-
-/// The logarithm, or only its quotient if it takes two words.
-#[inline(always)]
-fn first_step<V: Numbers>(x: Factored<V>, plan: &PowerPlan<V::Element>) -> V {
-    match plan.logarithm {
-        Words::One(odd) => x.fraction_plus(x.octaves, odd),
-        Words::Two(..) => x.s,
-    }
-}
-
-#[inline(always)]
-fn other_steps<V: Numbers>(x: Factored<V>, begun: V, y: V, plan: &PowerPlan<V::Element>) -> V {
     let (octaves, low) = match &plan.logarithm {
-        Words::One(_) => (y * begun, None),
+        Words::One(odd) => (y * x.fraction_plus(x.octaves, odd), None),
         Words::Two(table, exact_cube) => {
-            let (high, low) = Factored { s: begun, ..x }.in_two_words(table, *exact_cube);
+            let (high, low) = x.in_two_words(table, *exact_cube);
             let (octaves, missing) = product(y, high);
             (octaves, Some(y.mul_add(low, missing)))
         }

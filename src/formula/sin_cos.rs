@@ -6,7 +6,7 @@ use super::cos::Cosine;
 use super::sin::Sine;
 use crate::domain::Domain;
 use crate::integer::{self, Binary};
-use crate::kernel::sine::sines;
+use crate::kernel::sine::unclamped;
 use crate::plan::{Circular, Plan};
 use crate::precision::Precision;
 use crate::reduce::{Folded, Rest};
@@ -23,12 +23,13 @@ impl Restore<2> for SineAndCosine {
 
     #[inline(always)]
     fn from_folded<V: Numbers>(x: Folded<V>, plan: &Plan<V::Element>) -> [V; 2] {
-        let (a, b) = (
-            x.unit.to_radians(x.for_sine),
-            x.unit.to_radians(x.for_cosine),
-        );
-        let [sin, cos] = sines(a, b, plan.odd);
-        [sin.times_sign_of(x.sign), cos]
+        let [sin] = Sine::from_folded(x, plan);
+        if const { !V::ABILITIES.branches_on_twin_selections } {
+            return [sin, Cosine::from_folded(x, plan)[0]];
+        }
+        // The same bits, by a clamp that is no twin of the sine's.
+        let cos = unclamped(x.unit.to_radians(x.for_cosine), plan.odd);
+        [sin, cos.abs().at_most(cos.constant(1.0)).times_sign_of(cos)]
     }
 
     #[inline(always)]

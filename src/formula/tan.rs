@@ -81,5 +81,10 @@ pub fn tangent<V: Lanes>(r: V, invert: V::Mask, p: &[V::Element], q: &[V::Elemen
 /// Its halves, given z = r². The sign of r may then come late.
 #[inline(always)]
 fn fraction<V: Lanes>(r: V, z: V, invert: V::Mask, p: &[V::Element], q: &[V::Element]) -> (V, V) {
-    V::swap_where(invert, r * polynomial(z, p), polynomial(z, q))
+    let (odd, even) = (r * polynomial(z, p), polynomial(z, q));
+    let numerator = V::select(invert, even, odd);
+    match const { V::ABILITIES.branches_on_twin_selections } {
+        true => (numerator, odd.bits_plus(even).bits_minus(numerator)),
+        false => (numerator, V::select(invert, odd, even)),
+    }
 }

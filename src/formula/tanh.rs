@@ -10,7 +10,7 @@ use crate::kernel::polynomial::polynomial;
 use crate::kernel::two_words::minus;
 use crate::lanes::bits::{bias, fraction_bits};
 use crate::lanes::normal;
-use crate::plan::hyperbolic_tangent as plan;
+use crate::plan::cheapest;
 use crate::precision::Precision;
 use crate::table::Tabulated;
 
@@ -31,6 +31,10 @@ impl<P: Precision> Formula<1, 1> for HyperbolicTangent<P> {
     fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
         [integer::tanh::<P, B>(x)]
     }
+}
+
+pub const fn plan<E: Tabulated>(allowed: f64) -> &'static [E] {
+    cheapest(E::EXPONENTIALS.hyperbolic_tangent, allowed).p
 }
 
 #[inline(always)]

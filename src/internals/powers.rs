@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::traced::Traced;
 use crate::formula::Numbers;
-use crate::formula::{log::logarithm, pow::power, tanh::hyperbolic_tangent};
+use crate::formula::{log::logarithm, pow::power, tanh};
 use crate::kernel::{
     exponential::{power_of_base, power_of_two},
     logarithm::Factored,
@@ -69,7 +69,7 @@ impl Function {
                 let plan = base.logarithm::<_, R>(allowed, V::FUSED);
                 logarithm(Factored::of_normal(x), &plan)
             }
-            Self::Tanh => hyperbolic_tangent(x, plan::hyperbolic_tangent(allowed)),
+            Self::Tanh => tanh::hyperbolic_tangent(x, tanh::plan(allowed)),
             Self::Pow => power(Factored::of_normal(x), y, &plan::power::<_, R>(allowed)),
         }
     }
@@ -85,7 +85,7 @@ impl Function {
             Self::Logarithm(base) => match base.logarithm::<E, R>(allowed, fused) {
                 LogarithmPlan::Odd(p, _) | LogarithmPlan::Undivided(p, _) => (p.into(), &[], 0),
             },
-            Self::Tanh => (plan::hyperbolic_tangent(allowed).into(), &[], 0),
+            Self::Tanh => (tanh::plan(allowed).into(), &[], 0),
             Self::Pow => {
                 let plan = plan::power::<E, R>(allowed);
                 match plan.logarithm {

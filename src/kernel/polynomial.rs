@@ -4,7 +4,7 @@
 
 use core::hint::black_box;
 
-use crate::lanes::{Lanes, spare_registers};
+use crate::lanes::Lanes;
 
 /// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
 /// Without them its chain is twice as long, and Estrin's scheme wins.
@@ -23,11 +23,12 @@ pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
 fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     // Short of registers, the compiler would run interleaved chains one after the other. Hiding
     // the length keeps this a loop, in which they stay in step.
-    let coefficients = if coefficients.len() > const { spare_registers::<V>() } {
-        black_box(coefficients)
-    } else {
-        coefficients
-    };
+    let coefficients =
+        if const { V::REGISTERS >= 4 } && coefficients.len() > V::ABILITIES.spare_registers {
+            black_box(coefficients)
+        } else {
+            coefficients
+        };
     let [lower @ .., highest] = coefficients else {
         return z.constant(0.0);
     };

@@ -11,13 +11,8 @@ pub fn sine<V: Lanes>(r: V, sign: V, p: &[V::Element]) -> V {
     (r.times_sign_of(sign) * polynomial(normal::square(r), p)).clamp()
 }
 
-/// The sines of two angles.
+/// r·p(r²).
 #[inline(always)]
-pub fn sines<V: Lanes>(a: V, b: V, p: &[V::Element]) -> [V; 2] {
-    V::clamp_both(unclamped(a, p), unclamped(b, p))
-}
-
-#[inline(always)]
-fn unclamped<V: Lanes>(r: V, p: &[V::Element]) -> V {
+pub fn unclamped<V: Lanes>(r: V, p: &[V::Element]) -> V {
     r * polynomial(normal::square(r), p)
 }

@@ -22,7 +22,7 @@ impl<V: Lanes> Pieces<V> {
         let tiny = a.constant(const { normal::least_normal::<V::Element>() });
         Self {
             chord: (rest + rest).sqrt(),
-            factor: polynomial(rest.magnitude_at_most(a.mul_add(a + a, tiny)), p),
+            factor: polynomial(rest.at_most(a.mul_add(a + a, tiny)), p),
             is_above_seam: a.constant(0.5).precedes(a),
         }
     }

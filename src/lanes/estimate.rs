@@ -6,7 +6,7 @@
 //! AVX2's `vrcpps` and `vrsqrtps` give rough ones, of `f32`. Those are within 1.5·2⁻¹², NaN as the
 //! others are, and the root's is at most 1 at 1. They raise no exception, and 0 replaces a subnormal.
 
-use super::{Format, Lanes, X86};
+use super::{Format, Lanes};
 
 /// What to estimate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,11 +70,6 @@ impl Estimate {
     }
 }
 
-/// Whether fused lanes `V` are whole registers of `f32` on AVX2.
-pub const fn has_rough_estimates<V: Lanes>() -> bool {
-    X86 && size_of::<V::Element>() == 4 && size_of::<V>() == 32 * V::REGISTERS
-}
-
 #[cfg(all(vectors, x86))]
 mod avx2 {
     #[cfg(target_arch = "x86")]
@@ -87,7 +82,7 @@ mod avx2 {
     use fearless_simd::{Avx2, f32x8, kernel};
 
     use super::{Estimate, bias};
-    use crate::lanes::Lane;
+    use crate::lanes::Hardware;
 
     kernel!(
         #[inline(always)]
@@ -103,7 +98,7 @@ mod avx2 {
     impl Estimate {
         /// By the instruction, if `x` is a whole register of `f32`.
         #[inline(always)]
-        pub fn roughly_of_register<S: Simd, T: Lane, V: SimdFloat<S, Element = T>>(
+        pub fn roughly_of_register<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>>(
             self,
             mut x: V,
         ) -> Option<V> {
@@ -130,7 +125,7 @@ mod avx512 {
     use fearless_simd::{Avx512, Level, f32x16, f64x8, kernel};
 
     use super::{Estimate, bias};
-    use crate::lanes::{Hardware, Lane};
+    use crate::lanes::Hardware;
 
     kernel!(
         #[inline(always)]
@@ -157,7 +152,7 @@ mod avx512 {
     impl Estimate {
         /// By the instruction, if `x` is a whole register of AVX-512.
         #[inline(always)]
-        pub fn of_register<S: Simd, T: Lane, V: SimdFloat<S, Element = T>>(
+        pub fn of_register<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>>(
             self,
             mut x: V,
         ) -> Option<V> {

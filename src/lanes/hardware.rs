@@ -61,8 +61,6 @@ pub trait Hardware: Format + Number + Bits + bytemuck::Pod {
     /// Whether scalar code fuses its multiply-adds on this target.
     const FUSES: bool;
 
-    /// Of the bits.
-    fn xor(self, other: Self) -> Self;
     /// Negated if `other` has its sign bit set.
     fn xor_sign_bit(self, other: Self) -> Self;
     /// Negated if `other` has its last bit set.
@@ -118,11 +116,6 @@ macro_rules! hardware {
 
         impl Hardware for $float {
             const FUSES: bool = SCALAR_FMA && !cfg!(feature = "reproducible");
-
-            #[inline(always)]
-            fn xor(self, other: Self) -> Self {
-                Self::from_bits(self.to_bits() ^ other.to_bits())
-            }
 
             #[inline(always)]
             fn xor_sign_bit(self, other: Self) -> Self {

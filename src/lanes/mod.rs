@@ -1,5 +1,6 @@
 //! The private number traits. Each kernel is written once, over [`Lanes`].
 
+mod abilities;
 pub mod bits;
 mod block;
 #[cfg(cortex_m_fpu)]
@@ -26,13 +27,14 @@ mod vector;
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 
+pub use abilities::Abilities;
 pub use bits::Bits;
 pub use block::{Block, MOST_LANES, NoVectors};
 #[cfg(feature = "twofloat")]
 pub use double::Double;
 #[cfg(feature = "_internals")]
 pub use estimate::BIAS;
-pub use estimate::{Estimate, has_rough_estimates};
+pub use estimate::Estimate;
 pub use hardware::{Hardware, Number};
 #[cfg(vectors)]
 pub use pair::Pair;
@@ -44,7 +46,7 @@ pub use shape::{Fields, Shape, each};
 #[cfg(unoptimised)]
 pub use unoptimised::Unoptimised;
 #[cfg(vectors)]
-pub use vector::{Lane, Vector};
+pub use vector::Vector;
 
 const X86: bool = cfg!(x86);
 
@@ -78,6 +80,7 @@ pub trait Arithmetic:
     const FUSED: bool;
     /// How many vector registers it keeps in step: none for a single number.
     const REGISTERS: usize = 0;
+    const ABILITIES: Abilities = Abilities::PLAIN;
 
     /// `value` in every lane. `self` only vouches for the instruction set.
     fn splat(self, value: Self::Element) -> Self;
@@ -110,23 +113,10 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
     /// Negated where `count` [is odd](Self::is_odd).
     fn negated_if_odd(self, count: Self) -> Self;
 
-    /// Whether |self| > limit in any lane, as [`may_exceed`](Self::may_exceed) tells it.
+    /// Whether |self| > limit in any lane. A single NaN may give either answer.
     #[inline(always)]
     fn is_beyond(self, limit: f64) -> bool {
-        self.abs().may_exceed(limit)
-    }
-
-    /// For a self ≥ 0: whether it is above `limit` in any lane. A vector also says so for NaN, and
-    /// where the top 16 bits are those of the limit. A single NaN may give either answer.
-    #[inline(always)]
-    fn may_exceed(self, limit: f64) -> bool {
-        Self::any(self.constant(limit).less(self))
-    }
-
-    /// For two numbers ≥ 0: one with the top 16 bits of the greater. In a vector, NaN is greatest.
-    #[inline(always)]
-    fn rough_max(self, other: Self) -> Self {
-        self.at_least(other)
+        Self::any(self.constant(limit).less(self.abs()))
     }
 
     /// Itself where the mask is `KEPT`, and +0 elsewhere. A negated mask would be a call in a debug
@@ -145,7 +135,7 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
         of.by_division(self, Estimate::ERROR)
     }
 
-    /// Within [`Estimate::ROUGH_ERROR`], for lanes that [have one](has_rough_estimates).
+    /// Within [`Estimate::ROUGH_ERROR`], for lanes that [have one](Abilities::has_rough_estimates).
     #[inline(always)]
     fn rough_estimate(self, of: Estimate) -> Self {
         of.roughly_by_division(self)
@@ -153,29 +143,10 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
 
     /// self < other, for an other ≥ 0. NaN and −0 may give either answer.
     ///
-    /// Integers order such numbers too, so this and the next three can leave AMD's multipliers free.
+    /// Integers order such numbers too, so this can leave AMD's multipliers free.
     #[inline(always)]
     fn precedes(self, other: Self) -> Self::Mask {
         self.less(other)
-    }
-
-    /// [`at_most`](Self::at_most) for two numbers ≥ 0, but NaN may count as the greatest.
-    #[inline(always)]
-    fn magnitude_at_most(self, bound: Self) -> Self {
-        self.at_most(bound)
-    }
-
-    /// [`at_least`](Self::at_least) for a self ≥ 0, and NaN may count as the greatest.
-    #[inline(always)]
-    fn magnitude_at_least(self, bound: Self) -> Self {
-        self.at_least(bound)
-    }
-
-    /// For a self ≥ 0 and two powers of two: self where it is from twice `least` to under `most`.
-    /// Elsewhere it is the nearer of them or up to twice that, and for NaN it may be anything.
-    #[inline(always)]
-    fn roughly_within(self, least: Self, most: Self) -> Self {
-        self.at_most(most).at_least(least)
     }
 
     #[inline(always)]
@@ -194,18 +165,6 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
     fn clamp(self) -> Self {
         self.at_most(self.constant(1.0))
             .at_least(self.constant(-1.0))
-    }
-
-    /// [`clamp`](Self::clamp) of two at once.
-    #[inline(always)]
-    fn clamp_both(a: Self, b: Self) -> [Self; 2] {
-        [a.clamp(), b.clamp()]
-    }
-
-    /// (a, b), or (b, a) where `mask` is set.
-    #[inline(always)]
-    fn swap_where(mask: Self::Mask, a: Self, b: Self) -> (Self, Self) {
-        (Self::select(mask, b, a), Self::select(mask, a, b))
     }
 
     /// The nearest integer, ties to even, of any self ≥ 0.
@@ -248,16 +207,6 @@ pub trait Single: Lanes<Mask = bool> {
 pub const fn selects_slowly<V: Lanes>() -> bool {
     let is_plain = V::REGISTERS == 0 && !V::HAS_OWN_POLYNOMIAL;
     is_plain && !V::FUSED && X86 && !cfg!(feature = "reproducible")
-}
-
-/// How many coefficients can stay in registers beside four registers' working values. AVX-512 and
-/// NEON have 32 registers, and the others 16.
-pub const fn spare_registers<V: Lanes>() -> usize {
-    match V::REGISTERS {
-        0..4 => usize::MAX,
-        count if size_of::<V>() == 64 * count || cfg!(target_arch = "aarch64") => 14,
-        _ => 8,
-    }
 }
 
 /// Adding 2^(p−1) pushes the fraction out of the significand. Larger numbers have none.

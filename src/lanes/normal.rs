@@ -1,6 +1,7 @@
 //! Keeps a formula's steps out of the subnormal range, where Intel's cores take a hundred times as
 //! long. Each guard moves only a number that is too small to show in the result.
 
+use super::bits::{bias, two_to};
 use super::{Format, Lanes};
 
 /// Whether the code may run on such a core. WebAssembly cannot know.
@@ -57,6 +58,26 @@ pub fn signed_argument<V: Lanes>(r: V) -> V {
     } else {
         r
     }
+}
+
+/// a, for a step whose result is dropped wherever a is under `least`.
+#[inline(always)]
+pub fn at_least<V: Lanes>(a: V, least: V) -> V {
+    match const { V::STAYS_NORMAL } {
+        true => a.at_least(least),
+        false => a,
+    }
+}
+
+/// a ≥ 0, for a quotient that does not show wherever a is under 2⁻⁹⁰ times `scale`.
+#[inline(always)]
+pub fn dividend<V: Lanes>(a: V, scale: V) -> V {
+    if const { !V::STAYS_NORMAL } {
+        return a;
+    }
+    // Below the least exponent this pattern is negative, and changes nothing.
+    let step = a.constant(const { two_to(90 - bias::<V::Element>()) });
+    a.at_least(scale.bits_and(a.constant(f64::INFINITY)).bits_minus(step))
 }
 
 /// x, to be scaled down to a count of periods. It is unchanged from 2⁻⁶ up, and never tiny.

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use super::{Arithmetic, Estimate, Lanes};
+use super::{Abilities, Arithmetic, Estimate, Lanes};
 
 /// Interleaves two independent chains of instructions, so that each hides the other's latency.
 #[derive(Clone, Copy)]
@@ -29,6 +29,7 @@ impl<V: Arithmetic> Arithmetic for Pair<V> {
     type Mask = Pair<V::Mask>;
     const FUSED: bool = V::FUSED;
     const REGISTERS: usize = 2 * V::REGISTERS;
+    const ABILITIES: Abilities = V::ABILITIES;
 
     on_halves! { Self: mul_add(factor, addend) sqrt() abs() }
     on_halves! { Self::Mask: less(other) equals(other) }
@@ -57,10 +58,6 @@ impl<V: Lanes> Lanes for Pair<V> {
         Self:
         at_most(bound)
         at_least(bound)
-        magnitude_at_most(bound)
-        magnitude_at_least(bound)
-        roughly_within(least, most)
-        rough_max(other)
         times_sign_of(other)
         negated_if_odd(count)
         mirrored_by_sign(sign, axis)
@@ -82,12 +79,6 @@ impl<V: Lanes> Lanes for Pair<V> {
     #[inline(always)]
     fn any(mask: Self::Mask) -> bool {
         V::any(mask.0 | mask.1)
-    }
-
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn may_exceed(self, limit: f64) -> bool {
-        self.0.rough_max(self.1).may_exceed(limit)
     }
 }
 

@@ -3,9 +3,9 @@
 use fearless_simd::prelude::*;
 
 use super::pair::on_halves;
-use super::{Arithmetic, Block, Fields, Lane, Lanes, Number, Pair, Vector};
+use super::{Arithmetic, Block, Fields, Hardware, Lanes, Number, Pair, Vector};
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     type Isa = S;
     const LEN: usize = V::LEN;
 
@@ -96,7 +96,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn floor(self) -> Self {
-        if const { Self::MODERN } {
+        if const { Self::ABILITIES.rounds_and_blends } {
             return Self::new(self.0.floor());
         }
         let nearest = self.abs().round().times_sign_of(self);
@@ -113,7 +113,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     #[cfg_attr(not(debug_profile), inline(always))]
     fn exact_mul_add(self, factor: Self, addend: Self) -> Self {
         // Without the instruction, `fearless_simd` leaves huge and tiny `f64`s to the library.
-        if const { !Self::MODERN && size_of::<T>() == 8 } {
+        if const { !Self::ABILITIES.has_fma && size_of::<T>() == 8 } {
             let lane = |n| T::exact_mul_add_of(self.0[n], factor.0[n], addend.0[n]);
             return Self::new(V::from_fn(self.isa(), lane));
         }
@@ -129,7 +129,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
 
 /// Records of three. Number n is in lane n mod `LEN` of row ⌊n/`LEN`⌋, and `LEN` is prime to 3. So
 /// each lane holds each field in one of the rows: a blend and a permutation sort them.
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     /// Lane i of the vector j for which i + j·`stride` ≡ `rest`, modulo 3.
     #[cfg_attr(not(debug_profile), inline(always))]
     fn by_thirds([a, b, c]: [Self; 3], rest: usize, stride: usize) -> Self {

@@ -7,7 +7,7 @@ use bytemuck::{cast, cast_slice};
 
 #[cfg(cortex_m_fpu)]
 use super::cortex_m_fused as fused;
-use super::{Arithmetic, Hardware, Lanes, Number, Single, normal};
+use super::{Abilities, Arithmetic, Hardware, Lanes, Number, Single, normal};
 
 /// One number, with multiply-adds that are fused or not.
 #[derive(Clone, Copy)]
@@ -24,6 +24,7 @@ impl<T: Number, const FUSED: bool> Arithmetic for Scalar<T, FUSED> {
     type Element = T;
     type Mask = bool;
     const FUSED: bool = FUSED;
+    const ABILITIES: Abilities = Abilities::SCALAR;
 
     #[inline(always)]
     fn splat(self, value: T) -> Self {
@@ -138,22 +139,6 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
         self.constant(1.0)
             .negated_if_odd(self)
             .less(self.constant(0.0))
-    }
-
-    /// Given two like comparisons, the compiler packs them into a vector and branches on its bits.
-    /// `min` and `max` never branch here, but they drop a NaN, which x·0 brings back.
-    #[cfg(x86)]
-    #[inline(always)]
-    fn clamp_both(a: Self, b: Self) -> [Self; 2] {
-        [a.0, b.0].map(|x| Self(x.min(T::one()).max(-T::one()) + x * T::zero()))
-    }
-
-    #[cfg(x86)]
-    #[inline(always)]
-    fn swap_where(mask: bool, a: Self, b: Self) -> (Self, Self) {
-        // On x86, a second selection by the same comparison becomes a branch.
-        let first = Self::select(mask, b, a);
-        (first, Self(a.0.xor(b.0).xor(first.0)))
     }
 
     #[cfg(estimates)]

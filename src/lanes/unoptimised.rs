@@ -91,10 +91,6 @@ macro_rules! unoptimised {
                 if self.0 < bound.0 { bound } else { self }
             }
 
-            #[inline(always)]
-            fn roughly_within(self, least: Self, most: Self) -> Self {
-                if most.0 < self.0 { most } else if self.0 < least.0 { least } else { self }
-            }
 
             #[inline(always)]
             fn clamp(self) -> Self {

@@ -6,25 +6,17 @@
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use bytemuck::Pod;
-use fearless_simd::SimdFloatElement;
 use fearless_simd::prelude::*;
 
-use super::{Arithmetic, Hardware, Lanes, X86, normal, round_by_shifting};
-
-/// A format that SIMD registers hold.
-pub trait Lane: Hardware + SimdFloatElement + Pod {}
-
-impl<T: Hardware + SimdFloatElement + Pod> Lane for T {}
+use super::{Abilities, Arithmetic, Hardware, Lanes, X86, normal, round_by_shifting};
 
 /// A vector `V` of `T`, of any width, on the instruction set `S`.
 #[derive(Clone, Copy)]
 pub struct Vector<S, T, V>(pub V, PhantomData<(S, T)>);
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
-    /// Whether `S` has fused multiply-add, and with it rounding, blends and 64-bit comparisons.
-    /// Only speed depends on this guess, since the exact forms below serve any `S`.
-    pub(super) const MODERN: bool = S::f32s::LEN >= 8 || cfg!(target_arch = "aarch64");
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
+    /// Whether it is one register of the widest size, as all are but a user's own vectors.
+    pub(super) const IS_NATIVE: bool = size_of::<V>() == size_of::<S::f32s>();
 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
@@ -46,14 +38,6 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
         (X86 || cfg!(target_arch = "aarch64")) && !self.0.token().level().is_fallback()
     }
 
-    /// Whether to compare top halfwords as integers. On AMD cores that leaves the multipliers free,
-    /// where on Intel's AVX-512 it would take a port that is scarcer still.
-    const COMPARES_HALFWORDS: bool =
-        X86 && !cfg!(saves_stack) && size_of::<V>() == size_of::<S::i16s>() && size_of::<V>() < 64;
-
-    /// The same for whole lanes. AVX2 compares those of 64 bits, but has no maximum of them.
-    const ORDERS_AS_INTEGERS: bool = X86 && S::f32s::LEN == 8;
-
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn integers(self) -> <V::Bits as SimdInt<S>>::Signed {
@@ -66,37 +50,17 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
     fn has_sign(self) -> V::Mask {
         self.integers().simd_lt(self.constant(0.0).integers())
     }
-
-    /// Only for a `V` of the widest size.
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn halfwords(self) -> S::i16s {
-        S::i16s::from_slice(self.0.token(), bytemuck::must_cast_slice(self.0.as_slice()))
-    }
-
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn with_halfwords(mut self, halfwords: S::i16s) -> Self {
-        halfwords.store_slice(bytemuck::must_cast_slice_mut(self.0.as_mut_slice()));
-        self
-    }
-
-    /// The halfwords of a power of two, with `lower` in place of all but each lane's top one.
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn top_halfwords_over(self, lower: i16) -> S::i16s {
-        let (halfwords, isa) = (self.halfwords(), self.0.token());
-        halfwords
-            .simd_eq(0)
-            .select(S::i16s::splat(isa, lower), halfwords)
-    }
 }
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T, V> {
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T, V> {
     type Element = T;
     type Mask = V::Mask;
-    const FUSED: bool = Self::MODERN && !cfg!(feature = "reproducible");
+    const FUSED: bool = Self::ABILITIES.has_fma && !cfg!(feature = "reproducible");
     const REGISTERS: usize = 1;
+    const ABILITIES: Abilities = match Self::IS_NATIVE {
+        true => Abilities::of::<S>(),
+        false => Abilities::of::<S>().without_estimates(),
+    };
 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
@@ -145,33 +109,13 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Arithmetic for Vector<S, T,
     }
 }
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     const STAYS_NORMAL: bool = normal::MATTERS;
 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn any(mask: V::Mask) -> bool {
         mask.any_true()
-    }
-
-    /// A float maximum can drop a NaN, and the larger number with it. Integers order floats too,
-    /// and even SSE2 has the maximum of 16-bit ones.
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn rough_max(self, other: Self) -> Self {
-        if const { size_of::<V>() == size_of::<S::i16s>() } {
-            self.with_halfwords(self.halfwords().max(other.halfwords()))
-        } else {
-            Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())))
-        }
-    }
-
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn may_exceed(self, limit: f64) -> bool {
-        // Four bits of the fraction are within the top 16 of either format.
-        let top_bits = f64::from_bits(limit.to_bits() >> 48 << 48);
-        self.0.simd_lt(self.constant(top_bits).0).any_false()
     }
 
     #[cfg_attr(debug_profile, inline)]
@@ -197,7 +141,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn is_odd(self) -> Self::Mask {
-        if const { Self::MODERN } {
+        if const { Self::ABILITIES.rounds_and_blends } {
             Self::new(V::from_bits(self.last_bit_as_sign())).has_sign()
         } else {
             self.constant(1.0)
@@ -254,7 +198,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn precedes(self, other: Self) -> V::Mask {
-        match const { Self::ORDERS_AS_INTEGERS } {
+        match const { Self::ABILITIES.orders_as_integers } {
             true => self.integers().simd_lt(other.integers()),
             false => self.less(other),
         }
@@ -262,37 +206,8 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
-    fn magnitude_at_most(self, bound: Self) -> Self {
-        match const { Self::ORDERS_AS_INTEGERS && size_of::<T>() == 4 } {
-            true => Self::new(self.integers().min(bound.integers()).bitcast()),
-            false => self.at_most(bound),
-        }
-    }
-
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn magnitude_at_least(self, bound: Self) -> Self {
-        match const { Self::ORDERS_AS_INTEGERS && size_of::<T>() == 4 } {
-            true => Self::new(self.integers().max(bound.integers()).bitcast()),
-            false => self.at_least(bound),
-        }
-    }
-
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
-    fn roughly_within(self, least: Self, most: Self) -> Self {
-        if const { Self::COMPARES_HALFWORDS } {
-            let bounded = self.halfwords().min(most.top_halfwords_over(i16::MAX));
-            self.with_halfwords(bounded.max(least.top_halfwords_over(i16::MIN)))
-        } else {
-            self.at_most(most).at_least(least)
-        }
-    }
-
-    #[cfg_attr(debug_profile, inline)]
-    #[cfg_attr(not(debug_profile), inline(always))]
     fn mirrored_by_sign(self, sign: Self, axis: Self) -> Self {
-        if const { Self::MODERN } {
+        if const { Self::ABILITIES.rounds_and_blends } {
             Self::select(sign.has_sign(), (axis + axis) - self, self)
         } else {
             (axis - axis.times_sign_of(sign)) + self.times_sign_of(sign)
@@ -302,7 +217,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn round(self) -> Self {
-        if const { Self::MODERN } {
+        if const { Self::ABILITIES.rounds_and_blends } {
             Self::new(self.0.round_ties_even())
         } else {
             round_by_shifting(self)
@@ -312,7 +227,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Lanes for Vector<S, T, V> {
 
 macro_rules! operators {
     ($($operator:ident $method:ident($($other:ident)?))*) => {$(
-        impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> $operator for Vector<S, T, V> {
+        impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> $operator for Vector<S, T, V> {
             type Output = Self;
 
             #[cfg_attr(debug_profile, inline)]

@@ -1,7 +1,7 @@
 //! Your own formula over slices, at vector speed: [`map!`](crate::map!) and what it is made of.
 //!
 //! [`Value`] lists what a formula can do. [`ramp`] is an input, and [`Sum`], [`Min`] and [`Max`]
-//! are outputs. [`Pass`] is a pass over plain slices without the macro.
+//! are outputs.
 
 mod advice;
 mod arguments;
@@ -9,15 +9,18 @@ mod float_methods;
 mod pass;
 mod ramp;
 mod records;
+mod released;
 mod results;
 mod totals;
 mod value;
 
-pub use self::pass::{Pass, Results, apart, in_place};
 pub use self::ramp::{Ramp, ramp};
+#[doc(hidden)]
+pub use self::released::{Pass, Results, apart, in_place};
 pub use self::totals::{Max, Min, Sum};
 pub use self::value::{Mask, Value};
 pub use crate::run::batch::Batch;
+#[doc(hidden)]
 pub use crate::run::level::Widest;
 pub use crate::run::real::LeftOperand;
 

@@ -1,9 +1,9 @@
 //! What a formula must return for its outputs.
 
-use super::pass::{Over, Results};
 #[cfg(feature = "num-complex")]
 use num_complex::Complex;
 
+use super::pass::Over;
 use crate::lanes::Shape;
 use crate::run::Real;
 use crate::run::inference::BatchOn;
@@ -19,25 +19,6 @@ use crate::run::stream::{Of, Streams};
 )]
 pub trait Returned<S: Shape, V: Copy> {
     fn into_shape(self) -> Of<S, V>;
-}
-
-/// Up to three plain outputs take any [`Results`], which users may implement.
-macro_rules! plain {
-    ($($count:literal: $shape:ty, $array:pat => $shaped:expr;)*) => {$(
-        impl<V: Copy, R: Results<V, $count>> Returned<$shape, V> for R {
-            #[inline(always)]
-            fn into_shape(self) -> Of<$shape, V> {
-                let $array = self.into_array();
-                $shaped
-            }
-        }
-    )*};
-}
-
-plain! {
-    1: (), [a] => a;
-    2: ((), ()), [a, b] => (a, b);
-    3: ((), (), ()), [a, b, c] => (a, b, c);
 }
 
 /// The shape of a record.
@@ -62,7 +43,8 @@ impl<V: Copy> Returned<Complex<()>, V> for Complex<V> {
     }
 }
 
-/// All other tuples of outputs take their own shape. Rust cannot say "all other", so this lists them.
+/// Tuples of outputs take their own shape. This lists all but those of up to three plain outputs,
+/// which may take a user's own type too.
 macro_rules! as_they_are {
     ($([$($generics:tt)*] $shape:ty;)*) => {$(
         #[diagnostic::do_not_recommend]

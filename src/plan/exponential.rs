@@ -1,4 +1,4 @@
-//! The plans of the exponentials, the logarithms, pow and tanh.
+//! The plans of the exponentials, the logarithms and pow.
 //!
 //! Each is for arithmetic in the format `E` and results in the format `R`, whose range sets how far
 //! an exponent's error can grow.
@@ -208,9 +208,4 @@ pub const fn power<E: Tabulated, R: Format>(allowed: f64) -> PowerPlan<E> {
         logarithm,
         exponential,
     }
-}
-
-/// The polynomial for tanh.
-pub const fn hyperbolic_tangent<E: Tabulated>(allowed: f64) -> &'static [E] {
-    cheapest(E::EXPONENTIALS.hyperbolic_tangent, allowed).p
 }

@@ -13,8 +13,7 @@ pub use circular::EXACT_REDUCTION_ROUNDOFFS;
 pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered};
 pub use estimate::{Dividing, Refinement};
 pub use exponential::{
-    Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, floor, hyperbolic_tangent,
-    power,
+    Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, floor, power,
 };
 pub use inverse::{Form, InversePlan, Means};
 pub use stored::{Stored, final_roundoff};
@@ -24,7 +23,7 @@ use crate::table::Table;
 /// The first table that is good enough, or else the last.
 ///
 /// Nothing here panics, since dead branches are evaluated too. The entry points do the refusing.
-const fn cheapest<T>(ladder: &'static [Table<T>], allowed: f64) -> &'static Table<T> {
+pub const fn cheapest<T>(ladder: &'static [Table<T>], allowed: f64) -> &'static Table<T> {
     let mut rung = 0;
     while rung + 1 < ladder.len() && ladder[rung].error > allowed {
         rung += 1;

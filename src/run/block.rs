@@ -8,8 +8,6 @@ use crate::lanes::{Block, Format, MOST_LANES, Pair, Widen, each};
 
 impl<V: Widen<Element: Primitive>> Evaluate for V {
     type Twice = Pair<V>;
-    /// Only the one of the formula's own format counts.
-    type Begun = (V, V::Wide);
 
     /// The test and the kernel each enter the instruction set on their own. Without a branch, they
     /// are small enough for the compiler to inline wherever it is enabled already.
@@ -20,7 +18,10 @@ impl<V: Widen<Element: Primitive>> Evaluate for V {
             && V::with_isa(
                 isa,
                 #[inline(always)]
-                move || V::is_rare::<F, I, O>(arguments),
+                move || match const { widens::<F, V::Element, I, O>(V::FUSED) } {
+                    true => F::is_rare(widened(arguments)),
+                    false => F::is_rare(arguments),
+                },
             )
         {
             return if const { V::LEN <= 8 } {
@@ -37,39 +38,6 @@ impl<V: Widen<Element: Primitive>> Evaluate for V {
                 false => F::evaluate(arguments),
             },
         )
-    }
-
-    #[inline(always)]
-    fn is_rare<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> bool {
-        match const { widens::<F, V::Element, I, O>(V::FUSED) } {
-            true => F::is_rare(widened(arguments)),
-            false => F::is_rare(arguments),
-        }
-    }
-
-    #[inline(always)]
-    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(
-        arguments: [V; I],
-    ) -> Option<Self::Begun> {
-        if const { !F::FACTS.begins_early } {
-            return None;
-        }
-        Some(match const { widens::<F, V::Element, I, O>(V::FUSED) } {
-            true => (arguments[0], F::begin(widened(arguments))),
-            false => (F::begin(arguments), arguments[0].widen()),
-        })
-    }
-
-    #[inline(always)]
-    fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
-        arguments: [V; I],
-        begun: Option<Self::Begun>,
-    ) -> [V; O] {
-        let (begun, begun_wide) = begun.unwrap_or((arguments[0], arguments[0].widen()));
-        match const { widens::<F, V::Element, I, O>(V::FUSED) } {
-            true => narrowed(F::finish(widened(arguments), begun_wide)),
-            false => F::finish(arguments, begun),
-        }
     }
 }
 

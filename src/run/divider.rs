@@ -3,38 +3,30 @@
 //! There a division or a root takes as long as 22 to 46 other operations. On AMD's it takes 6 to
 //! 17, and works beside them, so a refined estimate would be the slower.
 
-use super::scalar::Computed;
+use super::scalar::{Computed, widens};
 use crate::formula::Formula;
 use crate::lanes::Block;
 
-/// Work that takes any formula. A closure cannot be generic.
-pub trait WithFormula<const I: usize, const O: usize> {
-    type Output;
-
-    fn with<F: Formula<I, O>>(self) -> Self::Output;
-}
-
-/// Does `work` on blocks `V` with `F`, or with its form that takes estimates if that is quicker.
-#[inline(always)]
-#[cfg_attr(not(estimates), allow(clippy::extra_unused_type_parameters))]
-pub fn with_quickest<F, V, W, const I: usize, const O: usize>(work: W) -> W::Output
+/// Whether `F` has a form with estimates on blocks `V`.
+pub const fn may_estimate<F, V, const I: usize, const O: usize>() -> bool
 where
     F: Formula<I, O>,
     V: Block<Element: Computed>,
-    W: WithFormula<I, O>,
 {
+    let terms = match widens::<F, V::Element, I, O>(true) {
+        true => F::FACTS.refinement.terms::<f64>(),
+        false => F::FACTS.refinement.terms::<V::Element>(),
+    };
+    V::ABILITIES.has_estimates && terms > 0
+}
+
+/// Whether that form is the quicker. After `maker::learn` on this thread, it never changes.
+#[inline(always)]
+pub fn divides_slowly() -> bool {
     #[cfg(estimates)]
-    if const {
-        let terms = match super::scalar::widens::<F, V::Element, I, O>(true) {
-            true => F::FACTS.refinement.terms::<f64>(),
-            false => F::FACTS.refinement.terms::<V::Element>(),
-        };
-        terms > 0 && size_of::<V>() == 64 * V::REGISTERS
-    } && maker::divides_slowly()
-    {
-        return work.with::<crate::formula::estimated::Estimated<F>>();
-    }
-    work.with::<F>()
+    return maker::is_intel();
+    #[cfg(not(estimates))]
+    false
 }
 
 #[cfg(estimates)]
@@ -42,27 +34,26 @@ pub mod maker {
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
     const UNKNOWN: u8 = 0;
-    const QUICK: u8 = 1;
-    const SLOW: u8 = 2;
+    const OTHER: u8 = 1;
+    const INTEL: u8 = 2;
 
-    static DIVIDER: AtomicU8 = AtomicU8::new(UNKNOWN);
+    static MAKER: AtomicU8 = AtomicU8::new(UNKNOWN);
 
     /// Asks the processor, the first time.
     #[inline(always)]
     pub fn learn() {
-        if DIVIDER.load(Relaxed) == UNKNOWN {
+        if MAKER.load(Relaxed) == UNKNOWN {
             ask();
         }
     }
 
-    /// After [`learn`] on this thread, it never changes.
     #[inline(always)]
-    pub fn divides_slowly() -> bool {
+    pub fn is_intel() -> bool {
         #[cfg(feature = "_internals")]
         if crate::run::instruction_set::ONLY.get().is_some() {
             return crate::run::instruction_set::ESTIMATES.get();
         }
-        DIVIDER.load(Relaxed) == SLOW
+        MAKER.load(Relaxed) == INTEL
     }
 
     #[cold]
@@ -78,7 +69,7 @@ pub mod maker {
         let vendor = unsafe { __cpuid(0) };
         let name = [vendor.ebx, vendor.edx, vendor.ecx].map(u32::to_le_bytes);
         let is_intel = name.as_flattened() == b"GenuineIntel";
-        DIVIDER.store(if is_intel { SLOW } else { QUICK }, Relaxed);
+        MAKER.store(if is_intel { INTEL } else { OTHER }, Relaxed);
     }
 
     #[cfg(test)]
@@ -90,8 +81,8 @@ pub mod maker {
         fn the_vendor_is_the_one_that_the_kernel_reports() {
             let report = std::fs::read_to_string("/proc/cpuinfo").unwrap();
             learn();
-            assert_ne!(DIVIDER.load(Relaxed), UNKNOWN);
-            assert_eq!(divides_slowly(), report.contains("GenuineIntel"));
+            assert_ne!(MAKER.load(Relaxed), UNKNOWN);
+            assert_eq!(is_intel(), report.contains("GenuineIntel"));
         }
     }
 }

@@ -74,7 +74,7 @@ pub type Second = Absent;
 
 pub use baseline::{Third, level as baseline};
 
-/// A [`Pass`](crate::map::Pass) on the widest instruction set at hand. A closure cannot be generic,
+/// A pass on the widest instruction set at hand. A closure cannot be generic,
 /// so each needs a copy of its own.
 #[derive(Debug)]
 #[must_use]
@@ -135,7 +135,7 @@ mod baseline {
     use fearless_simd::prelude::*;
 
     use super::{Level, out_of_line};
-    use crate::lanes::Vector;
+    use crate::lanes::{Abilities, Vector};
 
     impl<S: Simd> Level for S {
         type F32s = Vector<S, f32, S::f32s>;
@@ -143,9 +143,9 @@ mod baseline {
 
         #[inline(always)]
         fn enable<R>(self, work: impl FnOnce() -> R) -> R {
-            match const { size_of::<S::f32s>() > 16 } {
-                true => self.vectorize(work),
-                false => out_of_line(work),
+            match const { Abilities::of::<S>().is_baseline } {
+                true => out_of_line(work),
+                false => self.vectorize(work),
             }
         }
     }

@@ -4,31 +4,6 @@ use super::stream::place::Place;
 use super::stream::{Of, Streams};
 use crate::lanes::Block;
 
-/// What a pass does to each block.
-pub trait Body<Given, Taken> {
-    /// Whether it has a first step that starts one block early.
-    const LOOKS_AHEAD: bool = false;
-
-    /// Whether the loop stops before this block.
-    #[inline(always)]
-    fn declines(&self, _: Given) -> bool {
-        false
-    }
-
-    /// Sees the block after the one that runs next, if there is one.
-    #[inline(always)]
-    fn look_ahead(&mut self, _: Given) {}
-
-    fn run(&mut self, given: Given) -> Taken;
-}
-
-impl<Given, Taken, F: Fn(Given) -> Taken> Body<Given, Taken> for F {
-    #[inline(always)]
-    fn run(&mut self, given: Given) -> Taken {
-        self(given)
-    }
-}
-
 /// For a loop that is short of registers. The compiler would spill them to an unaligned frame, and
 /// a slot that straddles two pages halves the loop's speed. One aligned variable aligns them all.
 #[inline(always)]
@@ -42,18 +17,17 @@ pub fn align_the_frame<V: Block>() {
 }
 
 /// Runs `body` on blocks `V` from `at` on, and tells how far it came. Unless `TO_THE_END`, it stops
-/// before a ragged end, or a block that the body declines.
+/// before a ragged end.
 #[inline(always)]
-pub fn run_blocks<V, S, B, const TO_THE_END: bool>(
+pub fn run_blocks<V, S, const TO_THE_END: bool>(
     isa: V::Isa,
     streams: &mut S,
     mut at: usize,
-    mut body: B,
+    body: impl Fn(Of<S::Given, V>) -> Of<S::Taken, V>,
 ) -> usize
 where
     V: Block<Element = S::Element>,
     S: Streams,
-    B: Body<Of<S::Given, V>, Of<S::Taken, V>>,
 {
     let len = streams.len();
     while if const { TO_THE_END } {
@@ -69,13 +43,7 @@ where
             left,
             is_ragged,
         };
-        if const { !TO_THE_END } && body.declines(streams.load(place)) {
-            break;
-        }
-        if const { B::LOOKS_AHEAD } && fits(at + V::LEN, V::LEN, len) {
-            body.look_ahead(streams.load(Place::<V>::whole(isa, at + V::LEN, len)));
-        }
-        let results = body.run(streams.load(place));
+        let results = body(streams.load(place));
         streams.store(place, results);
         if is_ragged {
             return len;

@@ -4,13 +4,14 @@ use core::marker::PhantomData;
 use core::ops::IndexMut;
 
 use super::batch::Batch;
-use super::divider::{WithFormula, with_quickest};
+use super::divider::{divides_slowly, may_estimate};
 use super::level::{Level, Twice, baseline, targeted};
 use super::real::Real;
 use super::scalar::Evaluate;
-use super::slices::{assert_promise, at_any_arguments};
+use super::slices::{assert_promise, run_formula};
 use super::stream::arrays::Apart;
 use crate::formula::Formula;
+use crate::formula::estimated::Estimated;
 use crate::lanes::{Block, each, for_each_index};
 
 /// What `eval` takes: a number, or several at once. Sealed.
@@ -140,14 +141,10 @@ fn in_arrays<
     let streams = &mut Apart::new(inputs, results.each_mut().map(|array| &mut array[..]));
     let mut done = 0;
     if const { N >= Twice::<T::RegisterOn<L>>::LEN } {
-        done = at_any_arguments::<F, Twice<T::RegisterOn<L>>, _, false, I, O>(
-            level.into(),
-            streams,
-            0,
-        );
+        done = run_formula::<F, Twice<T::RegisterOn<L>>, _, false, I, O>(level.into(), streams, 0);
     }
     if const { !N.is_multiple_of(Twice::<T::RegisterOn<L>>::LEN) } {
-        at_any_arguments::<F, T::RegisterOn<L>, _, true, I, O>(level.into(), streams, done);
+        run_formula::<F, T::RegisterOn<L>, _, true, I, O>(level.into(), streams, done);
     }
     results
 }
@@ -163,21 +160,17 @@ impl<T: Real, G: Evaluate<Element = T>> Apply<T> for Batch<T, G> {
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
-        with_quickest::<F, G, _, I, O>(arguments)
+        let blocks = each(arguments, |x| x.0);
+        let results = if const { may_estimate::<F, G, I, O>() } && divides_slowly() {
+            G::apply::<Estimated<F>, I, O>(blocks)
+        } else {
+            G::apply::<F, I, O>(blocks)
+        };
+        each(results, |y| Batch(y, PhantomData))
     }
 
     fn visit_elements(operand: Self, visit: impl Fn(T)) {
         operand.visit(visit);
-    }
-}
-
-impl<T: Copy, G: Evaluate, const I: usize, const O: usize> WithFormula<I, O> for [Batch<T, G>; I] {
-    type Output = [Batch<T, G>; O];
-
-    #[inline(always)]
-    fn with<F: Formula<I, O>>(self) -> Self::Output {
-        let results = G::apply::<F, I, O>(each(self, |x| x.0));
-        each(results, |y| Batch(y, PhantomData))
     }
 }
 

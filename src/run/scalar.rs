@@ -13,31 +13,9 @@ use crate::reduce::Reducible;
 pub trait Evaluate: Block {
     /// Two of it in step, where that gains anything.
     type Twice: Evaluate<Element = Self::Element, Isa = Self::Isa>;
-    /// What [`Formula::begin`] gives.
-    type Begun: Copy;
 
     /// `F` at any arguments.
     fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [Self; I]) -> [Self; O];
-
-    /// Whether any lane may need the slow path.
-    fn is_rare<F: Formula<I, O>, const I: usize, const O: usize>(_: [Self; I]) -> bool {
-        false
-    }
-
-    /// The first step of `F`, where that is worth starting early.
-    fn begin<F: Formula<I, O>, const I: usize, const O: usize>(
-        _: [Self; I],
-    ) -> Option<Self::Begun> {
-        None
-    }
-
-    /// All that follows it, for arguments that are not rare.
-    fn finish<F: Formula<I, O>, const I: usize, const O: usize>(
-        arguments: [Self; I],
-        _: Option<Self::Begun>,
-    ) -> [Self; O] {
-        Self::apply::<F, I, O>(arguments)
-    }
 }
 
 /// One impl for every [`Computed`] would overlap with that for every vector.
@@ -45,7 +23,6 @@ macro_rules! blocks_of_one {
     ($($number:ty),*) => {$(
         impl Evaluate for $number {
             type Twice = Self;
-            type Begun = ();
 
             #[inline(always)]
             fn apply<F: Formula<I, O>, const I: usize, const O: usize>(xs: [Self; I]) -> [Self; O] {

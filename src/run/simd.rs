@@ -57,7 +57,7 @@ fn in_lanes<F, S, T, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V
 where
     F: Formula<I, O>,
     S: Simd,
-    T: crate::lanes::Lane + super::scalar::Primitive,
+    T: super::scalar::Primitive,
     V: SimdFloat<S, Element = T>,
     crate::lanes::Vector<S, T, V>: crate::lanes::Widen<Element = T>,
 {

@@ -3,9 +3,9 @@
 use fearless_simd::prelude::*;
 
 use super::{Bits, bias, fraction_bits, two_to};
-use crate::lanes::{Lane, Lanes, Vector};
+use crate::lanes::{Hardware, Lanes, Vector};
 
-impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_and(self, other: Self) -> Self {
@@ -41,7 +41,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_to_number(mut self, places: u32) -> Self {
-        if const { size_of::<T>() == 4 && V::LEN == S::i32s::LEN } {
+        if const { size_of::<T>() == 4 && Self::IS_NATIVE } {
             let words = bytemuck::must_cast_slice(self.0.as_slice());
             let numbers: S::f32s =
                 (S::i32s::from_slice(self.0.token(), words) >> places).to_float();
@@ -59,7 +59,7 @@ impl<S: Simd, T: Lane, V: SimdFloat<S, Element = T>> Bits for Vector<S, T, V> {
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn bits_rough_max(mut self, other: Self) -> Self {
-        if const { size_of::<V>() != size_of::<S::u16s>() } {
+        if const { !Self::IS_NATIVE } {
             return Self::new(V::from_bits(self.0.to_bits().max(other.0.to_bits())));
         }
         let isa = self.0.token();
