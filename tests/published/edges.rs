@@ -52,7 +52,11 @@ fn angles<T: Number + RealField>([u, v, w]: [f64; 3]) -> [(&'static str, T, f64)
             converted.angle_to(&converted),
             0.0,
         ),
-        ("powf", (matrix / matrix).powf(number(0.5)).angle(), 0.0),
+        (
+            "powf",
+            matrix.rotation_to(&matrix).powf(number(0.5)).angle(),
+            0.0,
+        ),
         ("angle", turned.angle(), half_turn),
         ("euler_angles_ordered", euler[1], FRAC_PI_2),
         ("sclerp", screwed.angle_to(&quaternion), 0.005),
