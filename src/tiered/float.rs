@@ -61,6 +61,13 @@ impl<T: Real, P: Precision> Tiered<T, P> {
     pub fn atan2(self, x: Self) -> Self {
         Self::new(Atan2::<P>::eval(self.0, x.0))
     }
+
+    /// The same number as `T`'s own `sqrt`. It takes the FPU's instruction on a Cortex-M or RISC-V
+    /// that has one, where `libm` would compute it in software.
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Self::new(T::square_root_of(self.0))
+    }
 }
 
 /// Methods that are `T`'s, from the trait `$source`: those that give a number, and the others.
@@ -101,7 +108,7 @@ macro_rules! basics {
 /// What only `Float` has.
 macro_rules! elementary {
     ($visibility:vis $source:ident) => {
-        plain!($visibility $source: mul_add(a b) copysign(sign) powf(n) sqrt() cbrt() hypot(other)
+        plain!($visibility $source: mul_add(a b) copysign(sign) powf(n) cbrt() hypot(other)
             exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
             sinh() cosh() tanh() asinh() acosh() atanh());
     };
@@ -129,7 +136,7 @@ impl<T: Real, P: Precision> Tiered<T, P> {
 
 impl<T: Real, P: Precision> Float for Tiered<T, P> {
     tiered!(sin() -> Self, cos() -> Self, sin_cos() -> (Self, Self), tan() -> Self,
-        asin() -> Self, acos() -> Self, atan() -> Self, atan2(x) -> Self);
+        asin() -> Self, acos() -> Self, atan() -> Self, atan2(x) -> Self, sqrt() -> Self);
     basics!(Float);
     elementary!(Float);
     limits!(Float);

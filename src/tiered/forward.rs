@@ -1,6 +1,6 @@
 //! The ways in which several modules forward a trait's functions.
 
-/// To the inherent methods, which run at the tier.
+/// To the inherent methods, which run at the tier or on the chip's own instruction.
 macro_rules! tiered {
     ($($method:ident($($argument:ident)?) -> $result:ty),*) => {$(
         #[inline(always)]

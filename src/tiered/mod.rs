@@ -1,6 +1,8 @@
 //! [`Tiered`]: a float that carries its precision.
 
 mod conversion;
+#[cfg(feature = "defmt")]
+mod defmt;
 mod float;
 mod forward;
 mod layout;
@@ -10,7 +12,7 @@ mod number;
 mod operators;
 #[cfg(feature = "serde")]
 mod serde;
-#[cfg(feature = "simba")]
+#[cfg(any(feature = "simba", feature = "simba-0_9"))]
 mod simba;
 #[cfg(feature = "approx")]
 mod tolerance;
@@ -49,8 +51,9 @@ use bytemuck::TransparentWrapper;
 /// With the feature `approx` it has that crate's traits. Their default tolerances are
 /// [`P::MAX_ERROR`](crate::Precision::MAX_ERROR), or `T`'s epsilon if that is greater.
 ///
-/// The feature `simba` makes it a `RealField`, for `nalgebra`, whose tolerances stay `T`'s own. The
-/// features `ndarray` and `serde` let those crates take it as they take `T`.
+/// The feature `simba` makes it a `RealField`, for `nalgebra` 0.35, whose tolerances stay `T`'s own.
+/// `simba-0_9` does the same for `nalgebra` 0.34. The features `ndarray`, `serde` and `defmt` let those
+/// crates take it as they take `T`.
 ///
 /// Two precisions do not mix:
 ///

@@ -45,3 +45,18 @@ fn json_is_that_of_the_plain_float() {
     let plain = serde_json::from_str::<f32>("\"one\"").unwrap_err();
     assert_eq!(refusal.to_string(), plain.to_string());
 }
+
+#[test]
+fn defmt_logs_the_plain_float() {
+    /// What a log sends for it, after the two bytes that name its format string.
+    fn logged(value: impl defmt::Format) -> Vec<u8> {
+        value.format(defmt::export::make_formatter());
+        defmt::export::fetch_bytes().split_off(2)
+    }
+    let (single, double) = (
+        Tiered::<f32, Digits32>::new(0.1),
+        Tiered::<f64, Digits32>::new(0.1),
+    );
+    assert_eq!(logged(single), 0.1_f32.to_le_bytes());
+    assert_eq!(logged(double), 0.1_f64.to_le_bytes());
+}

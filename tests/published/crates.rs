@@ -4,6 +4,7 @@
 //! `Digits32` each must also show an error that only the tier explains.
 
 mod arrays_and_files;
+mod attitude;
 mod edges;
 mod rotations;
 

@@ -1,13 +1,12 @@
-//! `simba`'s `RealField` and what it needs, by which `nalgebra` takes a [`Tiered`].
+// `RealField` and its supertraits, for whichever version the including module calls `simba`.
 
-use approx_of_simba::{AbsDiffEq, RelativeEq, UlpsEq};
 use simba::scalar::{ComplexField, Field, RealField, SubsetOf, SupersetOf};
 use simba::simd::{PrimitiveSimdValue, SimdValue};
 
-use super::Tiered;
-use super::forward::{constants, tiered};
 use crate::precision::Precision;
 use crate::run::Real;
+use crate::tiered::Tiered;
+use crate::tiered::forward::{constants, tiered};
 
 /// Functions of the trait `$source` that give a number, and are `T`'s own.
 macro_rules! plain {
@@ -23,10 +22,10 @@ impl<T: Real + RealField, P: Precision> ComplexField for Tiered<T, P> {
     type RealField = Self;
 
     tiered!(sin() -> Self, cos() -> Self, sin_cos() -> (Self, Self), tan() -> Self,
-        asin() -> Self, acos() -> Self, atan() -> Self);
+        asin() -> Self, acos() -> Self, atan() -> Self, sqrt() -> Self);
     plain!(ComplexField: real() imaginary() modulus() modulus_squared() argument() norm1()
         conjugate() scale(factor) unscale(factor) signum() abs() recip() mul_add(a b)
-        floor() ceil() round() trunc() fract() sqrt() cbrt() hypot(other) powf(n) powc(n)
+        floor() ceil() round() trunc() fract() cbrt() hypot(other) powf(n) powc(n)
         exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
         sinh() cosh() tanh() asinh() acosh() atanh());
 
@@ -48,7 +47,7 @@ impl<T: Real + RealField, P: Precision> ComplexField for Tiered<T, P> {
 
     #[inline(always)]
     fn try_sqrt(self) -> Option<Self> {
-        self.0.try_sqrt().map(Self::new)
+        (self.0 >= T::zero()).then(|| self.sqrt())
     }
 
     #[inline(always)]
@@ -167,33 +166,3 @@ cast!(f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 cast!(<T, P> Tiered<T, P> [T] => f32 [f32]);
 cast!(<T, P> Tiered<T, P> [T] => f64 [f64]);
 cast!(<T, P, U, Q> Tiered<T, P> [T] => Tiered<U, Q> [U]);
-
-/// The default tolerances are `T`'s own, since `nalgebra` iterates until it meets them. The tier's
-/// error in their place would spoil decompositions that use no trigonometry.
-impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision> AbsDiffEq for Tiered<T, P> {
-    type Epsilon = Self;
-
-    constants!(AbsDiffEq: default_epsilon);
-
-    fn abs_diff_eq(&self, other: &Self, epsilon: Self) -> bool {
-        self.0.abs_diff_eq(&other.0, epsilon.0)
-    }
-}
-
-impl<T: Real + RelativeEq<Epsilon = T>, P: Precision> RelativeEq for Tiered<T, P> {
-    constants!(RelativeEq: default_max_relative);
-
-    fn relative_eq(&self, other: &Self, epsilon: Self, max_relative: Self) -> bool {
-        self.0.relative_eq(&other.0, epsilon.0, max_relative.0)
-    }
-}
-
-impl<T: Real + UlpsEq<Epsilon = T>, P: Precision> UlpsEq for Tiered<T, P> {
-    fn default_max_ulps() -> u32 {
-        T::default_max_ulps()
-    }
-
-    fn ulps_eq(&self, other: &Self, epsilon: Self, max_ulps: u32) -> bool {
-        self.0.ulps_eq(&other.0, epsilon.0, max_ulps)
-    }
-}
