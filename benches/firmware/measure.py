@@ -11,6 +11,7 @@ from statistics import fmean
 import band
 import cycles
 import emulator
+import madgwick
 import oracle
 import powers
 import vectors
@@ -147,8 +148,8 @@ def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
     if probe.domain == "reals":
         errors = (powers.error(probe.function, a, reply.results[0]) for a, reply in calls)
         return max(0.0, -math.log10(max(errors)))
-    if probe.function == "euler":
-        return -math.log10(max(abs(r.results[0] - oracle.real_part(*a)) for a, r in calls))
+    if truth := {"euler": oracle.real_part, "madgwick": madgwick.sum_of_angles}.get(probe.function):
+        return -math.log10(max(abs(r.results[0] - truth(*a)) for a, r in calls))
     one = 2 ** (vectors.BITS[probe.number] - 1) if probe.number in vectors.BITS else 1
     turn = vectors.TURN.get(probe.domain, 2 * one)
     worst = 0.0

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 POWERS = ["exp", "exp2", "exp10", "ln", "log2", "log10", "tanh", "pow", "hypot"]
 """The functions that have no angle. Their domain is named "reals"."""
-FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2", *POWERS, "euler"]
+OF_LIBRARIES = ["euler", "madgwick"]
+"""Other crates' code, on a plain float and on `Tiered`."""
+FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2", *POWERS]
+FUNCTIONS += OF_LIBRARIES
 NUMBERS = ["f32", "f64", "q31", "q15", "i16f16"]
 FORMATS = {"f32": "<f4x", "f64": "<d", "q31": "<q", "q15": "<q", "i16f16": "<q"}
 I16F16_STEP = 2.0**-16

@@ -5,7 +5,7 @@ import re
 import band
 from cycles import MODELS
 from measure import Figures
-from probe import FUNCTIONS, NUMBERS, POWERS, Probe
+from probe import FUNCTIONS, NUMBERS, OF_LIBRARIES, POWERS, Probe
 from targets import Results
 from toolchain import HERE
 
@@ -34,7 +34,7 @@ def print_table(core: str, figures: dict[Probe, Figures]) -> None:
 
 
 def is_in_manual(probe: Probe) -> bool:
-    if probe.function in ("exp2", "exp10", "log2", "log10", "euler"):
+    if probe.function in ("exp2", "exp10", "log2", "log10", *OF_LIBRARIES):
         return False
     if probe.library != "ours":
         return probe.library != "cmsis"
@@ -85,12 +85,15 @@ def summary(results: Results, functions: list[str], domain: str) -> str:
 
 
 def rotations(results: Results) -> str:
-    cores = ["M4F", "M0"]
+    columns = [(core, job) for job in OF_LIBRARIES for core in ("M4F", "M0")]
     rows = [
-        [name, *(f"{results[c][Probe.parse(f'probe.{kind}.euler.f32')].mean:.0f}" for c in cores)]
+        [
+            name,
+            *(f"{results[c][Probe.parse(f'probe.{kind}.{j}.f32')].mean:.0f}" for c, j in columns),
+        ]
         for kind, name in [("plain", "`f32`"), ("tiered", "`Tiered<f32, Digits52>`")]
     ]
-    return markdown(["`from_euler_angles` on", *cores], rows)
+    return markdown(["Number", *(f"{job.capitalize()}, {core}" for core, job in columns)], rows)
 
 
 def counts(results: Results, numbers: tuple[str, ...]) -> str:

@@ -128,11 +128,11 @@ def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
             f"{core}: {name} comes closest to its share of libm's count, at {share:.0%}",
         )
 
-    for core in ("M4F", "M0"):
-        ours, plain = (figure(core, f"{kind}.euler.f32", "mean") for kind in ("tiered", "plain"))
-        digits = figure(core, "tiered.euler.f32", "digits")
-        text = f"{core}: Euler angles on Tiered take {ours:g}, limit a fifth of f32's {plain:g}"
-        yield ours <= plain / 5 and digits > 4.7, f"{text}, with {digits:.1f} digits"
+    for core, job, share in [("M4F", "euler", 0.2), ("M0", "euler", 0.2), ("M4F", "madgwick", 0.4)]:
+        ours, plain = (figure(core, f"{kind}.{job}.f32", "mean") for kind in ("tiered", "plain"))
+        digits = figure(core, f"tiered.{job}.f32", "digits")
+        text = f"{core}: {job} on Tiered takes {ours:g}, limit {share} of f32's {plain:g}"
+        yield ours <= share * plain and digits > 4.7, f"{text}, with {digits:.1f} digits"
 
     least, worst = (figure("M4F", "ours.cos.f32.32.within7", end) for end in ("least", "worst"))
     yield least == worst, f"M4F: cos.f32.32.within7 is constant, from {least:g} to {worst:g}"

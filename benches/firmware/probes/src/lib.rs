@@ -22,6 +22,8 @@ mod cmsis;
 mod fixed_types;
 #[cfg(feature = "forms")]
 mod forms;
+#[cfg(feature = "rotations")]
+mod madgwick;
 #[cfg(feature = "reproducible")]
 #[path = "../../../../tests/mul_add/cases.rs"]
 mod mul_add;
