@@ -5,12 +5,11 @@
 use std::time::Duration;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
-use measure::kernel::Kernel;
+use kit::Function;
+use kit::race::{Tier, std_loop};
+use measure::kernel::{Kernel, LENGTH, uniform};
 use measure::sample::Sample;
 use peers::Peer;
-use race::contestants::{Tier, std_loop};
 use race::field::{Raced, peers};
 use race::options::Options;
 use race::sections::classic::{self, Routine};
@@ -25,7 +24,7 @@ fn group<T: Sample>(
 ) {
     let mut group = criterion.benchmark_group(format!("{}/{}", function.name(), T::NAME));
     group.throughput(Throughput::Elements(LENGTH as u64));
-    let arguments = uniform::<T>(function.reach(), LENGTH);
+    let arguments = uniform::<T>(function.contract().reach, LENGTH);
     let mut bench = |name: String, kernel: Kernel<T>| {
         let mut runner = kernel.runner(&arguments);
         group.bench_function(name, |bencher| {
@@ -56,7 +55,7 @@ fn group<T: Sample>(
 
 fn every_function(criterion: &mut Criterion) {
     let cap = Options::default().cap;
-    for function in Function::ALL {
+    for function in Options::default().functions() {
         group(
             criterion,
             function,

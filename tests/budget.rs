@@ -5,8 +5,9 @@
 use std::f64::consts::TAU;
 
 use approx::assert_relative_eq;
+use std::panic::{UnwindSafe, catch_unwind};
+
 use astro_float::{BigFloat, RoundingMode::ToEven};
-use rstest::rstest;
 use tiered_trig::budget::{Bound, for_bits, for_db, for_error};
 use tiered_trig::typenum::{U0, U1, U10, U216, Unsigned, assert_type_eq};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Degrees, Sin, SinCos, Tan, Turns};
@@ -26,21 +27,22 @@ fn meets(tenths: u32, error: f64) -> bool {
     power(error, 10).mul(&power(10.0, tenths), EXACT, ToEven) >= big(1.0)
 }
 
-#[rstest]
-#[case(for_error(1e-6), 60)]
-#[case(for_error(1e-4 / 64.0), 59)]
-#[case(for_error(0.5), 20)]
-#[case(for_error(f64::INFINITY), 20)]
-#[case(for_bits(0), 20)]
-#[case(for_bits(12), 37)]
-#[case(for_bits(16), 49)]
-#[case(for_bits(24), 73)]
-#[case(for_db(0.0), 20)]
-#[case(for_db(96.0), 48)]
-#[case(for_db(96.01), 49)]
-#[case(for_db(472.0), 236)]
-fn known_needs(#[case] tenths: u32, #[case] expected: u32) {
-    assert_eq!(tenths, expected);
+#[test]
+fn known_needs() {
+    let errors = [1e-6, 1e-4 / 64.0, 0.5, f64::INFINITY];
+    assert_eq!(errors.map(for_error), [60, 59, 20, 20]);
+    assert_eq!([0, 12, 16, 24].map(for_bits), [20, 37, 49, 73]);
+    assert_eq!([0.0, 96.0, 96.01, 472.0].map(for_db), [20, 48, 49, 236]);
+}
+
+#[track_caller]
+fn assert_refused<A: UnwindSafe, R>(call: fn(A) -> R, arguments: Vec<A>, message: &str) {
+    for argument in arguments {
+        let panic = catch_unwind(|| call(argument)).err().expect("a refusal");
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        let text = text.or(panic.downcast_ref::<&str>().copied());
+        assert!(text.is_some_and(|text| text.contains(message)), "{text:?}");
+    }
 }
 
 #[test]
@@ -63,23 +65,13 @@ fn needs_round_to_the_coarsest_safe_precision() {
     }
 }
 
-#[rstest]
-#[case::zero(|| for_error(0.0))]
-#[case::negative(|| for_error(-1e-3))]
-#[case::nan(|| for_error(f64::NAN))]
-#[case::too_small(|| for_error(2e-24))]
-#[case::too_many_bits(|| for_bits(79))]
-#[case::more_bits_than_a_shift(|| for_bits(u32::MAX))]
-#[case::too_many_decibels(|| for_db(472.1))]
-#[should_panic(expected = "no precision has so small an error")]
-fn impossible_needs_are_refused(#[case] need: fn() -> u32) {
-    need();
-}
-
-#[rstest]
-#[should_panic(expected = "as a positive number")]
-fn decibels_must_be_positive(#[values(-96.0, f64::NAN)] db: f64) {
-    let _ = for_db(db);
+#[test]
+fn impossible_needs_are_refused() {
+    let message = "no precision has so small an error";
+    assert_refused(for_error, vec![0.0, -1e-3, f64::NAN, 2e-24], message);
+    assert_refused(for_bits, vec![79, u32::MAX], message);
+    assert_refused(for_db, vec![472.1], message);
+    assert_refused(for_db, vec![-96.0, f64::NAN], "as a positive number");
 }
 
 #[test]
@@ -110,10 +102,9 @@ fn sums_and_gains_round_up_by_at_most_one_step() {
     assert_eq!(Bound::new(1e-6).times(0.0).get(), 0.0);
 }
 
-#[rstest]
-#[should_panic(expected = "a number from zero up")]
-fn a_bound_is_not_negative(#[values(-1e-9, f64::NAN)] error: f64) {
-    let _ = Bound::new(error);
+#[test]
+fn a_bound_is_not_negative() {
+    assert_refused(Bound::new, vec![-1e-9, f64::NAN], "a number from zero up");
 }
 
 #[test]

@@ -4,7 +4,6 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use rstest::rstest;
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::{Atan, Cos, Digits32, Digits52, Digits73, Sin, SinCos, Tan, Within};
 
@@ -12,15 +11,21 @@ type Promise = Within<7>;
 type Samples = [f32; 99];
 
 /// Each call replaces its arguments by results.
-#[rstest]
-#[case::sin(|xs: &mut Samples| *xs = xs.map(Sin::<Digits32, Promise>::eval))]
-#[case::cos(|xs: &mut Samples| *xs = xs.map(Cos::<Digits73, Promise>::eval))]
-#[case::sin_cos(|xs: &mut Samples| *xs = xs.map(|x| SinCos::<Digits52, Promise>::eval(x).1))]
-#[case::tan(|xs: &mut Samples| *xs = xs.map(|x| Tan::<Digits73, Promise>::eval(x as f64) as f32))]
-#[case::slice(|xs: &mut Samples| Sin::<Digits52, Promise>::eval_slice(&xs.clone(), xs))]
-#[case::in_place(|xs: &mut Samples| Tan::<Digits32, Promise>::eval_in_place(xs))]
-fn a_broken_promise_is_a_debug_assertion(#[case] call: fn(&mut Samples)) {
-    for set in instruction_sets() {
+const CALLS: [fn(&mut Samples); 6] = [
+    |xs| *xs = xs.map(Sin::<Digits32, Promise>::eval),
+    |xs| *xs = xs.map(Cos::<Digits73, Promise>::eval),
+    |xs| *xs = xs.map(|x| SinCos::<Digits52, Promise>::eval(x).1),
+    |xs| *xs = xs.map(|x| Tan::<Digits73, Promise>::eval(x as f64) as f32),
+    |xs| Sin::<Digits52, Promise>::eval_slice(&xs.clone(), xs),
+    |xs| Tan::<Digits32, Promise>::eval_in_place(xs),
+];
+
+#[test]
+fn a_broken_promise_is_a_debug_assertion() {
+    for (set, call) in instruction_sets()
+        .into_iter()
+        .flat_map(|set| CALLS.map(|call| (set, call)))
+    {
         let attempt = |x| {
             let mut xs = [0.5; 99];
             xs[70] = x;

@@ -46,7 +46,7 @@ for release; do
     mkdir -p "$work"
     cd "$work"
     unpack "$release"
-    git -C "$root" diff --exit-code "$release" -- tests/reproducible/recorded.in
+    diff tests/reproducible/recorded.in "$root/tests/kit/src/checksums/recorded.in"
 
     features=twofloat,num-complex
     if grep -q '^fixed = ' Cargo.toml; then

@@ -1,14 +1,14 @@
 //! Who runs: our tiers on each type, and the peers against them.
 
-use measure::course::Course;
-use measure::function::Function;
+use kit::Function;
+use kit::race::Course;
 use measure::kernel::{Arguments, Kernel};
 use measure::sample::Sample;
 use measure::stopwatch::race;
-use peers::{Cap, Contested, Peer};
+use peers::{Cap, Contested, Peer, Symbol};
 use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Real};
 
-use crate::contestants::{Tier, std_loop};
+use kit::race::{Tier, std_loop};
 
 /// `f32` or `f64`.
 pub trait Raced: Contested + Real {
@@ -56,10 +56,17 @@ pub fn cell_name<T: Sample>(function: &str, tenths: u32) -> String {
     format!("{function} {} Digits{tenths}", T::NAME)
 }
 
-/// Every peer, `std` first.
+pub fn symbol(function: Function) -> Symbol {
+    Symbol {
+        name: function.name(),
+        binary: function.arity() == 2,
+    }
+}
+
+/// Every peer of the trigonometry, `std` first.
 pub fn peers<T: Raced>(function: Function, cap: Cap) -> Vec<Peer<T>> {
     let mut peers = vec![Peer::new("std", "", std_loop(function))];
-    peers.extend(T::peers(function, cap));
+    peers.extend(T::peers(symbol(function), cap));
     peers
 }
 

@@ -1,13 +1,12 @@
 //! The command line that the binaries share.
 
+use kit::{Function, Group};
 use lexopt::prelude::*;
-use measure::elementary::Elementary;
-use measure::function::Function;
 use peers::Cap;
 
 pub struct Options {
     /// The functions named on the command line.
-    named: Vec<String>,
+    named: Vec<Function>,
     /// The other words there.
     pub words: Vec<String>,
     pub cap: Cap,
@@ -52,33 +51,32 @@ impl Options {
     }
 
     fn add(&mut self, word: String) {
-        let names = Function::ALL.map(Function::name).into_iter();
-        let mut names = names.chain(Elementary::ALL.map(Elementary::name));
-        match names.any(|name| name == word) {
-            true => self.named.push(word),
-            false => self.words.push(word),
+        match raced().find(|function| function.name() == word) {
+            Some(function) => self.named.push(function),
+            None => self.words.push(word),
         }
     }
 
-    /// Whether this function was named, or none was.
-    fn wants(&self, name: String) -> bool {
-        self.named.is_empty() || self.named.contains(&name)
-    }
-
-    /// Those of `functions` that are wanted.
+    /// Those of `functions` that were named, or all if none was.
     pub fn among(&self, functions: &[Function]) -> Vec<Function> {
-        let wanted = |function: &Function| self.wants(function.name());
+        let wanted = |function: &Function| self.named.is_empty() || self.named.contains(function);
         functions.iter().copied().filter(wanted).collect()
     }
 
-    pub fn elementary(&self) -> Vec<Elementary> {
-        let wanted = |function: &Elementary| self.wants(function.name());
-        Elementary::ALL.into_iter().filter(wanted).collect()
+    pub fn elementary(&self) -> Vec<Function> {
+        self.among(&Vec::from_iter(raced().filter(|f| !f.is_trigonometry())))
     }
 
+    /// Of the trigonometry.
     pub fn functions(&self) -> Vec<Function> {
-        self.among(&Function::ALL)
+        self.among(&Vec::from_iter(raced().filter(|f| f.is_trigonometry())))
     }
+}
+
+/// The functions that other libraries have too, with one result.
+pub fn raced() -> impl Iterator<Item = Function> {
+    let all = Function::ALL.iter().copied();
+    all.filter(|function| function.group() != Group::Companions && function.results().len() == 1)
 }
 
 pub fn fail(error: impl std::fmt::Display) -> ! {

@@ -3,7 +3,8 @@
 use plotters::prelude::*;
 
 use crate::Failure;
-use crate::subject::{Function, Sample, Subject};
+use kit::Function;
+use kit::subject::{Sample, Subject};
 
 const SIZE: (u32, u32) = (560, 280);
 const CURVE: RGBColor = RGBColor(31, 95, 170);
@@ -41,7 +42,7 @@ pub fn render(subject: &Subject, samples: &[Sample], worst: f64) -> Result<Strin
     let caption = format!(
         "{} on {}: {:.2} digits, promised {} (red)",
         subject.title,
-        subject.format.name,
+        subject.type_name,
         crate::digits(worst),
         subject.digits,
     );

@@ -3,8 +3,9 @@
 use astro_float::{BigFloat, Radix, RoundingMode::ToEven};
 
 use crate::Failure;
-use crate::oracle::{BITS, big, with_consts};
-use crate::subject::{Function, Sample, Subject};
+use kit::Function;
+use kit::oracle::{BITS, big, with_consts};
+use kit::subject::{Sample, Subject};
 
 /// A spreadsheet keeps 15 digits of each number, so the error has a column of its own.
 pub fn render(subject: &Subject, samples: &[Sample]) -> Result<String, Failure> {

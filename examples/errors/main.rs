@@ -3,11 +3,8 @@
 //! `cargo run --release -p examples --example errors -- OUT_DIR`, or `-- --help` for the flags.
 
 mod chart;
-mod classics;
 mod csv;
 mod options;
-mod oracle;
-mod subject;
 #[cfg(test)]
 mod tests;
 mod tiers;
@@ -17,8 +14,9 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 use std::{env, fs};
 
+use kit::classics;
+use kit::subject::Subject;
 use options::{HELP, Options};
-use subject::Subject;
 
 type Failure = Box<dyn std::error::Error>;
 
@@ -93,7 +91,7 @@ fn measure(subject: &Subject, options: &Options) -> Result<String, Failure> {
     Ok(format!(
         "{:21} {:9} {:8.2} {:7.2} {worst:12.3e}  {at:<14.6e} {}{}",
         subject.name,
-        subject.format.name,
+        subject.type_name,
         subject.digits,
         digits(worst),
         subject.measure.label(),

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use lexopt::prelude::*;
 
 use crate::Failure;
-use crate::subject::Subject;
+use kit::subject::Subject;
 
 pub const HELP: &str = "\
 Measures the classic routines and the named tiers against arbitrary precision. Writes a CSV file
@@ -82,10 +82,7 @@ impl Options {
     }
 
     pub fn arguments(&self, subject: &Subject) -> Vec<f64> {
-        subject.arguments(
-            self.range.unwrap_or(subject.function.usual_range()),
-            self.points,
-        )
+        subject.arguments(self.range.unwrap_or(subject.usual_range()), self.points)
     }
 }
 

@@ -1,52 +1,49 @@
 //! Every function at every named tier, on the narrowest type that holds it with no allowance.
 
-use tiered_trig::{
-    Acos, Asin, Atan, Atan2, Cos, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202,
-    Digits231, Precision, Real, Sin, SinCos, Tan,
-};
+use kit::subject::{Measure, Subject, type_name};
+use kit::{Entry, Function, Width, contract};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231};
+use tiered_trig::{Precision, Radians, Real};
 use twofloat::TwoFloat;
 
-use crate::subject::{Function, Measure, Number, Subject};
-
-fn subject<P: Precision, T: Number>(
-    name: &str,
-    function: Function,
-    routine: fn(T, T) -> T,
-) -> Subject {
-    let (measure, reach) = match function {
-        Function::Sin | Function::Cos => (Measure::Absolute, f64::INFINITY),
-        Function::Tan | Function::TanOfOctants => (Measure::Relative, f64::INFINITY),
-        Function::Asin | Function::Acos => (Measure::RelativeBelowOne, 1.0),
-        Function::Atan | Function::Atan2 => (Measure::RelativeBelowOne, f64::INFINITY),
+/// One for each result of `F`.
+fn subjects<F: Entry, P: Precision, T: Real + From<TwoFloat> + Into<TwoFloat>>() -> Vec<Subject> {
+    let subject = |(at, &function): (usize, &Function)| {
+        let half = match F::FUNCTION.results().len() {
+            1 => String::new(),
+            _ => format!(".{}", function.name()),
+        };
+        let (family, tenths) = (F::FUNCTION, P::TENTHS);
+        let is_bounded = matches!(function, Function::Asin | Function::Acos);
+        Subject {
+            name: format!("{family:?}_digits{tenths}{}", half.replace('.', "_")).to_lowercase(),
+            title: format!("{family:?}<Digits{tenths}>{half}"),
+            tier: Some(tenths),
+            function,
+            takes_octants: false,
+            type_name: type_name::<T>(),
+            width: Width::of::<T>(),
+            measure: match function.contract().measure {
+                contract::Measure::Relative => Measure::Relative,
+                contract::Measure::Angle => Measure::RelativeBelowOne,
+                _ => Measure::Absolute,
+            },
+            digits: f64::from(tenths) / 10.0,
+            reach: if is_bounded { 1.0 } else { f64::INFINITY },
+            eval: Box::new(move |[a, b]| F::eval::<P, Radians, T>(a.into(), b.into())[at].into()),
+        }
     };
-    // `SinCos` has a subject for each half of its result.
-    let (family, half) = name.split_at(name.find('.').unwrap_or(name.len()));
-    Subject {
-        name: format!("{family}_digits{}{}", P::TENTHS, half.replace('.', "_")).to_lowercase(),
-        title: format!("{family}<Digits{}>{half}", P::TENTHS),
-        tier: Some(P::TENTHS),
-        function,
-        format: T::FORMAT,
-        measure,
-        digits: f64::from(P::TENTHS) / 10.0,
-        reach,
-        eval: Box::new(move |[first, second]| routine(first.into(), second.into()).into()),
-    }
+    F::FUNCTION
+        .results()
+        .iter()
+        .enumerate()
+        .map(subject)
+        .collect()
 }
 
-fn tier<P: Precision, T: Number + Real>() -> [Subject; 9] {
-    let subject = subject::<P, T>;
-    [
-        subject("Sin", Function::Sin, |x, _| Sin::<P>::eval(x)),
-        subject("Cos", Function::Cos, |x, _| Cos::<P>::eval(x)),
-        subject("SinCos.sin", Function::Sin, |x, _| SinCos::<P>::eval(x).0),
-        subject("SinCos.cos", Function::Cos, |x, _| SinCos::<P>::eval(x).1),
-        subject("Tan", Function::Tan, |x, _| Tan::<P>::eval(x)),
-        subject("Asin", Function::Asin, |x, _| Asin::<P>::eval(x)),
-        subject("Acos", Function::Acos, |x, _| Acos::<P>::eval(x)),
-        subject("Atan", Function::Atan, |x, _| Atan::<P>::eval(x)),
-        subject("Atan2", Function::Atan2, |y, x| Atan2::<P>::eval(y, x)),
-    ]
+fn tier<P: Precision, T: Real + From<TwoFloat> + Into<TwoFloat>>() -> Vec<Subject> {
+    let subjects = kit::each!(trigonometry, F => subjects::<F, P, T>());
+    subjects.into_iter().flatten().collect()
 }
 
 pub fn all() -> impl Iterator<Item = Subject> {

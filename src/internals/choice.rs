@@ -36,6 +36,13 @@ pub enum Function {
     Atan2,
 }
 
+impl Function {
+    pub const ALL: [Self; 7] = {
+        use Function::{Acos, Asin, Atan, Atan2, Cos, Sin, Tan};
+        [Sin, Cos, Tan, Asin, Acos, Atan, Atan2]
+    };
+}
+
 /// One function, computed in the format `E`. An inverse has its polynomial in `plan.odd`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Choice<E: 'static> {

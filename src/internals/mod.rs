@@ -113,8 +113,14 @@ impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool, const ES
 pub mod integer {
     pub use crate::integer::{
         Binary, acos, asin, atan, atan2, cos, exp, exp2, exp10, hypot, ln, log2, log10, noises,
-        pow, rungs, sin, sin_cos, sinc, tan, tanh, wrap,
+        pow, rungs, sin, sin_cos, sinc, tan, tanh,
     };
+
+    /// It is the same at every precision, and takes one only to be called as the others are.
+    #[inline(always)]
+    pub fn wrap<P: crate::Precision, D: crate::Domain, F: Binary>(x: F) -> F {
+        crate::integer::wrap::<D, F>(x)
+    }
 }
 
 /// 10^(−tenths/10).

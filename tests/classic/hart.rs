@@ -2,9 +2,9 @@
 
 use astro_float::{BigFloat, Radix, RoundingMode::ToEven};
 
-use crate::classics;
-use crate::oracle::{BITS, big, to_f64, with_consts};
-use crate::subject::Function;
+use kit::Function;
+use kit::classics;
+use kit::oracle::{BITS, big, to_f64, with_consts};
 
 /// Name, numerator and denominator, in rising powers of x².
 const TABLES: [(&str, &str, &str); 15] = [
@@ -106,12 +106,12 @@ fn bare_forms_differ_from_the_tables_by_rounding_alone() {
             .iter()
             .find(|subject| subject.name == name)
             .unwrap();
-        let rounding = match subject.format.name {
+        let rounding = match subject.type_name {
             "f32" => 2.0 * f64::from(f32::EPSILON),
             "f64" => 2.0 * f64::EPSILON,
             _ => 2.0 * f64::EPSILON * f64::EPSILON,
         };
-        for x in subject.arguments((-2.0, 2.0), 50) {
+        for x in kit::nonempty(subject.arguments((-2.0, 2.0), 50)) {
             let mut exact = polynomial(p, &big(x)).div(&polynomial(q, &big(x)), BITS, ToEven);
             if subject.function != Function::Cos {
                 exact = exact.mul(&big(x), BITS, ToEven);

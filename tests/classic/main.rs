@@ -1,17 +1,11 @@
 //! The classic routines against their documentation.
 
-#[path = "../../examples/errors/classics.rs"]
-mod classics;
 mod hart;
-#[path = "../../examples/errors/oracle.rs"]
-mod oracle;
-#[allow(dead_code, reason = "the charts use more of it")]
-#[path = "../../examples/errors/subject.rs"]
-mod subject;
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 
-use subject::{Function, Measure, Subject};
+use kit::subject::{Measure, Subject};
+use kit::{Function, classics, nonempty};
 use tiered_trig::classic::*;
 use twofloat::TwoFloat;
 
@@ -20,16 +14,17 @@ fn eval(subject: &Subject, x: f64) -> f64 {
 }
 
 /// The C library's value, which is good to about 16 digits.
-fn nearly_exact(function: Function, x: f64) -> f64 {
-    match function {
-        Function::Sin => x.sin(),
-        Function::Cos => x.cos(),
-        Function::Tan => x.tan(),
-        Function::TanOfOctants => (x * FRAC_PI_4).tan(),
-        Function::Asin => x.asin(),
-        Function::Acos => x.acos(),
-        Function::Atan | Function::Atan2 => x.atan(),
-    }
+fn nearly_exact(subject: &Subject, x: f64) -> f64 {
+    let unit = if subject.takes_octants {
+        FRAC_PI_4
+    } else {
+        1.0
+    };
+    subject.function.by_std(x * unit, 0.0)
+}
+
+fn those(is_chosen: fn(&Subject) -> bool) -> Vec<Subject> {
+    nonempty(classics::all().into_iter().filter(is_chosen))
 }
 
 fn is_periodic(subject: &Subject) -> bool {
@@ -48,17 +43,13 @@ fn edges(subject: &Subject) -> Vec<f64> {
         (PI / 12.0).cos(),
         0.5_f64.sqrt(),
     ];
-    let step = if subject.format.name == "f32" {
-        f32::EPSILON.into()
-    } else {
-        f64::EPSILON
-    };
+    let (width, step) = (subject.width, subject.width.epsilon());
     octants
         .chain(seams)
         .flat_map(|x| (-4..=4).map(move |steps| x * (1.0 + f64::from(steps) * step / 2.0)))
-        .chain([0.0, 1e-30, 1e-10, subject.format.subnormal_step])
-        .flat_map(|x| [x, -x].map(subject.format.round))
-        .filter(|x| x.abs() <= subject.reach.min((subject.format.round)(TAU)))
+        .chain([0.0, 1e-30, 1e-10, width.subnormal_step()])
+        .flat_map(|x| [x, -x].map(|x| width.round(x)))
+        .filter(|x| x.abs() <= subject.reach.min(subject.width.round(TAU)))
         .collect()
 }
 
@@ -90,12 +81,9 @@ fn documented_digits_hold_and_are_not_understated() {
 
 #[test]
 fn documented_digits_hold_on_a_dense_sweep() {
-    for subject in classics::all()
-        .iter()
-        .filter(|subject| subject.digits < 14.0)
-    {
-        for x in subject.arguments((-TAU, TAU), 200_000) {
-            let exact = nearly_exact(subject.function, x);
+    for subject in &those(|subject| subject.digits < 14.0) {
+        for x in nonempty(subject.arguments((-TAU, TAU), 200_000)) {
+            let exact = nearly_exact(subject, x);
             let scale = if subject.measure == Measure::Absolute {
                 1.0
             } else {
@@ -114,11 +102,8 @@ fn documented_digits_hold_on_a_dense_sweep() {
 #[test]
 fn arctangents_and_twofloat_routines_hold_for_every_size() {
     let mut rng = fastrand::Rng::with_seed(137);
-    for subject in classics::all()
-        .iter()
-        .filter(|subject| subject.reach.is_infinite())
-    {
-        let has_low_word = subject.format.name == "TwoFloat";
+    for subject in &those(|subject| subject.reach.is_infinite()) {
+        let has_low_word = subject.type_name == "TwoFloat";
         if has_low_word || subject.function == Function::Atan {
             check(subject, f64::MAX);
             for _ in 0..300 {
@@ -137,11 +122,8 @@ fn arctangents_and_twofloat_routines_hold_for_every_size() {
 #[test]
 fn large_arguments_decay_as_documented() {
     let mut rng = fastrand::Rng::with_seed(2);
-    for subject in classics::all()
-        .iter()
-        .filter(|subject| is_periodic(subject))
-    {
-        let drift = match (subject.format.name, subject.function) {
+    for subject in &those(is_periodic) {
+        let drift = match (subject.type_name, subject.function) {
             ("f32", Function::Sin) => 1.0e-7,
             ("f32", _) => 2.8e-8,
             ("f64", Function::Sin) => 1.7e-16,
@@ -149,9 +131,9 @@ fn large_arguments_decay_as_documented() {
             _ => continue,
         };
         for _ in 0..20_000 {
-            let x = (subject.format.round)(TAU * (0.1_f64 / drift).powf(rng.f64()));
+            let x = subject.width.round(TAU * (0.1_f64 / drift).powf(rng.f64()));
             let x = if rng.bool() { x } else { -x };
-            let (result, exact) = (eval(subject, x), nearly_exact(subject.function, x));
+            let (result, exact) = (eval(subject, x), nearly_exact(subject, x));
             let error = if subject.function == Function::Tan {
                 // The angle between the two slopes.
                 ((result - exact) / (1.0 + result * exact)).atan()
@@ -175,19 +157,21 @@ fn every_argument_has_a_result() {
         assert!(eval(&subject, f64::NAN).is_nan(), "{name}");
         for sign in [1.0, -1.0] {
             let at = |x: f64| eval(&subject, sign * x);
-            let (huge, infinite) = (at(subject.format.largest), at(f64::INFINITY));
+            let (huge, infinite) = (at(subject.width.greatest()), at(f64::INFINITY));
             match subject.function {
                 Function::Sin | Function::Cos if is_periodic(&subject) => {
                     assert!(huge.abs() <= 1.0 && infinite.is_nan(), "{name}");
                 }
-                Function::Tan => assert!(huge.is_finite() && infinite.is_nan(), "{name}"),
+                Function::Tan if !subject.takes_octants => {
+                    assert!(huge.is_finite() && infinite.is_nan(), "{name}")
+                }
                 Function::Asin | Function::Acos => {
                     assert!(
                         [at(1.0_f64.next_up()), huge, infinite]
                             .iter()
                             .all(|y| y.is_nan())
                     );
-                    assert_eq!(at(1.0), nearly_exact(subject.function, sign), "{name}");
+                    assert_eq!(at(1.0), nearly_exact(&subject, sign), "{name}");
                 }
                 Function::Atan if subject.reach.is_infinite() => {
                     assert_eq!(infinite, sign * FRAC_PI_2, "{name}");

@@ -2,16 +2,14 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use rstest::rstest;
+use kit::call::Float;
+use kit::same;
 use tiered_trig::complex::{Arg, Cis, Complex, FromPolar};
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::{
     Atan2, Degrees, Digits32, Digits52, Digits73, Digits147, Radians, SinCos, Turns,
 };
 use tiered_trig::{Domain, Precision};
-
-use crate::entry::Float;
-use crate::terms::same;
 
 const LENGTHS: [std::ops::RangeInclusive<usize>; 2] = [0..=70, 299..=300];
 
@@ -75,12 +73,11 @@ fn agree<P: Precision, D: Domain, T: Float>() {
     }
 }
 
-#[rstest]
-#[case::f32_in_turns(agree::<Digits52, Turns, f32>)]
-#[case::f32_through_f64(agree::<Digits73, Radians, f32>)]
-#[case::f64_in_degrees(agree::<Digits147, Degrees, f64>)]
-fn complex_forms_agree_with_the_real_ones(#[case] check: fn()) {
-    check();
+#[test]
+fn complex_forms_agree_with_the_real_ones() {
+    agree::<Digits52, Turns, f32>();
+    agree::<Digits73, Radians, f32>();
+    agree::<Digits147, Degrees, f64>();
 }
 
 #[test]

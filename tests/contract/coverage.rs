@@ -7,12 +7,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
+use kit::call::Float;
+use kit::truth::F32_ARITHMETIC_UP_TO;
+use kit::{Entry, Function, Unit, Width, max_error, nonempty};
 use tiered_trig::internals::{self, Form, Means, Reduction, integer, is_covered, plan};
 
-use crate::entry::Float;
-use crate::routine::{Name, Path, Routine};
-use crate::sweep::F32_ARITHMETIC_UP_TO;
-use crate::terms::{Function, Unit, Width};
+use crate::named;
+use crate::plans::{circular, inverse, reaches};
+use crate::routine::{Name, Path};
+
+const TRIGONOMETRY: [Function; 8] = kit::each!(trigonometry, F => F::FUNCTION);
 
 /// What a routine evaluates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,7 +48,7 @@ fn is_in_f32(name: Name) -> bool {
     let reduction = name
         .within
         .map_or(Reduction::Exact, |reach| Reduction::SplitOnly(reach.into()));
-    let band_end = match (name.function.circular(), name.function.inverse()) {
+    let band_end = match (circular(name.function), inverse(name.function)) {
         (Some(function), _) => function.band_end(unit, reduction),
         (_, inverse) => inverse.expect("it is one or the other").band_end(unit),
     };
@@ -79,8 +83,8 @@ fn choice(name: Name) -> Option<Choice> {
 }
 
 fn choice_in<T: Float, E: Float>(name: Name) -> Option<Choice> {
-    let Some(function) = name.function.circular() else {
-        let inverse = name.function.inverse()?;
+    let Some(function) = circular(name.function) else {
+        let inverse = inverse(name.function)?;
         let means = match name.path {
             Path::Fused => Means::Fused,
             _ => Means::Unfused,
@@ -136,9 +140,9 @@ fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
     ];
     let mut ladders = Vec::new();
     for (width, precisions, paths) in arithmetics {
-        for function in Function::ALL {
+        for function in TRIGONOMETRY {
             for (&(unit, within), &path) in pairs(domains, paths) {
-                if within.is_some() && (function.circular().is_none() || path == Path::Integers) {
+                if within.is_some() && (!function.takes_angle() || path == Path::Integers) {
                     continue;
                 }
                 let name = |tenths| Name {
@@ -157,7 +161,7 @@ fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
     ladders
 }
 
-fn pairs<'a, A, B>(a: &'a [A], b: &'a [B]) -> impl Iterator<Item = (&'a A, &'a B)> {
+pub fn pairs<'a, A, B>(a: &'a [A], b: &'a [B]) -> impl Iterator<Item = (&'a A, &'a B)> {
     a.iter().flat_map(move |a| b.iter().map(move |b| (a, b)))
 }
 
@@ -167,39 +171,12 @@ fn unbounded_ladders() -> Vec<Ladder> {
 
 /// Of every reach that a split of π has, the greatest `Within` that it serves.
 fn within_ladders() -> Vec<Ladder> {
-    let reaches = [reaches(Width::F32), reaches(Width::F64)].concat();
+    let reaches = Width::ALL
+        .map(|width| reaches(width, Unit::Radians))
+        .concat();
     let promises: BTreeSet<u32> = reaches.into_iter().map(|reach| reach as u32).collect();
     let domain = |promise| (Unit::Radians, Some(promise));
     ladders(&promises.into_iter().map(domain).collect::<Vec<_>>())
-}
-
-/// The reach of each split of π that a function of this width can select.
-pub fn reaches(width: Width) -> Vec<f64> {
-    fn climb<E: Float>(precisions: RangeInclusive<u32>, reaches: &mut Vec<f64>) {
-        let functions = [Function::Sin, Function::Tan].map(|f| f.circular().unwrap());
-        for tenths in precisions.rev().step_by(10) {
-            for (&function, &fused) in pairs(&functions, &[false, true]) {
-                let mut needed = 0.0;
-                loop {
-                    let reach =
-                        plan::<E, E>(function, tenths, Reduction::SplitOnly(needed), fused).reach;
-                    if reach < needed {
-                        break;
-                    }
-                    reaches.push(reach);
-                    needed = reach.next_up();
-                }
-            }
-        }
-    }
-    let mut reaches = Vec::new();
-    climb::<f64>(20..=147, &mut reaches);
-    if width == Width::F32 {
-        climb::<f32>(20..=F32_ARITHMETIC_UP_TO, &mut reaches);
-    }
-    reaches.sort_by(f64::total_cmp);
-    reaches.dedup();
-    reaches
 }
 
 /// Each whole plan of `Radians`, `Turns` and `Degrees` at the highest N that selects it. And each
@@ -239,25 +216,6 @@ fn is_extra(name: &Name) -> bool {
     }
 }
 
-/// Makes the routines of `rungs.rs`.
-macro_rules! rungs {
-    ($($function:ident, $domain:ty, $float:ty, $way:ty: $($tenths:literal)+;)*) => {
-        &[$($(crate::entry::routine::<$function<Digits<$tenths>, $domain>, $float, $way>,)+)*]
-    };
-}
-pub(crate) use rungs;
-
-pub type Rungs = &'static [fn() -> Routine];
-
-pub fn routines() -> Vec<Routine> {
-    let lists = [
-        crate::rungs::ALWAYS,
-        #[cfg(feature = "_full-tests")]
-        crate::rungs::EXTRA,
-    ];
-    lists.into_iter().flatten().map(|rung| rung()).collect()
-}
-
 fn rows_of<'a>(names: impl Iterator<Item = &'a Name>) -> String {
     let mut rows: BTreeMap<String, String> = BTreeMap::new();
     for name in names {
@@ -271,7 +229,11 @@ fn rows_of<'a>(names: impl Iterator<Item = &'a Name>) -> String {
             path if is_in_f32(*name) => format!("{path:?}<f32>"),
             path => format!("{path:?}<f64>"),
         };
-        let row = format!("{:?}, {domain}, {float}, {way}", name.function);
+        let row = format!(
+            "{:?}, {domain}, {float}, {}",
+            name.function,
+            way.to_lowercase()
+        );
         write!(rows.entry(row).or_default(), " {}", name.tenths).unwrap();
     }
     let line = |(row, precisions)| format!("    {row}:{precisions};\n");
@@ -284,11 +246,11 @@ fn record(names: &BTreeSet<Name>) {
     let source = format!(
         "//! The highest N that selects each table and split. Written by `coverage.rs`.\n\n\
          use tiered_trig::*;\n\n\
-         use crate::coverage::{{Rungs, rungs}};\n\
-         use crate::entry::{{Fused, Integers, Unfused}};\n\n\
-         pub const ALWAYS: Rungs = rungs! {{\n{always}}};\n\n\
+         use crate::routine::Routine;\n\
+         use crate::ways::{{self, Table}};\n\n\
+         pub const ALWAYS: Table = routines! {{\n{always}}};\n\n\
          #[cfg(feature = \"_full-tests\")]\n\
-         pub const EXTRA: Rungs = rungs! {{\n{extra}}};\n"
+         pub const EXTRA: Table = routines! {{\n{extra}}};\n"
     );
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/contract/rungs.rs");
     std::fs::write(path, source).unwrap();
@@ -301,7 +263,8 @@ fn every_table_and_split_is_swept_at_its_highest_precision() {
         return record(&needed);
     }
     needed.retain(|name| cfg!(feature = "_full-tests") || !is_extra(name));
-    let swept = routines().iter().map(|rung| rung.name).collect();
+    let routines = pairs(&TRIGONOMETRY, &Width::ALL).flat_map(|(&f, &w)| named::with_rungs(f, w));
+    let swept = routines.map(|routine| routine.name).collect();
     let missing: Vec<String> = needed.difference(&swept).map(Name::to_string).collect();
     assert!(
         missing.is_empty(),
@@ -311,7 +274,7 @@ fn every_table_and_split_is_swept_at_its_highest_precision() {
 
 #[test]
 fn cost_never_falls_as_precision_rises() {
-    for ladder in [unbounded_ladders(), within_ladders()].concat() {
+    for ladder in nonempty([unbounded_ladders(), within_ladders()].concat()) {
         for ((coarse, cheap), (fine, dear)) in ladder.iter().zip(ladder.iter().skip(1)) {
             assert!(
                 cheap.cost() <= dear.cost(),
@@ -324,12 +287,12 @@ fn cost_never_falls_as_precision_rises() {
 #[test]
 fn every_precision_has_a_plan_that_meets_it_and_reaches_far() {
     fn check<T: Float, E: Float>(precisions: RangeInclusive<u32>) {
-        let functions: Vec<_> = Function::ALL.iter().filter_map(|f| f.circular()).collect();
+        let functions: Vec<_> = nonempty(TRIGONOMETRY.into_iter().filter_map(circular));
         for tenths in precisions {
             for (&function, &fused) in pairs(&functions, &[false, true]) {
                 for reduction in [Reduction::SplitThenExact, Reduction::Exact] {
                     let plan = plan::<T, E>(function, tenths, reduction, fused);
-                    let e = 10_f64.powf(-f64::from(tenths) / 10.0);
+                    let e = max_error(tenths);
                     assert!(
                         plan.error <= e && plan.reach >= 16384.0,
                         "{tenths}: {plan:?}"

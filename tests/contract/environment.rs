@@ -1,29 +1,41 @@
 //! Every routine in an audio host: exception flags, subnormal steps and flush-to-zero.
 
-#[path = "../flags/flushed.rs"]
-mod flushed;
-#[path = "../flags/unit.rs"]
-mod unit;
-
 use std::hint::black_box;
 
-use rstest::rstest;
+use kit::Function::{self, Atan2, Sinc};
+use kit::flushed::{flushed, is_usual_or_flushed, small_pairs};
+use kit::inputs::closest;
+use kit::modes::{MODES, SUBNORMAL, TRAPS, raised_by};
+use kit::truth::Truth;
+use kit::{Group, Pair, Unit, Width, nonempty};
 
-use self::flushed::small_pairs;
-use self::unit::{MODES, SUBNORMAL, TRAPS, raised_by};
-use crate::routine::{Pair, Path, Routine};
-use crate::terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
-use crate::terms::Width::{self, F32, F64};
-use crate::terms::{Unit, same};
-use crate::{catalogue, closest, coverage};
+use crate::routine::Routine;
+use crate::{inputs, named};
 
-fn routines(function: Function, width: Width) -> impl Iterator<Item = Routine> {
-    let all = [catalogue::named(), coverage::routines()]
-        .concat()
-        .into_iter();
-    all.filter(move |Routine { name, .. }| (name.function, name.width) == (function, width))
-        .filter(|routine| routine.name.path != Path::Integers)
-        .flat_map(Routine::on_each_set)
+/// Each routine, with those of the arguments for its width and unit that it admits. Of the code in
+/// integers, only the companions' is here.
+fn for_each_routine(
+    function: Function,
+    arguments: impl Fn(Width, Unit) -> Vec<Pair>,
+    check: impl Fn(&Routine, Vec<Pair>),
+) {
+    for width in Width::ALL {
+        let by_unit = nonempty(
+            Unit::all_for(function)
+                .iter()
+                .map(|&unit| arguments(width, unit)),
+        );
+        let mut routines = named::with_rungs(function, width);
+        routines
+            .retain(|routine| !routine.is_in_integers() || function.group() == Group::Companions);
+        for routine in nonempty(routines.into_iter().flat_map(Routine::on_each_set)) {
+            let arguments = by_unit[routine.name.unit as usize].iter().copied();
+            check(
+                &routine,
+                nonempty(arguments.filter(|pair| routine.admits(pair[0]))),
+            );
+        }
+    }
 }
 
 /// One number in each binade from `least` up.
@@ -37,8 +49,8 @@ fn binades(width: Width, least: f64) -> Vec<f64> {
         .collect()
 }
 
-/// Zero, every binade, and the arguments that leave the least rest. In rising order.
-fn arguments(function: Function, width: Width, unit: Unit, least: f64) -> Vec<Pair> {
+/// For the trigonometry: zero, every binade, and the arguments that leave the least rest. In rising order.
+fn every_binade(function: Function, width: Width, unit: Unit, least: f64) -> Vec<Pair> {
     let mut xs = binades(width, least);
     let eighths = (0..=9).map(|count| width.round(f64::from(count) * unit.turn() / 8.0));
     xs.extend(
@@ -46,7 +58,7 @@ fn arguments(function: Function, width: Width, unit: Unit, least: f64) -> Vec<Pa
             .chain([1.0])
             .flat_map(|x| [x, width.next_up(x).max(least)]),
     );
-    if function.circular().is_some() && unit == Unit::Radians {
+    if function.takes_angle() && unit == Unit::Radians {
         xs.extend(
             closest::to_right_angles(width)
                 .into_iter()
@@ -75,118 +87,132 @@ fn arguments(function: Function, width: Width, unit: Unit, least: f64) -> Vec<Pa
     pairs
 }
 
-fn columns(routine: &Routine, arguments: &[Pair]) -> (Vec<f64>, Vec<f64>) {
-    let admitted = arguments.iter().filter(|pair| routine.admits(pair[0]));
-    admitted.map(|&[a, b]| (a, b)).unzip()
+fn columns(arguments: &[Pair]) -> (Vec<f64>, Vec<f64>) {
+    arguments.iter().map(|&[a, b]| (a, b)).unzip()
 }
 
-/// Whether the contract lets these arguments raise a flag.
-fn is_excused(routine: &Routine, [a, b]: Pair, result: f64) -> bool {
-    let least = routine.name.width.least_normal();
-    let has_underflowed = result.abs() < least
-        && a != 0.0
-        && (result != 0.0 || routine.name.function == Atan2 && a.abs() < b);
-    has_underflowed || !result.is_finite()
-}
-
-#[rstest]
-fn ordinary_arguments_raise_no_flag_and_have_no_subnormal_step(
-    #[values(Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
-    #[values(F32, F64)] width: Width,
-) {
-    let by_unit = Unit::ALL.map(|unit| arguments(function, width, unit, width.least_normal()));
-    for routine in routines(function, width) {
-        let (firsts, seconds) = columns(&routine, &by_unit[routine.name.unit as usize]);
-        let [results, _] = routine.evaluate(&firsts, &seconds);
-        let ordinary = (0..firsts.len())
-            .filter(|&at| !is_excused(&routine, [firsts[at], seconds[at]], results[at]));
-        let (firsts, seconds): (Vec<f64>, Vec<f64>) =
-            ordinary.map(|at| (firsts[at], seconds[at])).unzip();
-        let flags = |from: usize, len: usize| {
-            raised_by(|| routine.evaluate(&firsts[from..][..len], &seconds[from..][..len])).0
-        };
-        if flags(0, firsts.len()) != 0 {
-            let at = (0..firsts.len()).find(|&at| flags(at, 1) != 0).unwrap_or(0);
-            panic!(
-                "{routine} of {:e}, {:e} raises {:#x}",
-                firsts[at],
-                seconds[at],
-                flags(at, 1)
-            );
-        }
-        for len in (1..=17).filter(|&len| routine.takes_slices() && len < firsts.len() / 2) {
-            assert_eq!(
-                flags(firsts.len() / 4, len),
-                0,
-                "{routine}: the padding of {len}"
-            );
-        }
+/// Those whose arguments and true results are normal or zero, as far as that is known beforehand.
+fn ordinary(function: Function, width: Width, unit: Unit) -> Vec<Pair> {
+    if function.is_trigonometry() {
+        return every_binade(function, width, unit, width.least_normal());
     }
+    let is_plain = |x: f64| x == 0.0 || x.abs() >= width.least_normal() && x.is_finite();
+    let [least, _, end] = width.exponents().map(f64::from);
+    let mut arguments = inputs(function, width, unit);
+    arguments.retain(|&[x, y]| match function.group() {
+        // The sinc of the greatest angles is subnormal.
+        _ if function == Sinc && x > 1e25 => x.is_infinite() || unit == Unit::Turns,
+        Group::Companions => is_plain(x),
+        _ => {
+            let size = Truth::new(function, width, unit, [x, y]).octaves();
+            is_plain(x) && is_plain(y) && (size < least - 2.0 || size.abs() < end - 2.1)
+        }
+    });
+    assert!(arguments.len() > 500);
+    arguments
 }
 
-/// The usual results are held to the contract by the sweeps.
-#[rstest]
-fn no_mode_changes_more_than_subnormal_arguments_and_results(
-    #[values(Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
-    #[values(F32, F64)] width: Width,
-) {
-    let least = width.least_normal();
-    let flush = |x: &f64| {
-        if x.abs() < least {
-            0_f64.copysign(*x)
-        } else {
-            *x
+/// Whether the contract lets these arguments of the trigonometry raise a flag.
+fn is_excused(routine: &Routine, [a, b]: Pair, result: f64) -> bool {
+    let (function, least) = (routine.name.function, routine.name.width.least_normal());
+    let has_underflowed =
+        result.abs() < least && a != 0.0 && (result != 0.0 || function == Atan2 && a.abs() < b);
+    function.is_trigonometry() && (has_underflowed || !result.is_finite())
+}
+
+// So silence and decay are as quick as any signal, and a host may unmask its traps.
+kit::tests!(
+    all,
+    ordinary_arguments_raise_no_flag_and_have_no_subnormal_step
+);
+fn ordinary_arguments_raise_no_flag_and_have_no_subnormal_step(function: Function) {
+    let arguments = |width, unit| ordinary(function, width, unit);
+    for_each_routine(function, arguments, |routine, mut pairs| {
+        let mut results = routine.of(&pairs).into_iter();
+        pairs.retain(|&pair| !is_excused(routine, pair, results.next().unwrap()));
+        let flags = |pairs: &[Pair]| {
+            let ((firsts, seconds), mut flags) = (columns(pairs), 0);
+            routine.evaluate_in([&firsts, &seconds], &mut |work| flags = raised_by(work).0);
+            flags
+        };
+        let pairs = nonempty(pairs);
+        if flags(&pairs) != 0 {
+            let culprit = pairs.iter().find(|&&pair| flags(&[pair]) != 0);
+            panic!("{routine} raises {:#x} at {culprit:?}", flags(&pairs));
         }
-    };
-    let small: Vec<Pair> = match width {
-        F32 => small_pairs::<f32>()
-            .iter()
-            .map(|pair| pair.map(f64::from))
-            .collect(),
-        F64 => small_pairs(),
-    };
-    let by_unit = Unit::ALL.map(|unit| {
+        for len in (1..=17).filter(|&len| routine.takes_slices() && len < pairs.len() / 2) {
+            let some = &pairs[pairs.len() / 4..][..len];
+            assert_eq!(flags(some), 0, "{routine}: the padding of {len}");
+        }
+    });
+}
+
+fn with_subnormals(function: Function, width: Width, unit: Unit) -> Vec<Pair> {
+    let least = width.least_normal();
+    let mut arguments = inputs(function, width, unit);
+    if function.is_trigonometry() {
         // Far from the ends of the format, a sample is enough.
         let is_near_an_end = |x: &f64| *x != 0.0 && x.abs() < least * 1e4 || x.abs() > 1e-4 / least;
-        let all = arguments(function, width, unit, least / 512.0)
+        let all = every_binade(function, width, unit, least / 512.0)
             .into_iter()
             .enumerate();
         let kept = all.filter(|(at, pair)| at % 23 == 0 || pair.iter().any(is_near_an_end));
-        let small = small
+        arguments = kept.map(|(_, pair)| pair).collect();
+    }
+    let small = match width {
+        Width::F32 => small_pairs::<f32>()
             .iter()
-            .filter(|pair| function == Atan2 || pair[1] == 1.0);
-        kept.map(|(_, pair)| pair)
-            .chain(small.copied())
-            .collect::<Vec<_>>()
-    });
-    for routine in routines(function, width) {
-        let (firsts, seconds) = columns(&routine, &by_unit[routine.name.unit as usize]);
-        let flushed = [&firsts, &seconds].map(|xs| xs.iter().map(flush).collect::<Vec<_>>());
-        let usual = [
+            .map(|pair| pair.map(f64::from))
+            .collect(),
+        Width::F64 => small_pairs(),
+    };
+    arguments.extend(
+        small
+            .into_iter()
+            .filter(|pair| function.arity() == 2 || pair[1] == 1.0),
+    );
+    arguments
+}
+
+// The usual results are held to the contract by the sweeps.
+kit::tests!(
+    all,
+    no_mode_changes_more_than_subnormal_arguments_and_results
+);
+fn no_mode_changes_more_than_subnormal_arguments_and_results(function: Function) {
+    let arguments = |width, unit| with_subnormals(function, width, unit);
+    for_each_routine(function, arguments, |routine, pairs| {
+        let (width, (firsts, seconds)) = (routine.name.width, columns(&pairs));
+        let zeroed =
+            [&firsts, &seconds].map(|xs| Vec::from_iter(xs.iter().map(|&x| flushed(x, width))));
+        let mut usual = vec![
             routine.evaluate(&firsts, &seconds),
-            routine.evaluate(&flushed[0], &flushed[1]),
+            routine.evaluate(&zeroed[0], &zeroed[1]),
         ];
-        for mode in &MODES[1..] {
-            let results = mode.run(|| routine.evaluate(&firsts, &seconds));
-            for (column, at) in
-                (0..function.results().len()).flat_map(|c| (0..firsts.len()).map(move |at| (c, at)))
-            {
-                let result = results[column][at];
-                let is_allowed = |usual: &[Vec<f64>; 2]| {
-                    let usual = usual[column][at];
-                    same(result, usual)
-                        || usual.abs() <= least && same(result, 0_f64.copysign(usual))
-                };
-                assert!(
-                    usual.iter().any(is_allowed),
-                    "{routine} of {:e}, {:e} with {mode} gives {result:e}, not {:e}",
-                    firsts[at],
-                    seconds[at],
-                    usual[0][column][at]
-                );
+        if function.arity() == 2 && function != Atan2 {
+            usual.extend([
+                routine.evaluate(&zeroed[0], &seconds),
+                routine.evaluate(&firsts, &zeroed[1]),
+            ]);
+        }
+        for mode in nonempty(&MODES[1..]) {
+            let results = routine.evaluate_in([&firsts, &seconds], &mut |work| mode.run(work));
+            for (column, results) in results[..function.results().len()].iter().enumerate() {
+                for (at, &result) in results.iter().enumerate() {
+                    assert!(
+                        usual.iter().any(|usual| is_usual_or_flushed(
+                            result,
+                            usual[column][at],
+                            width
+                        )),
+                        "{routine} of {:?} with {mode} gives {result:e}, not {:e}",
+                        pairs[at],
+                        usual[0][column][at]
+                    );
+                }
             }
         }
-    }
+    });
 }
 
 #[test]

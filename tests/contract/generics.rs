@@ -1,12 +1,11 @@
-//! The API in generic code, with no `where` clauses.
+//! The API in generic code with no `where` clauses, its methods and its bounds.
 
 use std::f64::consts::FRAC_PI_4;
 
 use approx::assert_abs_diff_eq;
-use tiered_trig::{Acos, Asin, Atan, Tan};
-use tiered_trig::{
-    Atan2, Cos, Degrees, Digits, Digits52, Digits73, Precision, Sin, SinCos, Trig, Turns, Within,
-};
+use tiered_trig::map::Value;
+use tiered_trig::methods::ExpAt;
+use tiered_trig::*;
 
 type Accuracy = Digits52;
 
@@ -71,7 +70,7 @@ fn check_trig<P: Precision, T: Trig<P>>() {
 
 #[test]
 fn trig_is_the_same_functions_and_shadows_nothing() {
-    check_trig::<tiered_trig::Digits32, f32>();
+    check_trig::<Digits32, f32>();
     check_trig::<Digits73, f64>();
 }
 
@@ -104,4 +103,72 @@ fn the_functions_have_no_size() {
         Atan2<P>,
     );
     assert_eq!(size_of::<All<Accuracy>>(), 0);
+}
+
+#[test]
+fn each_method_is_its_function() {
+    let (x, y) = (0.7_f32, 1.9);
+    assert_eq!(x.exp_at::<Accuracy>(), Exp::<Accuracy>::eval(x));
+    assert_eq!(x.exp2_at::<Accuracy>(), Exp2::<Accuracy>::eval(x));
+    assert_eq!(x.exp10_at::<Accuracy>(), Exp10::<Accuracy>::eval(x));
+    assert_eq!(x.ln_at::<Accuracy>(), Ln::<Accuracy>::eval(x));
+    assert_eq!(x.log2_at::<Accuracy>(), Log2::<Accuracy>::eval(x));
+    assert_eq!(x.log10_at::<Accuracy>(), Log10::<Accuracy>::eval(x));
+    assert_eq!(x.tanh_at::<Accuracy>(), Tanh::<Accuracy>::eval(x));
+    assert_eq!(x.pow_at::<Accuracy>(y), Pow::<Accuracy>::eval(x, y));
+    assert_eq!(x.hypot_at::<Accuracy>(y), Hypot::<Accuracy>::eval(x, y));
+}
+
+#[test]
+fn an_exponent_may_be_a_plain_number() {
+    #[inline(always)]
+    fn cube<V: Value<Element = f32>>(x: V) -> V {
+        Pow::<Digits32>::eval(x, 3.0)
+    }
+    fn raise<T: Real>(xs: &mut [T], y: T) {
+        map!(xs, |x| x.pow_at::<Digits32>(y));
+    }
+    fn to_itself<V: Operand>(x: V) -> V {
+        Pow::<Digits32>::eval(x, x)
+    }
+
+    let mut xs = [0.0, -2.0, 0.5];
+    map!(&mut xs, |x| cube(x));
+    assert_eq!(xs, [0.0, -8.0, cube(0.5)]);
+    raise(&mut xs, -1.0);
+    assert_eq!(xs, [f32::INFINITY, -0.125, 8.0]);
+    assert_eq!(to_itself([2.0_f64, 4.0]), [4.0, 256.0]);
+}
+
+#[test]
+fn bounds_include_the_allowances() {
+    let roundoff = f64::from(f32::EPSILON) / 2.0;
+    assert_eq!(Exp::<Accuracy>::bound::<f32>().get(), Accuracy::MAX_ERROR);
+    assert_eq!(Hypot::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
+    assert!(Pow::<Digits73>::bound::<f32>().get() >= Digits73::MAX_ERROR + roundoff);
+    assert!(Tanh::<Digits73>::bound::<f32>().get() >= Digits73::MAX_ERROR + roundoff);
+
+    let is_close_above = |bound: f64, least: f64| (least..1.001 * least).contains(&bound);
+    let single = Log2::<Accuracy>::bound::<f32>().get();
+    assert!(is_close_above(
+        single,
+        Accuracy::MAX_ERROR + 2.0 * roundoff * 149.0
+    ));
+    let double = Ln::<Digits147>::bound::<f64>().get();
+    assert!(is_close_above(
+        double,
+        Digits147::MAX_ERROR + f64::EPSILON * 744.44
+    ));
+}
+
+#[test]
+fn bounds_of_the_companions_are_the_contract() {
+    let e = 10_f64.powf(-7.3);
+    let near = |bound: f64, expected: f64| (bound / expected - 1.0).abs() < 1e-12;
+    assert!(near(Sinc::<Digits73, Turns>::bound::<f32>().get(), e));
+    assert!(near(Wrap::<Digits73>::bound::<f64>().get(), e));
+    // Half an ulp of π.
+    let rounding = f64::from(f32::EPSILON);
+    assert!(near(Wrap::<Digits73>::bound::<f32>().get(), e + rounding));
+    assert_eq!(Wrap::<Digits147, Degrees>::bound::<f64>().get(), 0.0);
 }

@@ -3,58 +3,99 @@
 //! Generic code only makes [`Routine`]s, which are function pointers. All that checks them is
 //! compiled once.
 
-mod catalogue;
-mod closest;
+#[macro_use]
+mod ways;
+
 mod complex;
 mod coverage;
-mod entry;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod environment;
 mod generics;
-mod inputs;
-mod operands;
-#[path = "../../examples/errors/oracle.rs"]
-mod oracle;
+mod judge;
+mod named;
 mod pitfalls;
-mod reference;
+mod pitfalls_of_reals;
+mod plans;
+mod reals;
 mod routine;
-mod slices;
 #[rustfmt::skip]
 mod rungs;
-mod spoiled;
-mod sweep;
-mod terms;
+mod slices;
 
-use rstest::rstest;
-
+use kit::inputs::Sampling;
+use kit::sweep::{Promise, Sweep};
+use kit::{Function, Pair, Unit, Width, nonempty};
 use routine::Routine;
-use terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
-use terms::Unit;
-use terms::Width::{self, F32, F64};
 
-fn sweep_all(routines: &[Routine], function: Function, width: Width) {
-    for unit in Unit::ALL {
-        let arguments = inputs::all(function, width, unit);
-        sweep::check(routines, function, width, unit, &arguments);
+fn inputs(function: Function, width: Width, unit: Unit) -> Vec<Pair> {
+    let reaches = &plans::reaches(width, unit);
+    #[rustfmt::skip]
+    let sampling = Sampling { function, width, unit, reaches };
+    sampling.arguments()
+}
+
+/// Holds routines of one function and width to the contract, on every instruction set. Only those
+/// in this unit are taken.
+fn sweep(routines: &[Routine], unit: Unit, arguments: &[Pair]) {
+    let mut chosen = nonempty(routines.iter().filter(|routine| routine.name.unit == unit));
+    let (function, width) = (chosen[0].name.function, chosen[0].name.width);
+    let sweep = |&result| Sweep::new(result, width, unit, arguments);
+    let mut sweeps: Vec<Sweep> = function.results().iter().map(sweep).collect();
+
+    chosen.sort_by_key(|routine| routine.name.within);
+    for domain in chosen.chunk_by(|a, b| a.name.within == b.name.within) {
+        let admitted = |&at: &usize| domain[0].admits(arguments[at][0]);
+        let indices: Vec<usize> = (0..arguments.len()).filter(admitted).collect();
+        let (firsts, seconds): (Vec<f64>, Vec<f64>) =
+            indices.iter().map(|&at| arguments[at].into()).unzip();
+        let mirror = firsts
+            .iter()
+            .filter(|_| function.contract().parity.is_some());
+        let negated: Vec<f64> = mirror.map(|first| -first).collect();
+        for routine in domain.iter().flat_map(|routine| routine.on_each_set()) {
+            let results = routine.evaluate(&firsts, &seconds);
+            let mirrored = routine.evaluate(&negated, &seconds[..negated.len()]);
+            let promise = Promise {
+                tenths: routine.name.tenths,
+                bound: routine.bound,
+                noise: plans::noise(&routine),
+            };
+            for (at, sweep) in sweeps.iter_mut().enumerate() {
+                if let Err(fault) = sweep.check(&promise, &indices, [&results[at], &mirrored[at]]) {
+                    panic!("{routine} {fault}");
+                }
+            }
+        }
     }
 }
 
-#[rstest]
-fn scalars_keep_the_contract(
-    #[values(Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
-    #[values(F32, F64)] width: Width,
-) {
-    let mut routines = [catalogue::named(), coverage::routines()].concat();
-    routines.retain(|routine| !routine.takes_slices());
-    sweep_all(&routines, function, width);
+fn sweep_those(function: Function, is_chosen: fn(&Routine) -> bool) {
+    for width in Width::ALL {
+        let routines = nonempty(
+            named::with_rungs(function, width)
+                .into_iter()
+                .filter(is_chosen),
+        );
+        let has_unit = |unit: &&Unit| routines.iter().any(|routine| routine.name.unit == **unit);
+        for &unit in nonempty(Unit::ALL.iter().filter(has_unit)) {
+            sweep(&routines, unit, &inputs(function, width, unit));
+        }
+    }
 }
 
-#[rstest]
-fn slices_keep_the_contract(
-    #[values(Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
-    #[values(F32, F64)] width: Width,
-) {
-    let mut routines = catalogue::named();
-    routines.retain(Routine::takes_slices);
-    sweep_all(&routines, function, width);
+kit::tests!(all, scalars_keep_the_contract);
+fn scalars_keep_the_contract(function: Function) {
+    sweep_those(function, |routine| {
+        !routine.takes_slices() && !routine.is_in_integers()
+    });
+}
+
+kit::tests!(all, integers_keep_the_contract);
+fn integers_keep_the_contract(function: Function) {
+    sweep_those(function, Routine::is_in_integers);
+}
+
+kit::tests!(all, slices_keep_the_contract);
+fn slices_keep_the_contract(function: Function) {
+    sweep_those(function, Routine::takes_slices);
 }

@@ -2,80 +2,64 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use rstest::rstest;
+use kit::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, Tan};
+use kit::Width::{self, F32, F64};
+use kit::inputs::alone;
+use kit::inputs::angles::{Points, SEAMS};
+use kit::truth::Truth;
+use kit::{Entry, Pair, Unit, same};
 
-use crate::inputs::{Points, alone};
-use crate::routine::Pair;
-use crate::terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
-use crate::terms::Width::{self, F32, F64};
-use crate::terms::{Unit, same};
-use crate::{catalogue, reference, sweep};
+use crate::{named, sweep};
 
 /// Holds every named routine of a function to the contract at these arguments, and the oracle to
 /// their correctly rounded results.
 fn check_vectors(function: Function, width: Width, vectors: &[(Pair, f64)]) {
     for &(arguments, expected) in vectors {
-        let oracle = match reference::exact(function, width, Unit::Radians, arguments) {
-            Some(exact) => exact,
-            None => {
-                let scale = reference::MAGNIFIER;
-                let [high, low] =
-                    reference::in_two_words(function, Unit::Radians, arguments, scale);
-                width.round((high + low) / scale)
-            }
-        };
+        let mut truth = Truth::new(function, width, Unit::Radians, arguments);
+        truth.refine();
+        let oracle = truth.rounded();
         assert!(
             same(oracle, expected),
             "{function:?} of {arguments:?}: {oracle:e}"
         );
     }
     let arguments: Vec<Pair> = vectors.iter().map(|vector| vector.0).collect();
-    check_kind(&[function], &[width], &[Unit::Radians], |_| {
-        arguments.clone()
-    });
+    sweep(&named::of(function, width), Unit::Radians, &arguments);
 }
 
-fn check_kind(
-    functions: &[Function],
-    widths: &[Width],
-    units: &[Unit],
-    arguments: impl Fn(Width) -> Vec<Pair>,
-) {
-    let routines = catalogue::named();
-    for &width in widths {
-        let arguments = arguments(width);
-        for &function in functions {
-            for &unit in units {
-                sweep::check(&routines, function, width, unit, &arguments);
-            }
+fn check_kind(functions: &[Function], units: &[Unit], arguments: fn(Width) -> Vec<Pair>) {
+    for (&function, &width) in crate::coverage::pairs(functions, &Width::ALL) {
+        for &unit in units {
+            sweep(&named::of(function, width), unit, &arguments(width));
         }
     }
 }
 
-#[rstest]
-#[case::an_exact_point_in_f64(Cos, F64, [0.0, 0.0], 1.0)]
-#[case::an_exact_point_in_f32(Cos, F32, [0.0, 0.0], 1.0)]
-#[case::never_above_1(Sin, F32, [1.5707963705062866, 0.0], 1.0)]
-#[case::no_jump_at_a_seam(Atan, F32, [1.0, 0.0], 0.7853981852531433)]
-#[case::the_diagonal(Atan2, F32, [0.5, 0.5], 0.7853981852531433)]
-#[case::the_fourth_quadrant(Sin, F32, [4.964917182922363, 0.0], -0.9682838320732117)]
-#[case::next_to_a_quadrant_boundary(Cos, F32, [-1.5707964897155762, 0.0], -1.6292068494294654e-07)]
-#[case::a_huge_argument(Cos, F64, [1.329227995784916e36, 0.0], -0.9258790228548379)]
-#[case::the_sign_of_zero(Sin, F32, [-0.0, 0.0], -0.0)]
-#[case::the_origin(Atan2, F32, [0.0, 0.0], 0.0)]
-#[case::a_negative_argument(Acos, F32, [-0.09557510912418365, 0.0], 1.6665174961090088)]
-#[case::no_panic(Acos, F32, [0.0, 0.0], 1.5707963705062866)]
-#[case::just_outside_the_domain(Acos, F64, [-1.0000000200576589, 0.0], f64::NAN)]
-fn pitfall(
-    #[case] function: Function,
-    #[case] width: Width,
-    #[case] arguments: Pair,
-    #[case] expected: f64,
-) {
-    check_vectors(function, width, &[(arguments, expected)]);
+#[rustfmt::skip]
+const PITFALLS: &[(Function, Width, Pair, f64)] = &[
+    (Cos, F64, [0.0, 0.0], 1.0), // an exact point in f64
+    (Cos, F32, [0.0, 0.0], 1.0), // an exact point in f32
+    (Sin, F32, [1.5707963705062866, 0.0], 1.0), // never above 1
+    (Atan, F32, [1.0, 0.0], 0.7853981852531433), // no jump at a seam
+    (Atan2, F32, [0.5, 0.5], 0.7853981852531433), // the diagonal
+    (Sin, F32, [4.964917182922363, 0.0], -0.9682838320732117), // the fourth quadrant
+    (Cos, F32, [-1.5707964897155762, 0.0], -1.6292068494294654e-07), // next to a quadrant boundary
+    (Cos, F64, [1.329227995784916e36, 0.0], -0.9258790228548379), // a huge argument
+    (Sin, F32, [-0.0, 0.0], -0.0), // the sign of zero
+    (Atan2, F32, [0.0, 0.0], 0.0), // the origin
+    (Acos, F32, [-0.09557510912418365, 0.0], 1.6665174961090088), // a negative argument
+    (Acos, F32, [0.0, 0.0], 1.5707963705062866), // no panic
+    (Acos, F64, [-1.0000000200576589, 0.0], f64::NAN), // just outside the domain
+];
+
+#[test]
+fn single_inputs() {
+    for &(function, width, arguments, expected) in PITFALLS {
+        check_vectors(function, width, &[(arguments, expected)]);
+    }
 }
 
-const OF_ANGLES: &[Function] = &[Sin, Cos, SinCos, Tan];
+const OF_ANGLES: &[Function] = &kit::each!(of_angles, F => F::FUNCTION);
 const RADIANS: &[Unit] = &[Unit::Radians];
 
 fn special_values(width: Width) -> Vec<f64> {
@@ -137,23 +121,30 @@ fn beyond_one(width: Width) -> Vec<Pair> {
         .collect()
 }
 
-#[rstest]
-#[case::exact_points_signed_zeros_and_no_panic(&Function::ALL[..7], &Unit::ALL, |w| alone(special_values(w)))]
-#[case::the_origin_and_the_axes(&[Atan2], &Unit::ALL, special_pairs)]
-#[case::never_above_1(&[Sin, Cos, SinCos], RADIANS, peaks)]
-#[case::no_jump_at_a_seam(&[Atan], &Unit::ALL, |w| around(w, crate::inputs::SEAMS, 20))]
-#[case::diagonals(&[Atan2], &Unit::ALL, diagonals)]
-#[case::later_quadrants(OF_ANGLES, RADIANS, quadrants)]
-#[case::quadrant_boundaries(OF_ANGLES, RADIANS, |w| around(w, (1..9).map(|k| f64::from(k) * FRAC_PI_2), 10))]
-#[case::huge_arguments(OF_ANGLES, &Unit::ALL, huge_arguments)]
-#[case::negative_arguments(&[Asin, Acos, Atan], &Unit::ALL, negative_arguments)]
-#[case::outside_the_domain(&[Asin, Acos], &Unit::ALL, beyond_one)]
-fn whole_kind(
-    #[case] functions: &[Function],
-    #[case] units: &[Unit],
-    #[case] arguments: fn(Width) -> Vec<Pair>,
-) {
-    check_kind(functions, &[F32, F64], units, arguments);
+#[test]
+fn exact_points_signed_zeros_and_the_axes() {
+    for functions in [OF_ANGLES, &[Asin, Acos, Atan]] {
+        check_kind(functions, &Unit::ALL, |width| alone(special_values(width)));
+    }
+    check_kind(&[Atan2], &Unit::ALL, special_pairs);
+}
+
+#[test]
+fn peaks_quadrants_and_huge_angles() {
+    check_kind(&OF_ANGLES[..3], RADIANS, peaks);
+    check_kind(OF_ANGLES, RADIANS, quadrants);
+    check_kind(OF_ANGLES, RADIANS, |width| {
+        around(width, (1..9).map(|k| f64::from(k) * FRAC_PI_2), 10)
+    });
+    check_kind(OF_ANGLES, &Unit::ALL, huge_arguments);
+}
+
+#[test]
+fn seams_diagonals_and_ends_of_the_inverses() {
+    check_kind(&[Atan], &Unit::ALL, |width| around(width, SEAMS, 20));
+    check_kind(&[Atan2], &Unit::ALL, diagonals);
+    check_kind(&[Asin, Acos, Atan], &Unit::ALL, negative_arguments);
+    check_kind(&[Asin, Acos], &Unit::ALL, beyond_one);
 }
 
 /// Each row has, between tabs: the function, the float, and as `f64` bits in hexadecimal the two

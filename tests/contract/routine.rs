@@ -4,19 +4,13 @@ use std::fmt;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use kit::call::{Around, Call};
+use kit::{Function, Pair, Unit, Width};
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::estimates::{Source, with_estimates};
-use tiered_trig::internals::{Form, Means, instruction_sets, with_instruction_set};
+use tiered_trig::internals::{instruction_sets, with_instruction_set};
 
-use crate::entry::Float;
-use crate::terms::{Function, Unit, Width};
-
-/// A function of one argument ignores the second. One with one result gives it twice.
-pub type Pair = [f64; 2];
-
-/// Two slices of arguments and two of results, of which a function uses the first ones.
-/// In place, the first result slice holds the first argument.
-pub type SliceCall<T> = fn([&[T]; 2], [&mut [T]; 2]);
+use crate::plans::{dividing, rough_loss};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Path {
@@ -37,13 +31,6 @@ pub enum Path {
     Estimated,
     /// The code of a target with no floating-point unit.
     Integers,
-}
-
-#[derive(Clone, Copy)]
-pub enum Call {
-    Scalar(fn(f64, f64) -> Pair),
-    Singles(SliceCall<f32>),
-    Doubles(SliceCall<f64>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -71,7 +58,11 @@ pub struct Routine {
 
 impl Routine {
     pub fn takes_slices(&self) -> bool {
-        !matches!(self.call, Call::Scalar(_))
+        self.call.takes_slices()
+    }
+
+    pub fn is_in_integers(&self) -> bool {
+        self.name.path == Path::Integers
     }
 
     /// Itself, or a copy for each instruction set of this machine and each source of estimates.
@@ -86,7 +77,7 @@ impl Routine {
             estimates: Some(source),
             ..widest
         };
-        let divides = self.name.function.dividing().is_some();
+        let divides = dividing(self.name.function).is_some();
         match self.name.path {
             Path::Estimated => all = vec![from(Source::High), from(Source::Low)],
             Path::Slice | Path::InPlace | Path::Mapped
@@ -96,7 +87,7 @@ impl Routine {
             }
             _ => {}
         }
-        if let Some(&rough) = all.iter().find(|routine| routine.rough_loss().is_some()) {
+        if let Some(&rough) = all.iter().find(|routine| rough_loss(routine).is_some()) {
             all.extend([Source::High, Source::Low].map(|source| Self {
                 estimates: Some(source),
                 ..rough
@@ -105,97 +96,70 @@ impl Routine {
         all
     }
 
-    /// What a rough estimate may add to its error, if it takes one: on whole registers of AVX2.
-    pub fn rough_loss(&self) -> Option<f64> {
-        let is_on_avx2 = match self.name.path {
-            Path::Slice | Path::InPlace | Path::Mapped | Path::Fearless(8) => {
-                self.set == InstructionSet::Avx2
-            }
-            Path::Array(_) | Path::Wide(_) => cfg!(target_feature = "avx2"),
-            _ => false,
-        };
-        let inverse = self.name.function.inverse()?;
-        let form = inverse
-            .plan::<f32>(self.name.tenths, Means::RoughEstimates)
-            .form;
-        let is_rough = is_on_avx2 && self.name.width == Width::F32 && form == Form::Rough;
-        inverse
-            .rough_loss()
-            .filter(|_| is_rough && !cfg!(feature = "reproducible"))
-    }
-
     /// Whether `x` as the first argument keeps the domain's promise.
     pub fn admits(&self, x: f64) -> bool {
-        match (self.name.within, self.name.function.circular()) {
-            (Some(reach), Some(_)) => x.is_nan() || x.abs() <= f64::from(reach),
+        match (self.name.within, self.name.function.takes_angle()) {
+            (Some(reach), true) => x.is_nan() || x.abs() <= f64::from(reach),
             _ => true,
         }
     }
 
+    /// The first result for each pair of arguments.
+    pub fn of(&self, pairs: &[Pair]) -> Vec<f64> {
+        let (firsts, seconds): (Vec<_>, Vec<_>) = pairs.iter().map(|&[a, b]| (a, b)).unzip();
+        let [results, _] = self.evaluate(&firsts, &seconds);
+        results
+    }
+
     /// The first and the second result, for each first and second argument.
     pub fn evaluate(&self, firsts: &[f64], seconds: &[f64]) -> [Vec<f64>; 2] {
-        let len = firsts.len();
-        let mut results = [firsts.to_vec(), vec![0.0; len]];
-        if let Call::Scalar(call) = self.call {
-            let [one, other] = results.each_mut().map(Vec::as_mut_slice);
-            let mut at = 0;
-            with_estimates(self.estimates, || {
-                while at < len {
-                    [one[at], other[at]] = call(firsts[at], seconds[at]);
-                    at += 1;
-                }
-            });
-            return results;
-        }
-        if self.name.path != Path::InPlace {
-            results[0].fill(UNWRITTEN);
+        self.evaluate_in([firsts, seconds], &mut |work| work())
+    }
+
+    pub fn evaluate_in(&self, arguments: [&[f64]; 2], around: Around) -> [Vec<f64>; 2] {
+        let len = arguments[0].len();
+        let mut results = [vec![UNWRITTEN; len], vec![0.0; len]];
+        if self.name.path == Path::InPlace {
+            results[0].copy_from_slice(arguments[0]);
         }
         let whole = [0..len, 0..len, 0..len, 0..len];
-        if let Err(message) = self.call_on([firsts, seconds], &mut results, whole) {
+        if let Err(message) = self.call_on(arguments, &mut results, whole, around) {
             panic!("{self}: {message}");
+        }
+        if matches!((self.call, self.name.width), (Call::Double(_), Width::F32)) {
+            results
+                .iter_mut()
+                .for_each(|results| self.name.width.round_all(results));
         }
         results
     }
 
-    /// A slice call on these `ranges` of the two arguments and the two results. It must not
-    /// allocate, unless it panics: then the error is its message.
+    /// A call on these `ranges` of the two arguments and the two results. It must not allocate,
+    /// unless it panics: then the error is its message.
     pub fn call_on(
         &self,
         arguments: [&[f64]; 2],
         results: &mut [Vec<f64>; 2],
         ranges: [Range<usize>; 4],
+        around: Around,
     ) -> Result<(), String> {
-        let call = || match self.call {
-            Call::Singles(call) => call_on(call, arguments, results, ranges),
-            Call::Doubles(call) => call_on(call, arguments, results, ranges),
-            Call::Scalar(_) => unreachable!("{self} takes no slices"),
+        let (mut outcome, mut allocations) = (Ok(()), 0);
+        let mut watch = |work: &mut dyn FnMut()| {
+            around(&mut || {
+                let attempt = || outcome = catch_unwind(AssertUnwindSafe(&mut *work));
+                allocations = allocation_counter::measure(attempt).count_total;
+            });
         };
-        with_estimates(self.estimates, || with_instruction_set(self.set, call))
+        let call = || self.call.run(arguments, results, ranges, &mut watch);
+        with_estimates(self.estimates, || with_instruction_set(self.set, call));
+        outcome.map_err(|panic| *panic.downcast::<String>().expect("a formatted message"))?;
+        assert_eq!(allocations, 0, "{self} allocated");
+        Ok(())
     }
 }
 
 /// Fills result slices before a call. No argument or result in these tests has this value.
 pub const UNWRITTEN: f64 = -12345.75;
-
-fn call_on<T: Float>(
-    call: SliceCall<T>,
-    arguments: [&[f64]; 2],
-    results: &mut [Vec<f64>; 2],
-    [a, b, c, d]: [Range<usize>; 4],
-) -> Result<(), String> {
-    let [firsts, seconds] = arguments.map(T::narrow_all);
-    let [mut one, mut other] = results.each_ref().map(|result| T::narrow_all(result));
-    let mut outcome = Ok(());
-    let allocations = allocation_counter::measure(|| {
-        outcome = catch_unwind(AssertUnwindSafe(|| {
-            call([&firsts[a], &seconds[b]], [&mut one[c], &mut other[d]]);
-        }));
-    });
-    *results = [one, other].map(T::widen_all);
-    outcome.map_err(|panic| *panic.downcast::<String>().expect("a formatted message"))?;
-    assert_eq!(allocations.count_total, 0, "a slice call allocated");
-    Ok(())
-}
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,18 +1,27 @@
 //! What slice calls promise besides accuracy. Every call here is also checked not to allocate.
 
+use std::f64::consts::TAU;
+
 use fastrand::Rng;
-use rstest::rstest;
+use kit::Function::{self, SinCos};
+use kit::{Unit, Width, nonempty, same};
 use tiered_trig::{Digits32, Sin};
 
 use crate::routine::{Path, Routine, UNWRITTEN};
-use crate::terms::Function::{self, Acos, Asin, Atan, Atan2, Cos, SinCos, Tan};
-use crate::terms::same;
+use crate::{inputs, named, plans};
 
-fn slice_routines() -> impl Iterator<Item = Routine> {
-    let named = crate::catalogue::named().into_iter();
-    named
-        .filter(Routine::takes_slices)
-        .flat_map(Routine::on_each_set)
+fn slice_routines(function: Function, width: Width) -> Vec<Routine> {
+    nonempty(
+        named::on_each_set(function, width)
+            .into_iter()
+            .filter(Routine::takes_slices),
+    )
+}
+
+fn of_both_widths(function: Function) -> Vec<Routine> {
+    Width::ALL
+        .map(|width| slice_routines(function, width))
+        .concat()
 }
 
 /// A few arguments, each with its results from a slice of its own.
@@ -27,9 +36,9 @@ struct Pool {
 impl Pool {
     fn new(routine: Routine) -> Self {
         let mut rng = Rng::with_seed(0x511ce);
-        let size = match routine.name.function {
-            Asin | Acos => 1.0,
-            _ => routine.name.unit.turn(),
+        let size = match routine.name.function.contract().reach {
+            TAU => routine.name.unit.turn(),
+            reach => reach,
         };
         let mut modest = || size * (2.0 * rng.f64() - 1.0);
         let mut arguments: Vec<_> = (0..23).map(|_| [modest(), modest()]).collect();
@@ -74,7 +83,12 @@ impl Pool {
         }
         let arguments = [filled(0, starts[0]), filled(1, starts[1])];
         let ranges = starts.map(|start| start..start + picks.len());
-        let outcome = routine.call_on([&arguments[0], &arguments[1]], &mut results, ranges);
+        let outcome = routine.call_on(
+            [&arguments[0], &arguments[1]],
+            &mut results,
+            ranges,
+            &mut |work| work(),
+        );
         assert_eq!(outcome, Ok(()), "{routine} at length {}", picks.len());
         for (results, expected) in results.iter().zip(&expected) {
             assert!(
@@ -85,12 +99,10 @@ impl Pool {
     }
 }
 
-#[rstest]
-fn a_result_depends_on_its_own_argument_alone(
-    #[values(Function::Sin, Cos, SinCos, Tan, Asin, Acos, Atan, Atan2)] function: Function,
-) {
+kit::tests!(all, a_result_depends_on_its_own_argument_alone);
+fn a_result_depends_on_its_own_argument_alone(function: Function) {
     let mut rng = Rng::with_seed(0xa119);
-    for routine in slice_routines().filter(|routine| routine.name.function == function) {
+    for routine in of_both_widths(function) {
         let pool = Pool::new(routine);
         let mut check = |len: usize, strangers: usize| {
             let mut picks: Vec<usize> = (0..len).map(|_| rng.usize(..pool.ordinary)).collect();
@@ -109,19 +121,51 @@ fn a_result_depends_on_its_own_argument_alone(
     }
 }
 
-/// Next to zeros, the lower halfwords of such an argument are lost in the quick test for huge ones.
-#[rstest]
-fn an_argument_just_past_the_reach_is_huge_among_any_neighbours(
-    #[values(Function::Sin, Cos, SinCos, Tan)] function: Function,
-) {
-    for routine in slice_routines().filter(|routine| routine.name.function == function) {
-        let reaches = crate::inputs::reaches(routine.name.width, routine.name.unit);
+// Alone, an ordinary element takes the vector path. Next to a NaN, it may take the slow one.
+kit::tests!(reals, neighbours_and_position_change_nothing);
+fn neighbours_and_position_change_nothing(function: Function) {
+    for width in Width::ALL {
+        let inputs = nonempty(
+            inputs(function, width, Unit::Radians)
+                .into_iter()
+                .step_by(7),
+        );
+        for routine in slice_routines(function, width) {
+            let alone: Vec<_> = inputs.iter().map(|&pair| routine.of(&[pair])[0]).collect();
+            for neighbour in [
+                [1.5, 0.5],
+                [0.0, 0.0],
+                [-2.0, 3.0],
+                [f64::NAN, f64::INFINITY],
+            ] {
+                let mixed = inputs.iter().flat_map(|&pair| [neighbour, pair, neighbour]);
+                let results = routine.of(&mixed.collect::<Vec<_>>());
+                for ((three, &alone), pair) in results.chunks(3).zip(&alone).zip(&inputs) {
+                    assert!(
+                        same(three[1], alone),
+                        "{routine} of {pair:?} by {neighbour:?}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+// Next to zeros, the lower halfwords of such an argument are lost in the quick test for huge ones.
+kit::tests!(
+    of_angles,
+    an_argument_just_past_the_reach_is_huge_among_any_neighbours
+);
+fn an_argument_just_past_the_reach_is_huge_among_any_neighbours(function: Function) {
+    let routines = of_both_widths(function).into_iter();
+    for routine in nonempty(routines.filter(|routine| routine.name.within.is_none())) {
+        let reaches = plans::reaches(routine.name.width, routine.name.unit);
         let past = |reach: &f64| [1.003_906_25, 1.006, 1.058_924_3].map(|factor| reach * factor);
         let xs = reaches
             .iter()
             .flat_map(past)
             .map(|x| routine.name.width.round(x));
-        for (at, x) in xs.filter(|&x| x > 1e4 && routine.admits(x)).enumerate() {
+        for (at, x) in nonempty(xs.filter(|&x| x > 1e4)).into_iter().enumerate() {
             let (mut among, at) = ([0.0; 64], at * 11 % 64);
             among[at] = x;
             let (alone, together) = (
@@ -153,7 +197,9 @@ fn a_lone_huge_argument_keeps_its_bound() {
 #[cfg_attr(panic = "abort", ignore = "needs to catch a panic")]
 fn unequal_lengths_panic_before_writing_and_name_both() {
     let mut calls = 0;
-    let mut routines = crate::catalogue::named();
+    let of = |(&function, &width)| named::of(function, width);
+    let mut routines =
+        Vec::from_iter(crate::coverage::pairs(Function::ALL, &Width::ALL).flat_map(of));
     routines.retain(|routine| {
         matches!(
             routine.name.path,
@@ -163,7 +209,7 @@ fn unequal_lengths_panic_before_writing_and_name_both() {
     for routine in routines {
         let is_used = [
             routine.name.path != Path::InPlace,
-            routine.name.function == Atan2,
+            routine.name.function.arity() == 2,
             true,
             routine.name.function == SinCos,
         ];
@@ -173,7 +219,8 @@ fn unequal_lengths_panic_before_writing_and_name_both() {
                 let mut ranges: [_; 4] = std::array::from_fn(|_| 0..136);
                 ranges[odd_one] = 0..odd_len;
                 let mut results = [vec![0.75; 137], vec![0.75; 137]];
-                let outcome = routine.call_on([&[0.5; 137]; 2], &mut results, ranges);
+                let outcome =
+                    routine.call_on([&[0.5; 137]; 2], &mut results, ranges, &mut |work| work());
                 let message = outcome.expect_err("the lengths differ");
                 let numbers: Vec<usize> = message.split(' ').flat_map(str::parse).collect();
                 assert!(

@@ -4,8 +4,8 @@ use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::map;
 use tiered_trig::map::{Max, Min, Sum, ramp};
 
-use crate::flushed::{assert_only_subnormals_change, small_numbers, small_pairs};
-use crate::unit::MODES;
+use kit::flushed::{assert_only_subnormals_change, small_numbers, small_pairs};
+use kit::modes::MODES;
 
 /// A formula of two values, on every pair of small numbers of each type.
 macro_rules! check {

@@ -2,12 +2,10 @@
 //! these few calls in a release build too. `tests/contract` tries every routine, unoptimised.
 #![cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 
-mod flushed;
 // Its passes are slow to optimise, and have no guard that an optimiser could undo.
 #[cfg(debug_assertions)]
 mod formulas;
 mod modes;
-mod unit;
 
 use std::hint::black_box;
 
@@ -32,7 +30,7 @@ fn check<T: Real>(calls: &[Call<T>], ys: &[T], xs: &[T]) {
             for (&y, &x) in ys.iter().flat_map(|y| xs.iter().map(move |x| (y, x))) {
                 let (ys, xs, mut out) = (vec![y; len], vec![x; len], vec![y; len]);
                 let run = || black_box(call)(&ys, &xs, &mut out);
-                let (flags, ()) = with_instruction_set(set, || unit::raised_by(run));
+                let (flags, ()) = with_instruction_set(set, || kit::modes::raised_by(run));
                 assert_eq!(flags, 0, "call {index} of {y:?}, {x:?} on {len} with {set}");
             }
         }

@@ -1,5 +1,5 @@
-//! Subnormal arguments in each mode, for the names that `tests/contract` and `tests/companions`
-//! leave out, and for arguments that once gave wrong results.
+//! Subnormal arguments in each mode, for the names that `tests/contract` leaves
+//! out, and for arguments that once gave wrong results.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::hint::black_box;
@@ -12,8 +12,8 @@ use tiered_trig::signal::{Discriminator, Oscillator, Sample};
 use tiered_trig::{Atan2, Degrees, Digits52, Digits121, Domain, Precision, Radians, Real};
 use tiered_trig::{Tiered, Turns, classic};
 
-use crate::flushed::{assert_only_subnormals_change, flushed, small_numbers, small_pairs};
-use crate::unit::MODES;
+use kit::flushed::{assert_only_subnormals_change, flushed, small_numbers, small_pairs};
+use kit::modes::MODES;
 
 fn each<T: Real>(function: impl Fn(T, T) -> T) -> impl Fn([&[T]; 2]) -> Vec<T> {
     move |[a, b]| a.iter().zip(b).map(|(&a, &b)| function(a, b)).collect()
@@ -276,8 +276,14 @@ fn a_discriminator_follows_a_signal_that_decays_to_nothing() {
         let bound = Discriminator::<P, D>::bound::<T>().get() / turn + f64::EPSILON;
         for mode in MODES {
             let turns = |z: &Complex<T>| {
-                let seen = |x| if mode.zeroes_arguments { flushed(x) } else { x };
-                let [re, im] = [z.re, z.im].map(|x| seen(x).to_f64().unwrap());
+                let seen = |x| {
+                    if mode.zeroes_arguments {
+                        flushed(x, kit::Width::of::<T>())
+                    } else {
+                        x
+                    }
+                };
+                let [re, im] = [z.re, z.im].map(|x| seen(x.to_f64().unwrap()));
                 (re != 0.0 || im != 0.0).then(|| im.atan2(re) / TAU)
             };
             let [whole, cut, single] = mode.run(|| demodulated::<P, D, T>(&samples));

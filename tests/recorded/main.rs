@@ -7,14 +7,9 @@ mod fixed_point;
 mod formulas;
 mod signal;
 
+use kit::checksums::mix as scrambled;
 use tiered_trig::Real;
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
-
-/// Every bit of `n` reaches every bit of the result.
-fn scrambled(n: u64) -> u64 {
-    let n = n.wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (n ^ n >> 29).wrapping_mul(0xd6e8_feb8_6659_fd93) ^ n >> 32
-}
 
 fn checksum_of_words(words: impl IntoIterator<Item = u64>) -> u32 {
     let sum = words.into_iter().fold(0, |sum, word| scrambled(sum ^ word));

@@ -1,5 +1,6 @@
 //! The bits of `Wrap`, `Sinc` and the module `signal`, as of 0.2.0.
 
+use kit::checksums::reals::checksum;
 use num_complex::Complex;
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::signal::{Discriminator, Oscillator, Sample};
@@ -14,16 +15,6 @@ fn numbers<T: Sample>(top: u64) -> Vec<T> {
         T::from(f64::from_bits(bits & !(0x7ff << 52) | exponent << 52)).unwrap()
     };
     (0..1000).map(number).collect()
-}
-
-/// FNV-1a, on the bytes of each as an `f64`.
-fn checksum<T: Sample>(values: impl IntoIterator<Item = T>) -> u32 {
-    let bytes = values
-        .into_iter()
-        .flat_map(|x| x.to_f64().unwrap().to_le_bytes());
-    bytes.fold(0x811c_9dc5, |sum, byte| {
-        (sum ^ u32::from(byte)).wrapping_mul(0x0100_0193)
-    })
 }
 
 fn scalars<P: Precision, T: Sample>() -> u32 {

@@ -6,8 +6,8 @@ use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::signal::{Discriminator, Sample};
 use tiered_trig::{Degrees, Digits52, Digits73, Digits147, Domain, Precision, Radians, Turns};
 
-use crate::oracle::{self, ALL_BITS, big, half_pi, to_f64};
 use crate::{cuts, wide};
+use kit::oracle::{self, ALL_BITS, big, half_pi, to_f64};
 
 /// A steady signal, then one at every amplitude from subnormal to next to overflow.
 fn signal<T: Sample>() -> Vec<Complex<T>> {

@@ -2,9 +2,6 @@
 
 mod discriminator;
 mod modulation;
-#[allow(dead_code, reason = "the arcsine is not needed")]
-#[path = "../../examples/errors/oracle.rs"]
-mod oracle;
 mod oscillator;
 
 use std::ops::Range;

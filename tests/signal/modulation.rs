@@ -8,9 +8,9 @@ use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::signal::{Oscillator, Sample};
 use tiered_trig::{Digits, Digits52, Digits73, Digits147, Precision};
 
-use crate::oracle::{ALL_BITS, big};
 use crate::oscillator::{assert_near, at_each_tier};
 use crate::wide;
+use kit::oracle::{ALL_BITS, big};
 
 const FREQUENCY: f64 = 0.123_456_789;
 

@@ -6,8 +6,8 @@ use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::signal::{Oscillator, Sample};
 use tiered_trig::{Digits, Digits52, Digits73, Digits121, Digits147, Precision};
 
-use crate::oracle::{self, ALL_BITS, big, to_f64};
 use crate::{cuts, wide};
+use kit::oracle::{self, ALL_BITS, big, to_f64};
 
 /// Negative and aliased ones too. Each is a whole number of 2⁻⁶⁴ turns.
 const FREQUENCIES: [f64; 5] = [

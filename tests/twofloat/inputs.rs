@@ -4,18 +4,10 @@ use astro_float::{BigFloat, RoundingMode::ToEven};
 use fastrand::Rng;
 use twofloat::TwoFloat;
 
-use crate::oracle::{ALL_BITS, BITS, big, half_pi, to_f64};
-use crate::routines::Unit;
+use kit::Unit;
+use kit::oracle::{ALL_BITS, BITS, big, half_pi, to_f64};
 
 const STEP: f64 = f64::from_bits(1);
-
-pub fn right_angle(unit: Unit) -> BigFloat {
-    match unit {
-        Unit::Radian => half_pi(),
-        Unit::Turn => big(0.25),
-        Unit::Degree => big(90.0),
-    }
-}
 
 /// The nearest `TwoFloat`, give or take the last bit of its low word.
 fn nearest(x: &BigFloat) -> TwoFloat {
@@ -91,7 +83,7 @@ fn closest_to_a_pole(exponent: i32) -> TwoFloat {
 
 pub fn angles(unit: Unit) -> Vec<TwoFloat> {
     let rng = &mut Rng::with_seed(231);
-    let right_angle = right_angle(unit);
+    let right_angle = unit.right_angle();
     let mut angles = [
         sweep(rng, 4.0 * to_f64(&right_angle), 500),
         any_size(rng, 1.0, 1e35, 150),
@@ -114,7 +106,7 @@ pub fn angles(unit: Unit) -> Vec<TwoFloat> {
             ToEven,
         ))));
     }
-    if unit == Unit::Radian {
+    if unit == Unit::Radians {
         angles.extend((-100..917).step_by(13).map(closest_to_a_pole));
         // The `f64` that is closest to a pole, over a low word that cancels what it leaves.
         let hi = 6_381_956_970_095_103.0 * 2_f64.powi(797);

@@ -1,19 +1,16 @@
 //! The contract on `TwoFloat`, against arbitrary precision.
 
+mod companions;
 mod inputs;
-#[path = "../../examples/errors/oracle.rs"]
-mod oracle;
 mod routines;
 mod special;
 
 use astro_float::{BigFloat, RoundingMode::ToEven};
 use twofloat::TwoFloat;
 
-use inputs::right_angle;
-use oracle::{BITS, big, half_pi};
-use routines::{Function, Routine, Unit};
-
-const UNITS: [Unit; 3] = [Unit::Radian, Unit::Turn, Unit::Degree];
+use kit::oracle::{self, BITS, big, half_pi};
+use kit::{Function, Unit, max_error, nonempty};
+use routines::Routine;
 
 fn bits(x: TwoFloat) -> [u64; 2] {
     [x.hi().to_bits(), x.lo().to_bits()]
@@ -23,9 +20,9 @@ fn bits(x: TwoFloat) -> [u64; 2] {
 fn eighths(unit: Unit, eighths: u8) -> TwoFloat {
     f64::from(eighths)
         * match unit {
-            Unit::Radian => twofloat::consts::FRAC_PI_4,
-            Unit::Turn => 0.125.into(),
-            Unit::Degree => 45.0.into(),
+            Unit::Radians => twofloat::consts::FRAC_PI_4,
+            Unit::Turns => 0.125.into(),
+            Unit::Degrees => 45.0.into(),
         }
 }
 
@@ -39,9 +36,9 @@ impl Judge {
         let routines = routines::all().into_iter();
         let routines =
             routines.filter(|routine| (routine.function, routine.unit) == (function, unit));
-        let bound = |routine: &Routine| big(10_f64.powf(-f64::from(routine.tenths) / 10.0));
+        let bound = |routine: &Routine| big(max_error(routine.tenths));
         Self {
-            routines: routines.map(|routine| (routine, bound(&routine))).collect(),
+            routines: nonempty(routines.map(|routine| (routine, bound(&routine)))),
         }
     }
 
@@ -53,12 +50,12 @@ impl Judge {
             .iter()
             .filter(|(routine, _)| a.hi().abs() < routine.reach)
         {
-            let result = (routine.eval)(a, b);
+            let result = routine.eval(a, b);
             let case = format_args!("{routine:?} of {a:?}, {b:?} gave {result:?}");
             match routine.function {
                 Function::Acos => {}
-                Function::Cos => assert_eq!(bits((routine.eval)(-a, b)), bits(result), "{case}"),
-                _ => assert_eq!(bits((routine.eval)(-a, b)), bits(-result), "{case}"),
+                Function::Cos => assert_eq!(bits(routine.eval(-a, b)), bits(result), "{case}"),
+                _ => assert_eq!(bits(routine.eval(-a, b)), bits(-result), "{case}"),
             }
             if exact.abs() > largest {
                 assert!(result.hi().is_infinite(), "{case}");
@@ -78,7 +75,7 @@ impl Judge {
                 Function::Sin | Function::Cos => 1.0.into(),
                 Function::Tan => TwoFloat::MAX,
                 Function::Asin | Function::Atan => eighths(routine.unit, 2),
-                Function::Acos | Function::Atan2 => eighths(routine.unit, 4),
+                _ => eighths(routine.unit, 4),
             };
             assert!(result.abs() <= limit, "{case}");
             assert!(
@@ -91,11 +88,11 @@ impl Judge {
 
 #[test]
 fn functions_of_an_angle() {
-    for unit in UNITS {
+    for unit in Unit::ALL {
         let [sine, cosine, tangent] = [Function::Sin, Function::Cos, Function::Tan]
             .map(|function| Judge::new(function, unit));
-        let right_angle = right_angle(unit);
-        for x in inputs::angles(unit) {
+        let right_angle = unit.right_angle();
+        for x in nonempty(inputs::angles(unit)) {
             let (sin, cos) = oracle::sin_cos(&big(x), &right_angle);
             let tan = sin.div(&cos, BITS, ToEven);
             let is_small = big(x).abs() <= right_angle;
@@ -107,13 +104,13 @@ fn functions_of_an_angle() {
 }
 
 fn check_inverse(function: Function, cases: impl Iterator<Item = ([TwoFloat; 2], BigFloat)>) {
-    let judges = UNITS.map(|unit| {
+    let judges = Unit::ALL.map(|unit| {
         (
             Judge::new(function, unit),
-            right_angle(unit).div(&half_pi(), BITS, ToEven),
+            unit.right_angle().div(&half_pi(), BITS, ToEven),
         )
     });
-    for (operands, radians) in cases {
+    for (operands, radians) in nonempty(cases) {
         for (judge, per_radian) in &judges {
             let exact = radians.mul(per_radian, BITS, ToEven);
             judge.check(operands, &exact, &exact.abs().min(per_radian));

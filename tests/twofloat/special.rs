@@ -3,7 +3,9 @@
 use tiered_trig::{Atan2, Cos, Digits231, Precision, SinCos, Trig};
 use twofloat::TwoFloat;
 
-use crate::routines::{self, Function, Routine, Unit};
+use kit::{Function, Unit, nonempty};
+
+use crate::routines::{self, Routine};
 use crate::{bits, eighths};
 
 const INF: f64 = f64::INFINITY;
@@ -11,7 +13,7 @@ const INF: f64 = f64::INFINITY;
 /// Equal in both words and in sign.
 #[track_caller]
 fn assert_gives(routine: &Routine, a: f64, b: f64, expected: impl Into<TwoFloat>) {
-    let (result, expected) = ((routine.eval)(a.into(), b.into()), expected.into());
+    let (result, expected) = (routine.eval(a.into(), b.into()), expected.into());
     assert!(
         result.hi().to_bits() == expected.hi().to_bits() && result.lo() == expected.lo(),
         "{routine:?} of {a}, {b} gave {result:?}, not {expected:?}"
@@ -63,16 +65,18 @@ fn exact_points_are_the_types_own_constants() {
                 odd(INF, -f64::MAX, angle(2));
                 odd(f64::MAX, -INF, angle(4));
             }
+            other => unreachable!("{other:?} is not listed"),
         }
     }
 }
 
 #[test]
 fn turns_and_degrees_are_exact_with_the_signs_of_sin_pi() {
-    for routine in routines::all()
-        .iter()
-        .filter(|routine| routine.unit != Unit::Radian)
-    {
+    for routine in nonempty(
+        routines::all()
+            .iter()
+            .filter(|routine| routine.unit != Unit::Radians),
+    ) {
         let values: &[f64] = match routine.function {
             Function::Sin => &[0.0, 1.0, 0.0, -1.0],
             Function::Cos => &[1.0, 0.0, -1.0, 0.0],
@@ -83,7 +87,7 @@ fn turns_and_degrees_are_exact_with_the_signs_of_sin_pi() {
         for (index, &value) in values.iter().enumerate() {
             let angle = turn * index as f64 / values.len() as f64;
             for turns in [0.0, 1.0, 1e12, 2_f64.powi(53), 2_f64.powi(900)] {
-                let result = (routine.eval)(TwoFloat::new_add(turns * turn, angle), 0.0.into());
+                let result = routine.eval(TwoFloat::new_add(turns * turn, angle), 0.0.into());
                 let is_exact = result.hi().to_bits() == value.to_bits() && result.lo() == 0.0;
                 assert!(
                     is_exact,
@@ -97,11 +101,10 @@ fn turns_and_degrees_are_exact_with_the_signs_of_sin_pi() {
 #[test]
 fn the_sine_of_a_right_angle_is_one() {
     let right_angle = twofloat::consts::FRAC_PI_2;
-    for routine in routines::all() {
-        if (routine.function, routine.unit) == (Function::Sin, Unit::Radian) && routine.reach > 2.0
-        {
-            assert_eq!((routine.eval)(right_angle, right_angle), 1.0, "{routine:?}");
-        }
+    let mut routines = routines::all();
+    routines.retain(|r| (r.function, r.unit) == (Function::Sin, Unit::Radians) && r.reach > 2.0);
+    for routine in nonempty(routines) {
+        assert_eq!(routine.eval(right_angle, right_angle), 1.0, "{routine:?}");
     }
 }
 
@@ -117,15 +120,15 @@ fn arguments_outside_the_domain_give_nan() {
             outside.extend([TwoFloat::new_add(1.0, 5e-324), 2.0.into(), TwoFloat::MAX]);
         }
         for x in outside.into_iter().flat_map(|x| [x, -x]) {
-            assert!((routine.eval)(x, one).hi().is_nan(), "{routine:?} of {x:?}");
+            assert!(routine.eval(x, one).hi().is_nan(), "{routine:?} of {x:?}");
         }
         if routine.function == Function::Atan2 {
             for other in [0.0, 1.0, INF].map(TwoFloat::from) {
-                assert!((routine.eval)(other, nans[0]).hi().is_nan(), "{routine:?}");
-                assert!((routine.eval)(nans[0], other).hi().is_nan(), "{routine:?}");
+                assert!(routine.eval(other, nans[0]).hi().is_nan(), "{routine:?}");
+                assert!(routine.eval(nans[0], other).hi().is_nan(), "{routine:?}");
             }
             assert_eq!(
-                (routine.eval)(TwoFloat::INFINITY, one),
+                routine.eval(TwoFloat::INFINITY, one),
                 eighths(routine.unit, 2)
             );
         }

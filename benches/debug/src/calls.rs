@@ -1,8 +1,6 @@
 //! Each function in each form, as a user would write it.
 
-use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Digits52, Digits73, Digits121, Precision, map};
-use tiered_trig::{Exp, Exp2, Hypot, Ln, Log10, Pow, Tanh};
 
 /// From two slices of arguments to two of results. A function uses the first ones.
 pub type Call<T> = fn(&[T], &[T], &mut [T], &mut [T]);
@@ -17,96 +15,61 @@ pub struct Function<T> {
     pub forms: [Call<T>; 4],
 }
 
-/// `$b` names a second argument. The types must be plain, as they are in a user's code.
+/// The types must be plain, as they are in a user's code.
 macro_rules! function {
-    ($precision:ty, $function:ident, $std:ident $(, $b:ident)?) => {
-        Function {
-            name: concat!(stringify!($function), "<", stringify!($precision), ">"),
+    ($precision:ty, $float:ty, $Name:ident ($a:ident $(, $b:ident)?) ($one:ident $(, $other:ident)?) $std:expr) => {{
+        type F = tiered_trig::$Name<$precision>;
+        Function::<$float> {
+            name: concat!(stringify!($Name), "<", stringify!($precision), ">"),
             max_error: <$precision>::MAX_ERROR,
-            std: |a, _b, out, _| {
-                $(let $b = _b;)?
-                for at in 0..a.len() {
-                    out[at] = a[at].$std($($b[at])?);
+            std: |firsts, _seconds, $one, _other| {
+                $(let $other = _other;)?
+                for at in 0..firsts.len() {
+                    let $a = firsts[at];
+                    $(let $b = _seconds[at];)?
+                    ($one[at] $(, $other[at])?) = $std;
                 }
             },
             forms: [
-                |a, _b, out, _| {
-                    $(let $b = _b;)?
-                    for at in 0..a.len() {
-                        out[at] = $function::<$precision>::eval(a[at] $(, $b[at])?);
+                |$a, _b, $one, _other| {
+                    $(let $b = _b;)? $(let $other = _other;)?
+                    for at in 0..$a.len() {
+                        ($one[at] $(, $other[at])?) = F::eval($a[at] $(, $b[at])?);
                     }
                 },
-                |a, _b, out, _| {
-                    $(let $b = _b;)?
-                    $function::<$precision>::eval_slice(a, $($b,)? out);
+                |$a, _b, $one, _other| {
+                    $(let $b = _b;)? $(let $other = _other;)?
+                    F::eval_slice($a, $($b,)? $one $(, $other)?);
                 },
-                |a, _b, out, _| {
-                    $(let $b = _b;)?
-                    map!((a $(, $b)?) => out, |a $(, $b)?| $function::<$precision>::eval(a $(, $b)?));
+                |$a, _b, $one, _other| {
+                    $(let $b = _b;)? $(let $other = _other;)?
+                    map!(($a $(, $b)?) => ($one $(, $other)?), |$a $(, $b)?| F::eval($a $(, $b)?));
                 },
-                |a, _b, out, _| {
-                    $(let $b = _b.as_chunks::<8>().0;)?
-                    let (a, out) = (a.as_chunks::<8>().0, out.as_chunks_mut().0);
-                    for at in 0..a.len() {
-                        out[at] = $function::<$precision>::eval(a[at] $(, $b[at])?);
+                |$a, _b, $one, _other| {
+                    let ($a, $one) = ($a.as_chunks::<8>().0, $one.as_chunks_mut().0);
+                    $(let $b = _b.as_chunks::<8>().0;)? $(let $other = _other.as_chunks_mut().0;)?
+                    for at in 0..$a.len() {
+                        ($one[at] $(, $other[at])?) = F::eval($a[at] $(, $b[at])?);
                     }
                 },
             ],
         }
+    }};
+}
+
+macro_rules! list {
+    (($precision:ty, $float:ty) $($Name:ident $name:ident $arguments:tt $results:tt {$std:expr} $plans:tt)*) => {
+        &[$(function!($precision, $float, $Name $arguments $results $std)),*]
     };
 }
 
-macro_rules! eight {
-    ($precision:ty) => {
-        [
-            function!($precision, Sin, sin),
-            function!($precision, Cos, cos),
-            function!($precision, Tan, tan),
-            function!($precision, Asin, asin),
-            function!($precision, Acos, acos),
-            function!($precision, Atan, atan),
-            function!($precision, Atan2, atan2, b),
-            Function {
-                name: concat!("SinCos<", stringify!($precision), ">"),
-                max_error: <$precision>::MAX_ERROR,
-                std: |a, _, sines, cosines| {
-                    for at in 0..a.len() {
-                        (sines[at], cosines[at]) = a[at].sin_cos();
-                    }
-                },
-                forms: [
-                    |a, _, sines, cosines| {
-                        for at in 0..a.len() {
-                            (sines[at], cosines[at]) = SinCos::<$precision>::eval(a[at]);
-                        }
-                    },
-                    |a, _, sines, cosines| SinCos::<$precision>::eval_slice(a, sines, cosines),
-                    |a, _, sines, cosines| map!(a => (sines, cosines), |a| SinCos::<$precision>::eval(a)),
-                    |a, _, sines, cosines| {
-                        let (sines, cosines) = (sines.as_chunks_mut().0, cosines.as_chunks_mut().0);
-                        for (at, &a) in a.as_chunks::<8>().0.iter().enumerate() {
-                            (sines[at], cosines[at]) = SinCos::<$precision>::eval(a);
-                        }
-                    },
-                ],
-            },
-        ]
-    };
-}
-
-pub const SINGLE: [Function<f32>; 8] = eight!(Digits52);
-pub const WIDENED: [Function<f32>; 8] = eight!(Digits73);
-pub const DOUBLE: [Function<f64>; 8] = eight!(Digits121);
-
-pub const SINGLE_POWERS: [Function<f32>; 5] = [
-    function!(Digits52, Exp, exp),
-    function!(Digits52, Ln, ln),
-    function!(Digits52, Tanh, tanh),
-    function!(Digits52, Pow, powf, b),
-    function!(Digits52, Hypot, hypot, b),
+pub const SINGLES: [&[Function<f32>]; 3] = [
+    kit::functions!(trigonometry, list!(Digits52, f32)),
+    kit::functions!(trigonometry, list!(Digits73, f32)),
+    kit::functions!(reals, list!(Digits52, f32)),
 ];
-pub const DOUBLE_POWERS: [Function<f64>; 3] = [
-    function!(Digits121, Exp2, exp2),
-    function!(Digits121, Log10, log10),
-    function!(Digits121, Pow, powf, b),
+
+pub const DOUBLES: [&[Function<f64>]; 2] = [
+    kit::functions!(trigonometry, list!(Digits121, f64)),
+    kit::functions!(reals, list!(Digits121, f64)),
 ];

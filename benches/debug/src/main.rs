@@ -13,7 +13,7 @@ use std::hint::black_box;
 use std::thread;
 use std::time::Instant;
 
-use calls::{Call, DOUBLE, DOUBLE_POWERS, FORMS, Function, SINGLE, SINGLE_POWERS, WIDENED};
+use calls::{Call, DOUBLES, FORMS, Function, SINGLES};
 use tiered_trig::Real;
 
 /// A thread of 64 KiB then has room to spare.
@@ -43,11 +43,12 @@ fn race<T: Real>(function: &Function<T>, calls: [Call<T>; 5]) -> [f64; 5] {
         arguments(function, 0.618_034),
         arguments(function, 0.414_214),
     );
-    // A logarithm or a power of a negative number is NaN, which takes the slow path.
-    if function.name.starts_with('L') || function.name.starts_with("Pow") {
+    let (mut one, mut other) = (a.clone(), a.clone());
+    // Outside a function's domain the result is NaN, which takes the slow path.
+    (function.std)(&a, &b, &mut one, &mut other);
+    if one.iter().any(|result| result.is_nan()) {
         a.iter_mut().for_each(|x| *x = x.abs());
     }
-    let (mut one, mut other) = (a.clone(), a.clone());
     let mut quickest = [f64::INFINITY; 5];
     for _ in 0..200 {
         for (quickest, call) in quickest.iter_mut().zip(calls) {
@@ -77,11 +78,8 @@ fn main() {
     println!("| Function | Error | `std`, ns | {} |", FORMS.join(" | "));
     println!("|---|--:|--:|--:|--:|--:|--:|");
     on_a_small_stack(|| {
-        print_rows(&SINGLE);
-        print_rows(&WIDENED);
-        print_rows(&DOUBLE);
-        print_rows(&SINGLE_POWERS);
-        print_rows(&DOUBLE_POWERS);
+        SINGLES.into_iter().for_each(print_rows);
+        DOUBLES.into_iter().for_each(print_rows);
     });
 }
 
@@ -131,11 +129,8 @@ mod tests {
     #[test]
     fn every_call_fits_a_small_stack_and_keeps_its_bound() {
         on_a_small_stack(|| {
-            check(&SINGLE);
-            check(&WIDENED);
-            check(&DOUBLE);
-            check(&SINGLE_POWERS);
-            check(&DOUBLE_POWERS);
+            SINGLES.into_iter().for_each(check);
+            DOUBLES.into_iter().for_each(check);
         });
     }
 }

@@ -52,7 +52,7 @@ fn at_width<T: Sample, V: 'static>(
     [set, mvec_set, sleef_set]: [&str; 3],
     by_vector: Loop<T, V>,
 ) -> Vec<Peer<T>> {
-    let (name, lanes) = (&function.name, size_of::<V>() / size_of::<T>());
+    let (name, lanes) = (function.in_c(), size_of::<V>() / size_of::<T>());
     let (mvec_type, sleef_type) = if size_of::<T>() == 4 {
         ("f", 'f')
     } else {

@@ -23,7 +23,7 @@ type Loop<T> = unsafe extern "C" fn(*const T, *const T, *mut T, usize);
 
 pub fn peers<T: Sample>(function: &Symbol, cap: Cap) -> Vec<Peer<T>> {
     let peer = |set, library: &'static Option<Library>, (prefix, header)| {
-        let symbol = format!("{prefix}_{}_{}", function.name, T::NAME);
+        let symbol = format!("{prefix}_{}_{}", function.in_c(), T::NAME);
         // SAFETY: the symbol's name spells out its type, and the library stays loaded.
         let call: Loop<T> = *unsafe { library.as_ref()?.get(symbol.as_bytes()) }.ok()?;
         // SAFETY: the instruction set was detected, and a kernel's slices have one length.

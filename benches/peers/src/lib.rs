@@ -1,6 +1,7 @@
 //! Other libraries' functions, each in its fastest form in a build with no `target-cpu` flag.
 //!
 //! This crate does not depend on `tiered-trig`, so tuning a kernel does not rebuild it.
+//! It knows a function by name, and a library that lacks the name sits that race out.
 //! The vector peers take slices whose length is a multiple of 16.
 
 #[cfg(not(target_arch = "x86_64"))]
@@ -9,15 +10,12 @@ compile_error!("the peers are set up for x86-64; the `tiers` example runs anywhe
 mod c_libraries;
 mod highway;
 mod scalar;
-mod thermite_elementary;
 pub mod thermite_formulas;
 mod thermite_policies;
 mod vml;
 pub mod volk;
 pub mod wide_vectors;
 
-use measure::elementary::Elementary;
-use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 
@@ -51,73 +49,54 @@ pub enum Cap {
     Avx512,
 }
 
-/// How the libraries in C and C++ name a function.
-struct Symbol {
-    /// As in `math.h`.
-    name: String,
-    in_vml: String,
+/// What the peers need to know of a function.
+#[derive(Clone, Copy)]
+pub struct Symbol {
+    /// In the style of Rust's `std`.
+    pub name: &'static str,
     /// Whether it has a second argument.
-    binary: bool,
+    pub binary: bool,
 }
 
 impl Symbol {
-    fn of(function: Function) -> Self {
-        Self {
-            name: function.name(),
-            in_vml: format!("{function:?}"),
-            binary: function == Function::Atan2,
-        }
+    /// As in `math.h`.
+    fn in_c(self) -> String {
+        self.name.replace("ln", "log").replace('_', "")
     }
 
-    fn of_elementary(function: Elementary) -> Self {
-        Self {
-            name: match function {
-                Elementary::Ln => "log".into(),
-                _ => function.name(),
-            },
-            in_vml: format!("{function:?}"),
-            binary: matches!(function, Elementary::Pow | Elementary::Hypot),
-        }
+    fn in_vml(self) -> String {
+        let name = if self.name == "ln" {
+            "ln".into()
+        } else {
+            self.in_c()
+        };
+        name[..1].to_uppercase() + &name[1..]
     }
 }
 
 /// A number type that has peers.
 pub trait Contested: Sample {
-    fn peers(function: Function, cap: Cap) -> Vec<Peer<Self>>;
-    fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<Self>>;
+    fn peers(function: Symbol, cap: Cap) -> Vec<Peer<Self>>;
 }
 
 impl Contested for f32 {
-    fn peers(function: Function, cap: Cap) -> Vec<Peer<f32>> {
-        let mut peers = scalar::single(function);
-        peers.push(wide_vectors::single(function));
-        peers.extend(thermite_policies::single(function));
-        peers.extend(c_libraries::single(&Symbol::of(function), cap));
-        peers.extend(over_slices(&Symbol::of(function), cap));
-        peers
-    }
-
-    fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<f32>> {
-        let mut peers = thermite_policies::single(function);
-        peers.extend(c_libraries::single(&Symbol::of_elementary(function), cap));
-        peers.extend(over_slices(&Symbol::of_elementary(function), cap));
+    fn peers(function: Symbol, cap: Cap) -> Vec<Peer<f32>> {
+        let mut peers = scalar::single(function.name);
+        peers.extend(wide_vectors::single(function.name));
+        peers.extend(thermite_policies::single(function.name));
+        peers.extend(c_libraries::single(&function, cap));
+        peers.extend(over_slices(&function, cap));
         peers
     }
 }
 
 impl Contested for f64 {
-    fn peers(function: Function, cap: Cap) -> Vec<Peer<f64>> {
-        let mut peers = vec![scalar::double(function), wide_vectors::double(function)];
-        peers.extend(thermite_policies::double(function));
-        peers.extend(c_libraries::double(&Symbol::of(function), cap));
-        peers.extend(over_slices(&Symbol::of(function), cap));
-        peers
-    }
-
-    fn elementary_peers(function: Elementary, cap: Cap) -> Vec<Peer<f64>> {
-        let mut peers = thermite_policies::double(function);
-        peers.extend(c_libraries::double(&Symbol::of_elementary(function), cap));
-        peers.extend(over_slices(&Symbol::of_elementary(function), cap));
+    fn peers(function: Symbol, cap: Cap) -> Vec<Peer<f64>> {
+        let mut peers = Vec::from_iter(scalar::double(function.name));
+        peers.extend(wide_vectors::double(function.name));
+        peers.extend(thermite_policies::double(function.name));
+        peers.extend(c_libraries::double(&function, cap));
+        peers.extend(over_slices(&function, cap));
         peers
     }
 }

@@ -36,7 +36,7 @@ pub fn peers<T: Sample>(function: &Symbol) -> Vec<Peer<T>> {
 
 fn kernel<T: Sample>(function: &Symbol, mode: i64) -> Option<Kernel<T>> {
     let letter = if size_of::<T>() == 4 { 's' } else { 'd' };
-    let (library, symbol) = (VML.as_ref()?, format!("vm{letter}{}", function.in_vml));
+    let (library, symbol) = (VML.as_ref()?, format!("vm{letter}{}", function.in_vml()));
     // SAFETY: the symbol's name spells out its type, the library stays loaded, and a kernel's
     // slices have one length.
     Some(unsafe {

@@ -1,36 +1,37 @@
 //! `wide`. It picks its instructions at compile time, so a default build gives it SSE2.
 
-use measure::function::Function;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 use wide::{f32x8, f64x4};
 
 use crate::Peer;
 
-pub fn single(function: Function) -> Peer<f32> {
+pub fn single(function: &str) -> Option<Peer<f32>> {
     let kernel = match function {
-        Function::Sin => by_vector(|x, _| f32x8::sin(x)),
-        Function::Cos => by_vector(|x, _| f32x8::cos(x)),
-        Function::Tan => by_vector(|x, _| f32x8::tan(x)),
-        Function::Asin => by_vector(|x, _| f32x8::asin(x)),
-        Function::Acos => by_vector(|x, _| f32x8::acos(x)),
-        Function::Atan => by_vector(|x, _| f32x8::atan(x)),
-        Function::Atan2 => by_vector(f32x8::atan2),
+        "sin" => by_vector(|x, _| f32x8::sin(x)),
+        "cos" => by_vector(|x, _| f32x8::cos(x)),
+        "tan" => by_vector(|x, _| f32x8::tan(x)),
+        "asin" => by_vector(|x, _| f32x8::asin(x)),
+        "acos" => by_vector(|x, _| f32x8::acos(x)),
+        "atan" => by_vector(|x, _| f32x8::atan(x)),
+        "atan2" => by_vector(f32x8::atan2),
+        _ => return None,
     };
-    Peer::new("wide", "", kernel)
+    Some(Peer::new("wide", "", kernel))
 }
 
-pub fn double(function: Function) -> Peer<f64> {
+pub fn double(function: &str) -> Option<Peer<f64>> {
     let kernel = match function {
-        Function::Sin => by_vector(|x, _| f64x4::sin(x)),
-        Function::Cos => by_vector(|x, _| f64x4::cos(x)),
-        Function::Tan => by_vector(|x, _| f64x4::tan(x)),
-        Function::Asin => by_vector(|x, _| f64x4::asin(x)),
-        Function::Acos => by_vector(|x, _| f64x4::acos(x)),
-        Function::Atan => by_vector(|x, _| f64x4::atan(x)),
-        Function::Atan2 => by_vector(f64x4::atan2),
+        "sin" => by_vector(|x, _| f64x4::sin(x)),
+        "cos" => by_vector(|x, _| f64x4::cos(x)),
+        "tan" => by_vector(|x, _| f64x4::tan(x)),
+        "asin" => by_vector(|x, _| f64x4::asin(x)),
+        "acos" => by_vector(|x, _| f64x4::acos(x)),
+        "atan" => by_vector(|x, _| f64x4::atan(x)),
+        "atan2" => by_vector(f64x4::atan2),
+        _ => return None,
     };
-    Peer::new("wide", "", kernel)
+    Some(Peer::new("wide", "", kernel))
 }
 
 /// A function that ignores its second vector never loads it.

@@ -4,8 +4,8 @@
 
 use std::arch::asm;
 
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
+use kit::Function;
+use measure::kernel::{LENGTH, uniform};
 use measure::stopwatch::{Runner, race_of};
 use race::field::{Raced, cell_name};
 use race::options::{Options, fail};
@@ -43,8 +43,10 @@ fn cells<T: Raced>(function: Function) -> [Cell; 2] {
     T::cells().map(|tier| {
         let kernel = (tier.slice)(function);
         Cell {
-            name: cell_name::<T>(&function.name(), tier.tenths),
-            runner: Box::new(move |length| kernel.runner(&uniform(function.reach(), length))),
+            name: cell_name::<T>(function.name(), tier.tenths),
+            runner: Box::new(move |length| {
+                kernel.runner(&uniform(function.contract().reach, length))
+            }),
         }
     })
 }

@@ -1,15 +1,16 @@
 //! Runs sections of the race and prints their tables.
 
+use kit::Function;
 use peers::Cap;
-use race::options::{Options, fail};
+use race::options::{Options, fail, raced};
 use race::sections::{SECTIONS, Section};
 use tiered_trig::InstructionSet;
 
 const USAGE: &str = "\
 Usage: race [SECTION]... [FUNCTION]... [--avx2-peers] [--every-peer]
 
-With no section it runs them all, and with no function, all of sin, cos, tan, asin, acos, atan,
-atan2, exp, exp2, exp10, ln, log2, log10, tanh, pow and hypot. Times are nanoseconds per element.
+With no section it runs them all, and with no function, all of those. Times are nanoseconds per
+element.
 
   --avx2-peers  Keep the peers off AVX-512. RUSTFLAGS='--cfg disable_dispatch_avx512' caps both sides.
   --every-peer  List every peer's digits and time, not only the rival's.
@@ -19,7 +20,8 @@ Sections:";
 fn main() {
     let describe = |section: &Section| format!("\n  {:10} {}", section.name, section.title);
     let list: String = SECTIONS.iter().map(describe).collect();
-    let options = Options::from_env(&format!("{USAGE}{list}"));
+    let functions = Vec::from_iter(raced().map(Function::name)).join(", ");
+    let options = Options::from_env(&format!("{USAGE}{list}\n\nFunctions: {functions}"));
     let sections: Vec<&Section> = if options.words.is_empty() {
         SECTIONS.iter().collect()
     } else {

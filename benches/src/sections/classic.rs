@@ -1,7 +1,7 @@
 //! Hart's routines, beside the tiers that replace them.
 
-use measure::course::Course;
-use measure::function::Function::{self, Acos, Asin, Atan, Cos, Sin, Tan};
+use kit::Function::{self, Acos, Asin, Atan, Cos, Sin, Tan};
+use kit::race::Course;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
 use measure::stopwatch::race_of;
@@ -9,9 +9,9 @@ use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Digits202,
 use tiered_trig::{Precision, Real, classic};
 use twofloat::TwoFloat;
 
-use crate::contestants::Tier;
 use crate::options::Options;
 use crate::table::Table;
+use kit::race::Tier;
 
 pub struct Routine<T> {
     pub name: String,

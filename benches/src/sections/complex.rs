@@ -4,8 +4,7 @@ use std::f64::consts::TAU;
 use std::hint::black_box;
 
 use measure::buffer::Buffer;
-use measure::course::{LENGTH, uniform};
-use measure::kernel::Kernel;
+use measure::kernel::{Kernel, LENGTH, uniform};
 use measure::stopwatch::{Runner, race_of};
 use num_complex::Complex;
 use tiered_trig::complex::{Arg, Cis, FromPolar};

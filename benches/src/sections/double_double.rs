@@ -1,14 +1,14 @@
 //! Our tiers on `TwoFloat`, against the `twofloat` crate's own functions.
 
-use measure::course::Course;
+use kit::race::Course;
 use measure::stopwatch::race_of;
 use tiered_trig::{Digits202, Digits231};
 use twofloat::TwoFloat;
 
-use crate::contestants::{Tier, std_loop};
 use crate::field::cell_name;
 use crate::options::Options;
 use crate::table::{Ratios, Table};
+use kit::race::{Tier, std_loop};
 
 pub fn tiers() -> [Tier<TwoFloat>; 2] {
     [Tier::of::<Digits202>(), Tier::of::<Digits231>()]
@@ -26,7 +26,7 @@ pub fn run(options: &Options) {
                 .each_ref()
                 .map(|kernel| course.digits(&kernel.results(arguments)[0], tier.tenths));
             let [ours, theirs] = race_of(kernels.map(|kernel| kernel.runner(arguments)));
-            let cell = cell_name::<TwoFloat>(&function.name(), tier.tenths);
+            let cell = cell_name::<TwoFloat>(function.name(), tier.tenths);
             let ratio = ratios.add(&cell, theirs / ours);
             table.row(format!(
                 "{cell} | {digits:.2} | {ours:.1} | {their_digits:.2} | {theirs:.1} | {ratio}"

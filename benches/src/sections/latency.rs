@@ -1,12 +1,10 @@
 //! Calls that each wait for the one before, as in a phase-locked loop.
 
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
-use measure::kernel::Kernel;
+use kit::{Entry, Function};
+use measure::kernel::{Kernel, LENGTH, uniform};
 use measure::stopwatch::race_of;
-use num_traits::Float;
-use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Precision, Sin, Tan};
 use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147};
+use tiered_trig::{Precision, Radians};
 
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
@@ -33,11 +31,15 @@ pub fn run(options: &Options) {
 }
 
 fn row<T: Raced, P: Precision>(function: Function, ratios: &mut Ratios) -> String {
-    let arguments = uniform::<T>(function.reach(), LENGTH);
-    let kernels = [ours::<T, P>(function), std(function), chain(|x, _| x)];
+    let arguments = uniform::<T>(function.contract().reach, LENGTH);
+    let kernels = [
+        kit::pick!(function, trigonometry, F => chain(|x, y| F::eval::<P, Radians, T>(x, y)[0])),
+        kit::pick!(function, trigonometry, F => chain(|x, y| F::by_std(x, y)[0])),
+        chain(|x, _| x),
+    ];
     let [ours, std, links] = race_of(kernels.map(|kernel| kernel.runner(&arguments)));
     let (ours, std) = (ours - links, std - links);
-    let cell = cell_name::<T>(&function.name(), P::TENTHS);
+    let cell = cell_name::<T>(function.name(), P::TENTHS);
     format!(
         "{cell} | {ours:.2} | {std:.2} | {}",
         ratios.add(&cell, std / ours)
@@ -55,28 +57,4 @@ fn chain<T: Raced>(function: impl Fn(T, T) -> T + 'static) -> Kernel<T> {
         }
         out[0] = last;
     })
-}
-
-fn ours<T: Raced, P: Precision>(function: Function) -> Kernel<T> {
-    match function {
-        Function::Sin => chain(|x, _| Sin::<P>::eval(x)),
-        Function::Cos => chain(|x, _| Cos::<P>::eval(x)),
-        Function::Tan => chain(|x, _| Tan::<P>::eval(x)),
-        Function::Asin => chain(|x, _| Asin::<P>::eval(x)),
-        Function::Acos => chain(|x, _| Acos::<P>::eval(x)),
-        Function::Atan => chain(|x, _| Atan::<P>::eval(x)),
-        Function::Atan2 => chain(Atan2::<P>::eval),
-    }
-}
-
-fn std<T: Raced>(function: Function) -> Kernel<T> {
-    match function {
-        Function::Sin => chain(|x, _| Float::sin(x)),
-        Function::Cos => chain(|x, _| Float::cos(x)),
-        Function::Tan => chain(|x, _| Float::tan(x)),
-        Function::Asin => chain(|x, _| Float::asin(x)),
-        Function::Acos => chain(|x, _| Float::acos(x)),
-        Function::Atan => chain(|x, _| Float::atan(x)),
-        Function::Atan2 => chain(Float::atan2),
-    }
 }

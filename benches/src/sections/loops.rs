@@ -2,16 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
-use measure::kernel::Kernel;
+use kit::Function;
+use measure::kernel::{Kernel, LENGTH, uniform};
 use measure::stopwatch::race_of;
 use tiered_trig::{Cos, Digits32, Digits52, Precision, Sin, Turns, Within};
 
-use crate::contestants::std_loop;
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
 use crate::table::{Ratios, Table};
+use kit::race::std_loop;
 
 pub fn scalar(options: &Options) {
     let mut report = Report::new();
@@ -46,7 +45,7 @@ impl Report {
 
     fn cells<T: Raced>(&mut self, function: Function) {
         for tier in T::cells() {
-            let cell = cell_name::<T>(&function.name(), tier.tenths);
+            let cell = cell_name::<T>(function.name(), tier.tenths);
             self.add(&cell, function, &(tier.plain_loop)(function), 1.0);
         }
     }
@@ -63,7 +62,7 @@ impl Report {
                 Kernel::each(Cos::<P, Within<7>>::eval),
             ]
         };
-        let cell = cell_name::<f32>(&function.name(), P::TENTHS);
+        let cell = cell_name::<f32>(function.name(), P::TENTHS);
         self.add(&format!("{cell} `Turns`"), function, &turns, TAU);
         self.add(&format!("{cell} `Within<7>`"), function, &within, 1.0);
     }
@@ -71,8 +70,8 @@ impl Report {
     /// Both loops get the same angles, ours in a unit of `unit` radians.
     fn add<T: Raced>(&mut self, cell: &str, function: Function, kernel: &Kernel<T>, unit: f64) {
         let [ours, std] = race_of([
-            kernel.runner(&uniform(function.reach() / unit, LENGTH)),
-            std_loop::<T>(function).runner(&uniform(function.reach(), LENGTH)),
+            kernel.runner(&uniform(function.contract().reach / unit, LENGTH)),
+            std_loop::<T>(function).runner(&uniform(function.contract().reach, LENGTH)),
         ]);
         let ratio = self.ratios.add(cell, std / ours);
         self.table

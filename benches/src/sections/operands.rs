@@ -2,19 +2,18 @@
 
 use std::f64::consts::TAU;
 
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
-use measure::kernel::Kernel;
+use kit::{Entry, Function};
+use measure::kernel::{Kernel, LENGTH, uniform};
 use measure::stopwatch::race_of;
 use peers::wide_vectors::{self, by_vector};
-use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, Tan};
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Precision, Turns, map};
+use tiered_trig::{Cos, Radians, Sin};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Digits147, Precision, Turns};
 use wide::f32x8;
 
-use crate::contestants::Tier;
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
 use crate::table::{Ratios, Table};
+use kit::race::{Tier, over_slices};
 
 pub fn mapped(options: &Options) {
     let (mut table, mut costs) = (
@@ -30,21 +29,12 @@ pub fn mapped(options: &Options) {
 }
 
 fn mapped_row<T: Raced, P: Precision>(function: Function, costs: &mut Ratios) -> String {
-    let mapped: Kernel<T> = match function {
-        Function::Sin => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Sin::<P>::eval(x))),
-        Function::Cos => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Cos::<P>::eval(x))),
-        Function::Tan => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Tan::<P>::eval(x))),
-        Function::Asin => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Asin::<P>::eval(x))),
-        Function::Acos => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Acos::<P>::eval(x))),
-        Function::Atan => Kernel::slice(|xs: &[T], out| map!(xs => out, |x| Atan::<P>::eval(x))),
-        Function::Atan2 => {
-            Kernel::slice2(|ys: &[T], xs, out| map!((ys, xs) => out, |y, x| Atan2::<P>::eval(y, x)))
-        }
-    };
+    let mapped =
+        kit::pick!(function, trigonometry, F => over_slices::<F, T>(F::mapped::<P, Radians, T>));
     let slice = (Tier::<T>::of::<P>().slice)(function);
-    let arguments = uniform(function.reach(), LENGTH);
+    let arguments = uniform(function.contract().reach, LENGTH);
     let [mapped, slice] = race_of([mapped, slice].map(|kernel| kernel.runner(&arguments)));
-    let cell = cell_name::<T>(&function.name(), P::TENTHS);
+    let cell = cell_name::<T>(function.name(), P::TENTHS);
     format!(
         "{cell} | {mapped:.3} | {}",
         costs.add(&cell, mapped / slice)
@@ -65,12 +55,14 @@ pub fn vectors(options: &Options) {
             ],
         };
         let (own, arguments) = (
-            wide_vectors::single(function).kernel,
-            uniform(function.reach(), LENGTH),
+            wide_vectors::single(function.name())
+                .expect("`wide` has it")
+                .kernel,
+            uniform(function.contract().reach, LENGTH),
         );
         let [own, vector, array] =
             race_of([own, vector, array].map(|kernel| kernel.runner(&arguments)));
-        let cell = cell_name::<f32>(&function.name(), 52);
+        let cell = cell_name::<f32>(function.name(), 52);
         table.row(format!(
             "{cell} | {own:.3} | {:.2} | {:.2}",
             own / vector,
@@ -121,7 +113,7 @@ fn turns_row<T: Raced, P: Precision>(
         (tier.slice)(function).runner(&radians),
         (tier.plain_loop)(function).runner(&radians),
     ]);
-    let cell = cell_name::<T>(&function.name(), P::TENTHS);
+    let cell = cell_name::<T>(function.name(), P::TENTHS);
     format!(
         "{cell} | {} | {}",
         slices.add(&cell, slice / usual_slice),

@@ -1,12 +1,13 @@
 //! Slices against the fastest peer that is as accurate as the tier promises.
 
-use measure::course::{Course, LENGTH, uniform};
-use measure::function::Function;
+use kit::Function;
+use kit::race::Course;
+use measure::kernel::{LENGTH, uniform};
 
-use crate::contestants::Tier;
 use crate::field::{Finish, Heat, Raced, cell_name};
 use crate::options::Options;
 use crate::table::{Ratios, Table};
+use kit::race::Tier;
 
 const PERIODIC: [Function; 3] = [Function::Sin, Function::Cos, Function::Tan];
 
@@ -60,7 +61,7 @@ pub fn huge(options: &Options) {
 }
 
 fn with_huge_arguments<T: Raced>(function: Function) -> Course<T> {
-    let mut arguments = uniform::<T>(function.reach(), LENGTH);
+    let mut arguments = uniform::<T>(function.contract().reach, LENGTH);
     for x in arguments.first.iter_mut().skip(50).step_by(100) {
         *x *= T::nearest(1e30);
     }
@@ -87,7 +88,7 @@ impl<'a> Report<'a> {
     fn add<T: Raced>(&mut self, course: &Course<T>, tiers: &[Tier<T>]) {
         let heat = Heat::run(course, tiers, self.options.cap);
         let tenths: Vec<_> = tiers.iter().map(|tier| tier.tenths).collect();
-        self.add_heat::<T>(&course.function.name(), &tenths, &heat);
+        self.add_heat::<T>(course.function.name(), &tenths, &heat);
     }
 
     /// `tenths` are the precisions of our entries in `heat`.

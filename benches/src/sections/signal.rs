@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::hint::black_box;
 
 use measure::buffer::Buffer;
-use measure::course::LENGTH;
+use measure::kernel::LENGTH;
 use measure::stopwatch::{Runner, race, race_of};
 use num_complex::{Complex32, Complex64};
 use peers::volk::Rotator;

@@ -2,16 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
-use measure::kernel::Kernel;
+use kit::Function;
+use measure::kernel::{LENGTH, uniform};
 use measure::stopwatch::race_of;
-use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Precision, SinCos};
+use tiered_trig::{Digits32, Digits52, Digits73, Digits121, Precision};
 
-use crate::contestants::Tier;
 use crate::field::Raced;
 use crate::options::Options;
 use crate::table::{Ratios, Table};
+use kit::race::Tier;
 
 pub fn run(_: &Options) {
     let mut table = Table::new("Tier | `SinCos` ns | `Sin` ns | Cost");
@@ -25,10 +24,7 @@ pub fn run(_: &Options) {
 }
 
 fn pair<T: Raced, P: Precision>(table: &mut Table, costs: &mut Ratios) {
-    let kernels = [
-        Kernel::<T>::slice_pair(SinCos::<P>::eval_slice),
-        (Tier::of::<P>().slice)(Function::Sin),
-    ];
+    let kernels = [Function::SinCos, Function::Sin].map(Tier::<T>::of::<P>().slice);
     let [both, sin] = race_of(kernels.map(|kernel| kernel.runner(&uniform(TAU, LENGTH))));
     let tier = format!("{} Digits{}", T::NAME, P::TENTHS);
     let cost = costs.add(&tier, both / sin);

@@ -1,8 +1,7 @@
 //! Our slices against themselves: short, and very long.
 
-use measure::course::{LENGTH, uniform};
-use measure::function::Function;
-use measure::kernel::Kernel;
+use kit::Function;
+use measure::kernel::{Kernel, LENGTH, uniform};
 use measure::stopwatch::race;
 
 use crate::field::{Raced, cell_name};
@@ -26,10 +25,10 @@ pub fn lengths(options: &Options) {
 fn short<T: Raced>(function: Function, table: &mut Table, [shorter, ragged]: &mut [Ratios; 2]) {
     for tier in T::cells() {
         let (cell, kernel) = (
-            cell_name::<T>(&function.name(), tier.tenths),
+            cell_name::<T>(function.name(), tier.tenths),
             (tier.slice)(function),
         );
-        let runner = |length| kernel.runner(&uniform(function.reach(), length));
+        let runner = |length| kernel.runner(&uniform(function.contract().reach, length));
         let times = race(&mut (1..=16).chain([67, LENGTH]).map(runner).collect::<Vec<_>>());
         let call = |length: usize| times[length - 1] * length as f64;
         let dearest = (1..16).map(call).fold(0.0, f64::max);
@@ -58,12 +57,12 @@ fn long<T: Raced>(function: Function, table: &mut Table, costs: &mut Ratios) {
     let tiers = T::cells();
     let [coarse, fine] = tiers.each_ref().map(|tier| (tier.slice)(function));
     let copy = Kernel::slice(|xs: &[T], out| out.copy_from_slice(xs));
-    let [few, many] = [LENGTH, 10_000_000].map(|length| uniform(function.reach(), length));
+    let [few, many] = [LENGTH, 10_000_000].map(|length| uniform(function.contract().reach, length));
     let mut runners = Vec::from(Kernel::runners([&coarse, &fine], &few));
     runners.extend(Kernel::runners([&coarse, &fine, &copy], &many));
     let times = race(&mut runners);
     for (index, tier) in tiers.iter().enumerate() {
-        let cell = cell_name::<T>(&function.name(), tier.tenths);
+        let cell = cell_name::<T>(function.name(), tier.tenths);
         let (cached, ours, copy) = (times[index], times[2 + index], times[4]);
         let cost = costs.add(&cell, ours / cached.max(copy));
         table.row(format!(

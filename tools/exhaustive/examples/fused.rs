@@ -6,23 +6,14 @@
 
 use std::error::Error;
 
-use tiered_trig::internals::Scalars;
+use kit::{Entry, Function};
 use tiered_trig::{Degrees, Digits, Domain, Radians, Turns, Within};
 
-type Fused<D> = Scalars<Digits<65>, D, f32, f32, true>;
-
-fn results<D: Domain>(function: &str, a: f32, b: f32) -> Option<Vec<f32>> {
-    Some(match function {
-        "sin" => vec![Fused::<D>::sin(a)],
-        "cos" => vec![Fused::<D>::cos(a)],
-        "sin_cos" => <[f32; 2]>::from(Fused::<D>::sin_cos(a)).into(),
-        "tan" => vec![Fused::<D>::tan(a)],
-        "asin" => vec![Fused::<D>::asin(a)],
-        "acos" => vec![Fused::<D>::acos(a)],
-        "atan" => vec![Fused::<D>::atan(a)],
-        "atan2" => vec![Fused::<D>::atan2(a, b)],
-        _ => return None,
-    })
+fn results<D: Domain>(name: &str, a: f32, b: f32) -> Option<Vec<f32>> {
+    let is_named = |function: &&Function| function.is_trigonometry() && function.name() == name;
+    let function = Function::ALL.iter().find(is_named)?;
+    let both = kit::pick!(*function, trigonometry, F => F::computed::<Digits<65>, D, f32, f32, true, false>(a, b));
+    Some(both[..function.results().len()].into())
 }
 
 fn answer(line: &str) -> Option<String> {

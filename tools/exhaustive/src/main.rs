@@ -35,10 +35,6 @@ usage: exhaustive [FUNCTION]... [--named | --band] [--stride N]
   --thorough  also the work that symmetry, or another plan's result, makes redundant
   --verbose   the worst error of every plan, and not only of each function";
 
-const FUNCTIONS: [Function; 7] = {
-    use Function::{Acos, Asin, Atan, Atan2, Cos, Sin, Tan};
-    [Sin, Cos, Tan, Asin, Acos, Atan, Atan2]
-};
 const BINADES: u32 = 256;
 
 struct Options {
@@ -68,7 +64,7 @@ fn options() -> Result<Options, lexopt::Error> {
             Value(name) => {
                 let is_named =
                     |function: &Function| name.eq_ignore_ascii_case(format!("{function:?}"));
-                let function = FUNCTIONS.into_iter().find(is_named);
+                let function = Function::ALL.into_iter().find(is_named);
                 functions.push(function.ok_or(format!("no function is called {name:?}"))?);
             }
             _ => return Err(argument.unexpected()),
@@ -90,6 +86,9 @@ fn options() -> Result<Options, lexopt::Error> {
     jobs.retain(|job| functions.is_empty() || functions.contains(&job.function));
     let is_widened = |job: &Job| matches!(job.code, Code::Widened(_));
     jobs.retain(|job| !band || matches!(job.code, Code::Narrow(_)) && job.tenths > NARROW_TENTHS);
+    if jobs.is_empty() {
+        return Err("no plan is of that kind, so there is nothing to check".into());
+    }
     jobs.sort_by_key(|job| (job.function as u8, job.unit as u8, is_widened(job)));
     Ok(Options {
         jobs,

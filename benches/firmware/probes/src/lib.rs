@@ -13,42 +13,34 @@ macro_rules! probe {
     };
 }
 
-#[cfg(feature = "reproducible")]
-#[path = "../../../../tests/reproducible/checksums.rs"]
-mod checksums;
 #[cfg(feature = "cmsis")]
 mod cmsis;
 #[cfg(feature = "fixed")]
 mod fixed_types;
 #[cfg(feature = "forms")]
 mod forms;
-#[cfg(feature = "reproducible")]
-#[path = "../../../../tests/mul_add/cases.rs"]
-mod mul_add;
 #[cfg(not(feature = "reproducible"))]
 mod ours;
 #[cfg(feature = "peers")]
 mod peers;
-#[cfg(not(feature = "reproducible"))]
-mod powers;
-#[cfg(feature = "reproducible")]
-#[path = "../../../../tests/reproducible/powers.rs"]
-mod recorded_powers;
 #[cfg(feature = "rotations")]
 mod rotations;
 
 #[cfg(feature = "reproducible")]
 probe!(checksums.mismatches, |_, _: i32| -> i32 {
-    checksums::mismatches::<checksums::Scalars>().count() as i32
+    use kit::checksums::{RECORDED, Scalars, compute};
+    let sums = compute::<Scalars>();
+    let pairs = sums.as_flattened().iter().zip(RECORDED.as_flattened());
+    pairs.filter(|(sum, recorded)| sum != recorded).count() as i32
 });
 // Apart from the others, since together they do not fit in flash.
 #[cfg(feature = "reproducible")]
 probe!(checksums.powers, |_, _: i32| -> i32 {
-    i32::from(recorded_powers::checksums() != recorded_powers::RECORDED)
+    kit::checksums::reals::mismatches().count() as i32
 });
 #[cfg(feature = "reproducible")]
 probe!(checksums.mul_add, |_, _: i32| -> i32 {
-    mul_add::mismatches() as i32
+    kit::checksums::mul_add::mismatches() as i32
 });
 
 // The cost of the call itself, which is taken off every figure.

@@ -1,52 +1,48 @@
 //! This crate's functions.
 
-use tiered_trig::{
-    Acos, Asin, Atan, Atan2, Cos, Degrees, Digits, Radians, Sin, SinCos, Tan, Turns, Within, fixed,
-};
+use kit::{Entry, entries};
+use tiered_trig::{Degrees, Digits, Hypot, Radians, Turns, Within, fixed};
 
+/// A probe for each function of a group of the kit's catalogue, at each precision.
 macro_rules! floats {
-    ($number:tt, $domain:tt = $D:ty, $($tenths:tt)+) => {$(
-        probe!(ours.sin.$number.$tenths.$domain, |x, _: $number| -> $number {
-            Sin::<Digits<$tenths>, $D>::eval(x)
+    ($group:ident, $number:tt, $domain:tt = $D:ty, $($tenths:tt)+) => {
+        $(kit::functions!($group, floats!($number $tenths $domain $D));)+
+    };
+    ($kind:tt $($Name:ident $name:ident $arguments:tt $results:tt $std:tt $plans:tt)+) => {
+        $(floats!(@ $kind $Name $name $results);)+
+    };
+    (@ ($number:tt $tenths:tt $domain:tt $D:ty) $Name:ident $name:ident ($only:ident)) => {
+        probe!(ours.$name.$number.$tenths.$domain, |a, b: $number| -> $number {
+            entries::$Name::eval::<Digits<$tenths>, $D, _>(a, b)[0]
         });
-        probe!(ours.cos.$number.$tenths.$domain, |x, _: $number| -> $number {
-            Cos::<Digits<$tenths>, $D>::eval(x)
+    };
+    (@ ($number:tt $tenths:tt $domain:tt $D:ty) $Name:ident $name:ident $both:tt) => {
+        probe!(ours.$name.$number.$tenths.$domain, |a, b: $number| -> ($number, $number) {
+            entries::$Name::eval::<Digits<$tenths>, $D, _>(a, b).into()
         });
-        probe!(ours.sin_cos.$number.$tenths.$domain, |x, _: $number| -> ($number, $number) {
-            SinCos::<Digits<$tenths>, $D>::eval(x)
-        });
-        probe!(ours.tan.$number.$tenths.$domain, |x, _: $number| -> $number {
-            Tan::<Digits<$tenths>, $D>::eval(x)
-        });
-        probe!(ours.asin.$number.$tenths.$domain, |x, _: $number| -> $number {
-            Asin::<Digits<$tenths>, $D>::eval(x)
-        });
-        probe!(ours.acos.$number.$tenths.$domain, |x, _: $number| -> $number {
-            Acos::<Digits<$tenths>, $D>::eval(x)
-        });
-        probe!(ours.atan.$number.$tenths.$domain, |x, _: $number| -> $number {
-            Atan::<Digits<$tenths>, $D>::eval(x)
-        });
-        probe!(ours.atan2.$number.$tenths.$domain, |y, x: $number| -> $number {
-            Atan2::<Digits<$tenths>, $D>::eval(y, x)
-        });
-    )+};
+    };
 }
 
-floats!(f32, radians = Radians, 32 52 60 65 73);
-floats!(f32, within7 = Within<7>, 32 52 60 73);
-floats!(f32, turns = Turns, 32 52 60 73);
-floats!(f32, degrees = Degrees, 32 52 60 73);
+floats!(trigonometry, f32, radians = Radians, 32 52 60 65 73);
+floats!(trigonometry, f32, within7 = Within<7>, 32 52 60 73);
+floats!(trigonometry, f32, turns = Turns, 32 52 60 73);
+floats!(trigonometry, f32, degrees = Degrees, 32 52 60 73);
 // The fused band, which the other cores lack.
 #[cfg(target_abi = "eabihf")]
 const _: () = {
-    floats!(f32, within7 = Within<7>, 65);
-    floats!(f32, turns = Turns, 65);
-    floats!(f32, degrees = Degrees, 65);
+    floats!(trigonometry, f32, within7 = Within<7>, 65);
+    floats!(trigonometry, f32, turns = Turns, 65);
+    floats!(trigonometry, f32, degrees = Degrees, 65);
 };
-floats!(f64, radians = Radians, 32 52 73 121 147);
-floats!(f64, turns = Turns, 73 147);
-floats!(f64, degrees = Degrees, 73 147);
+floats!(trigonometry, f64, radians = Radians, 32 52 73 121 147);
+floats!(trigonometry, f64, turns = Turns, 73 147);
+floats!(trigonometry, f64, degrees = Degrees, 73 147);
+
+floats!(reals, f32, reals = Radians, 32 52 73);
+floats!(reals, f64, reals = Radians, 73 121 147);
+probe!(ours.hypot.f32.65.reals, |x, y: f32| -> f32 {
+    Hypot::<Digits<65>>::eval(x, y)
+});
 
 macro_rules! integers {
     ($($tenths:tt)+) => {$(

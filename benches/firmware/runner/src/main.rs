@@ -3,9 +3,17 @@
 #![no_std]
 #![no_main]
 
-#[cfg_attr(target_arch = "arm", path = "board/cortex_m.rs")]
-#[cfg_attr(target_arch = "riscv32", path = "board/riscv.rs")]
-mod board;
+mod board {
+    #[cfg(target_arch = "arm")]
+    mod cortex_m;
+    #[cfg(target_arch = "riscv32")]
+    mod riscv;
+
+    #[cfg(target_arch = "arm")]
+    pub use self::cortex_m::*;
+    #[cfg(target_arch = "riscv32")]
+    pub use self::riscv::*;
+}
 
 use core::ffi::CStr;
 use core::mem::{size_of, transmute};

@@ -5,11 +5,11 @@ mod staircase;
 use std::error::Error;
 use std::ops::Range;
 
-use measure::course::Course;
-use measure::function::Function;
+use kit::Function;
+use kit::race::Course;
+use kit::race::Tier;
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use race::contestants::Tier;
 use race::field::{Finish, Heat, Raced};
 use race::options::{Options, fail};
 use tiered_trig::InstructionSet;

@@ -1,9 +1,9 @@
 //! Every precision of cos and atan2. Those that select the same code are one step, compiled once.
 
-use measure::function::Function;
+use kit::Function;
+use kit::race::Tier;
 use measure::kernel::Kernel;
 use measure::sample::Sample;
-use race::contestants::Tier;
 use tiered_trig::internals::{Circular, Inverse, Means, Reduction, Tabulated, Unit, plan};
 use tiered_trig::{Atan2, Cos, Digits, Precision, Real};
 

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use measure::buffer::Buffer;
-use measure::course::{LENGTH, uniform};
+use measure::kernel::{LENGTH, uniform};
 use measure::sample::Sample;
 use measure::stopwatch::{Runner, race_of};
 

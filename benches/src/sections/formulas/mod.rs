@@ -7,7 +7,7 @@ mod ways;
 use std::hint::black_box;
 
 use measure::buffer::Buffer;
-use measure::course::{LENGTH, uniform};
+use measure::kernel::{LENGTH, uniform};
 use measure::sample::Sample;
 use measure::stopwatch::{Runner, race};
 use peers::thermite_formulas::Call;
