@@ -2,13 +2,13 @@
 
 use core::marker::PhantomData;
 
-use super::{Facts, Formula, Numbers};
+use super::{Facts, Formula, Numbers, SlowPath};
 use crate::domain::{Degrees, Domain, Reduction, Unit};
 use crate::integer::Binary;
-use crate::lanes::Single;
+use crate::lanes::Widen;
 use crate::plan::{self, Circular, Plan, Refinement, Stored};
 use crate::precision::Precision;
-use crate::reduce::{Folded, Period, Reducible, Rest};
+use crate::reduce::{Folded, Period, Reducible, Rest, without_huge_degrees};
 
 /// How a function with `O` results follows from each kind of reduced angle.
 pub trait Restore<const O: usize> {
@@ -62,18 +62,34 @@ pub fn rest<F: Restore<O>, V: Numbers, const O: usize>(x: V, plan: &Plan<V::Elem
     Rest::of(sign, x, F::PERIOD, plan.parts)
 }
 
-/// `F` at a huge x.
+/// `F` at any x.
 #[inline(always)]
-pub fn evaluate_huge<F: Restore<O>, D: Domain, S: Single + Numbers, const O: usize>(
-    x: S,
-    plan: &Plan<S::Element>,
-) -> [S; O] {
+pub fn evaluate_anywhere<F: Restore<O>, D: Domain, V: Numbers + Widen, const O: usize>(
+    x: V,
+    plan: &Plan<V::Element>,
+) -> [V; O] {
     if const { matches!(D::UNIT, Unit::Degree) } {
-        let wrapped = x.splat(x.abs().element().wrap_degrees());
-        evaluate::<F, Degrees, S, O>(wrapped.times_sign_of(x), plan)
+        evaluate::<F, Degrees, V, O>(without_huge_degrees(x.abs()).times_sign_of(x), plan)
     } else {
-        F::from_rest(Rest::of_huge(x, F::PERIOD), plan)
+        F::from_rest(rest_anywhere::<F, V, O>(x, plan), plan)
     }
+}
+
+/// Of any angle in radians. A single number comes here only if it is huge.
+#[inline(always)]
+pub fn rest_anywhere<F: Restore<O>, V: Numbers + Widen, const O: usize>(
+    x: V,
+    plan: &Plan<V::Element>,
+) -> Rest<V> {
+    let huge = Rest::of_huge(x, F::PERIOD);
+    if const { V::REGISTERS == 0 } {
+        return huge;
+    }
+    let is_huge = x.constant(plan.reach).less(x.abs());
+    huge.or(
+        is_huge,
+        rest::<F, V, O>(x.only_where::<false>(is_huge), plan),
+    )
 }
 
 /// The |x| above which an argument is huge, if the domain has such arguments.
@@ -93,12 +109,12 @@ pub fn is_huge<V: Numbers>(x: V, limit: Option<f64>) -> bool {
     matches!(limit, Some(limit) if x.is_beyond(limit))
 }
 
-/// Whether [`huge_above`] has a limit for `f32` and `f64`.
-pub const fn meets_huge<D: Domain>() -> bool {
-    matches!(
-        (D::REDUCTION, D::UNIT),
-        (Reduction::SplitThenExact, _) | (_, Unit::Degree)
-    )
+/// There is one where [`huge_above`] has a limit for `f32` and `f64`.
+pub const fn slow_path<D: Domain>() -> SlowPath {
+    match (D::REDUCTION, D::UNIT) {
+        (Reduction::SplitThenExact, _) | (_, Unit::Degree) => SlowPath::Far,
+        _ => SlowPath::None,
+    }
 }
 
 /// The function `F` of an angle in the domain `D`, for results of type `T`.
@@ -110,18 +126,6 @@ impl<F, P: Precision, D: Domain, T: Stored> OfAngle<F, P, D, T> {
         F: Restore<O>,
     {
         plan::circular::<T, V::Element>(F::FUNCTION, P::TENTHS, D::REDUCTION, V::FUSED)
-    }
-
-    /// The first and last result for a huge x. An array would travel in integer registers, and
-    /// draw the fast path's values there too.
-    #[cold]
-    #[inline(never)]
-    fn evaluate_cold<S: Single + Numbers, const O: usize>(x: S) -> (S, S)
-    where
-        F: Restore<O>,
-    {
-        let results = evaluate_huge::<F, D, S, O>(x, &const { Self::plan::<S, O>() });
-        (results[0], results[O - 1])
     }
 }
 
@@ -135,7 +139,7 @@ where
     const FACTS: Facts = Facts {
         band_end: F::FUNCTION.band_end(D::UNIT, D::REDUCTION),
         promised: D::REDUCTION.promised(),
-        has_slow_path: meets_huge::<D>(),
+        slow_path: slow_path::<D>(),
         greatest: match F::FUNCTION {
             Circular::Tan => None,
             _ => Some(1.0),
@@ -166,10 +170,13 @@ where
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; O] {
-        let (first, last) = Self::evaluate_cold(x);
-        let mut results = [first; O];
-        results[O - 1] = last;
-        results
+    fn evaluate_anywhere<V: Numbers + Widen>([x]: [V; 1]) -> [V; O] {
+        evaluate_anywhere::<F, D, V, O>(x, &const { Self::plan::<V, O>() })
+    }
+
+    #[inline(always)]
+    fn evaluate_anywhere_by_estimates<V: Numbers + Widen>([x]: [V; 1], terms: usize) -> [V; O] {
+        let plan = &const { Self::plan::<V, O>() };
+        F::from_rest_by_estimates(rest_anywhere::<F, V, O>(x, plan), plan, terms)
     }
 }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Facts, Formula, Numbers};
 use crate::integer::Binary;
-use crate::lanes::Single;
+use crate::lanes::Widen;
 use crate::plan::Refinement;
 
 /// For fused lanes. Where `F` has no [refinement](Facts::refinement), it is `F`.
@@ -38,7 +38,12 @@ impl<F: Formula<I, O>, const I: usize, const O: usize> Formula<I, O> for Estimat
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
-        F::evaluate_rare(arguments)
+    fn evaluate_anywhere<V: Numbers + Widen>(arguments: [V; I]) -> [V; O] {
+        if const { V::FUSED && F::FACTS.refinement.terms::<V::Element>() > 0 } {
+            let terms = const { F::FACTS.refinement.terms::<V::Element>() };
+            F::evaluate_anywhere_by_estimates(arguments, terms)
+        } else {
+            F::evaluate_anywhere(arguments)
+        }
     }
 }

@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::{Facts, Formula, Numbers};
+use super::{Facts, Formula, Numbers, SlowPath};
 use crate::integer::{self, Binary};
-use crate::kernel::logarithm::{Factored, any_abnormal};
+use crate::kernel::logarithm::{Factored, any_abnormal, has_logarithm};
 use crate::kernel::polynomial::polynomial;
 use crate::kernel::two_words::minus;
-use crate::lanes::{Format, Single};
+use crate::lanes::{Format, Widen};
 use crate::plan::{Base, Conversion, LogarithmPlan, Stored};
 use crate::precision::Precision;
 
@@ -18,33 +18,20 @@ impl<P: Precision, T: Stored, const BASE: usize> Logarithm<P, T, BASE> {
     const fn plan<V: Numbers>() -> LogarithmPlan<V::Element> {
         Base::ALL[BASE].logarithm::<_, T::Format>(P::MAX_ERROR, V::FUSED)
     }
-
-    #[cold]
-    #[inline(never)]
-    fn evaluate_cold<S: Single + Numbers>(x: S) -> S {
-        let zero = x.constant(0.0);
-        if x.equals(zero) {
-            x.constant(f64::NEG_INFINITY)
-        } else if x.less(zero) {
-            x.constant(f64::NAN)
-        } else if x.less(x.constant(f64::INFINITY)) {
-            logarithm(Factored::of(x), &const { Self::plan::<S>() })
-        } else {
-            x + x
-        }
-    }
 }
 
 impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, T, BASE> {
     const FACTS: Facts = Facts {
-        has_slow_path: true,
+        slow_path: SlowPath::Near,
         ..Facts::plain(P::TENTHS)
     };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        let factored = Factored::of_normal(x).with_octaves_of_zero(x, f64::NEG_INFINITY);
-        [logarithm(factored, &const { Self::plan::<V>() })]
+        [logarithm(
+            Factored::of_normal(x),
+            &const { Self::plan::<V>() },
+        )]
     }
 
     #[inline(always)]
@@ -62,8 +49,16 @@ impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, 
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
-        [Self::evaluate_cold(x)]
+    fn evaluate_anywhere<V: Numbers + Widen>([x]: [V; 1]) -> [V; 1] {
+        let (zero, is_ordinary) = (x.constant(0.0), has_logarithm(x));
+        // +∞ and NaN are their own logarithms.
+        let special = V::select(x.less(zero), x.constant(f64::NAN), x);
+        let special = V::select(x.equals(zero), x.constant(f64::NEG_INFINITY), special);
+        if !V::any(is_ordinary) {
+            return [special];
+        }
+        let ordinary = logarithm(Factored::of(x), &const { Self::plan::<V>() });
+        [V::select(is_ordinary, ordinary, special)]
     }
 }
 

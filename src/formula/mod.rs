@@ -19,7 +19,7 @@ pub mod tanh;
 pub mod wrap;
 
 use crate::integer::Binary;
-use crate::lanes::{Lanes, Single, selects_slowly};
+use crate::lanes::{Lanes, Widen, selects_slowly};
 use crate::plan::{Means, Refinement};
 use crate::reduce::Reducible;
 
@@ -40,6 +40,17 @@ const fn means<V: Lanes>() -> Means {
     }
 }
 
+/// Where a vector goes if a lane [is rare](Formula::is_rare). A single number always makes a call.
+#[derive(Clone, Copy)]
+pub enum SlowPath {
+    /// No `f32` or `f64` is rare.
+    None,
+    /// To a copy beside the fast path, since it is short and signals often take it.
+    Near,
+    /// To a call.
+    Far,
+}
+
 /// What the layers above need to know of a formula, at compile time.
 #[derive(Clone, Copy)]
 pub struct Facts {
@@ -50,10 +61,7 @@ pub struct Facts {
     pub suits_integers: bool,
     /// The caller's promise on the first argument's magnitude.
     pub promised: Option<f64>,
-    /// Whether any `f32` or `f64` arguments [are rare](Formula::is_rare).
-    pub has_slow_path: bool,
-    /// Whether a slice is quicker with two registers in step than with four.
-    pub crowds_registers: bool,
+    pub slow_path: SlowPath,
     /// What [`evaluate_by_estimates`](Formula::evaluate_by_estimates) needs to keep the precision.
     pub refinement: Refinement,
     /// For fixed point: the greatest magnitude of a result, if there is one.
@@ -72,8 +80,7 @@ impl Facts {
             band_end: 0,
             suits_integers: false,
             promised: None,
-            has_slow_path: false,
-            crowds_registers: false,
+            slow_path: SlowPath::None,
             refinement: Refinement::NONE,
             greatest: None,
             ends_at_one: false,
@@ -92,15 +99,16 @@ pub trait Formula<const I: usize, const O: usize> {
     /// The function at any arguments, for a chip that lacks the float format it would need.
     fn evaluate_in_integers<B: Binary>(arguments: [B; I]) -> [B; O];
 
-    /// Whether any lane needs the slow path, as a huge angle does. A vector may say so needlessly,
-    /// since each of its lanes is then asked again as a single number.
+    /// Whether any lane needs the slow path, as a huge angle does.
     #[inline(always)]
     fn is_rare<V: Numbers>(_arguments: [V; I]) -> bool {
         false
     }
 
-    /// The slow path. It calls a function that is out of line.
-    fn evaluate_rare<S: Single + Numbers>(arguments: [S; I]) -> [S; O] {
+    /// The slow path, for lanes of which one at least is rare, or for any vector. A lane that is
+    /// not rare gets the bits of [`evaluate`](Self::evaluate).
+    #[inline(always)]
+    fn evaluate_anywhere<V: Numbers + Widen>(arguments: [V; I]) -> [V; O] {
         Self::evaluate(arguments)
     }
 
@@ -110,16 +118,41 @@ pub trait Formula<const I: usize, const O: usize> {
     fn evaluate_by_estimates<V: Numbers>(arguments: [V; I], _terms: usize) -> [V; O] {
         Self::evaluate(arguments)
     }
+
+    /// The same for [`evaluate_anywhere`](Self::evaluate_anywhere).
+    #[inline(always)]
+    fn evaluate_anywhere_by_estimates<V: Numbers + Widen>(
+        arguments: [V; I],
+        terms: usize,
+    ) -> [V; O] {
+        Self::evaluate_by_estimates(arguments, terms)
+    }
 }
 
-/// `F` at any arguments.
+/// `F` on one number, at any arguments.
 #[inline(always)]
-pub fn evaluate_single<F: Formula<I, O>, S: Single + Numbers, const I: usize, const O: usize>(
+pub fn evaluate_single<F: Formula<I, O>, S: Numbers + Widen, const I: usize, const O: usize>(
     arguments: [S; I],
 ) -> [S; O] {
-    if F::is_rare(arguments) {
-        F::evaluate_rare(arguments)
-    } else {
-        F::evaluate(arguments)
+    if !F::is_rare(arguments) {
+        return F::evaluate(arguments);
     }
+    let (first, last) = evaluate_cold::<F, S, I, O>(arguments[0], arguments[I - 1]);
+    let mut results = [first; O];
+    results[O - 1] = last;
+    results
+}
+
+/// From the first and last argument to the first and last result. Arrays would travel in integer
+/// registers, and draw the fast path's values there too.
+#[cold]
+#[inline(never)]
+fn evaluate_cold<F: Formula<I, O>, S: Numbers + Widen, const I: usize, const O: usize>(
+    first: S,
+    last: S,
+) -> (S, S) {
+    let mut arguments = [last; I];
+    arguments[0] = first;
+    let results = F::evaluate_anywhere(arguments);
+    (results[0], results[O - 1])
 }

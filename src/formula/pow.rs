@@ -6,13 +6,13 @@
 
 use core::marker::PhantomData;
 
-use super::{Facts, Formula, Numbers};
+use super::{Facts, Formula, Numbers, SlowPath};
 use crate::integer::{self, Binary};
 use crate::kernel::exponential::power_of_two;
-use crate::kernel::logarithm::{Factored, any_abnormal};
+use crate::kernel::logarithm::{Factored, any_abnormal, has_logarithm};
 use crate::kernel::two_words::product;
-use crate::lanes::bits::{fraction_bits, two_to};
-use crate::lanes::{COMPARES_SLOWLY, Format, Single};
+use crate::lanes::bits::{any_extreme, fraction_bits, two_to};
+use crate::lanes::{COMPARES_SLOWLY, Format, Widen};
 use crate::plan::{PowerPlan, Stored, Words, power as plan};
 use crate::precision::Precision;
 
@@ -22,31 +22,11 @@ pub struct Power<P, T>(PhantomData<(P, T)>);
 impl<P: Precision, T: Stored> Power<P, T> {
     /// Whether one `f32` is enough for the logarithm.
     const FITS_ONE_SINGLE: bool = matches!(plan::<f32, f32>(P::MAX_ERROR).logarithm, Words::One(_));
-
-    #[cold]
-    #[inline(never)]
-    fn evaluate_cold<S: Single + Numbers>(x: S, y: S) -> S {
-        let (zero, one, infinity) = (x.constant(0.0), x.constant(1.0), x.constant(f64::INFINITY));
-        let (a, huge) = (x.abs(), x.constant(HUGE_EXPONENT));
-        let y = not_tiny(y).at_most(huge).at_least(huge.negated());
-        if y.equals(zero) || x.equals(one) {
-            one
-        } else if !x.equals(x) || !y.equals(y) {
-            x.constant(f64::NAN)
-        } else if a.equals(zero) || a.equals(infinity) {
-            let magnitude = S::select(a.equals(zero) == y.less(zero), infinity, zero);
-            // An infinite x takes any y, as a zero does.
-            signed(magnitude, zero.times_sign_of(x), y)
-        } else {
-            let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
-            signed(power(Factored::of(a), y, plan), x, y)
-        }
-    }
 }
 
 impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
     const FACTS: Facts = Facts {
-        has_slow_path: true,
+        slow_path: SlowPath::Near,
         suits_integers: P::TENTHS <= f32::WIDENS_ABOVE && !Self::FITS_ONE_SINGLE,
         ..Facts::plain(P::TENTHS)
     };
@@ -54,16 +34,7 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
     #[inline(always)]
     fn evaluate<V: Numbers>([x, y]: [V; 2]) -> [V; 1] {
         let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
-        if COMPARES_SLOWLY {
-            return [power(factored(x), y, plan)];
-        }
-        let y = not_tiny(y);
-        let magnitude = power(factored(x), y, plan);
-        // Signs would add a third to the time, and most bases have none.
-        match x.any_bits_from(x.constant(-0.0)) {
-            true => [signed(magnitude, x, y)],
-            false => [magnitude],
-        }
+        [power(Factored::of_normal(x), y, plan)]
     }
 
     #[inline(always)]
@@ -71,25 +42,47 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
         [integer::pow::<P, B>(x, y)]
     }
 
-    /// A subnormal x, a huge y, infinity and NaN. Where comparisons are slow, also any x ≤ 0.
+    /// An x that is not positive and normal, and a y that is huge, NaN or next to zero.
     #[inline(always)]
     fn is_rare<V: Numbers>([x, y]: [V; 2]) -> bool {
-        let base = if COMPARES_SLOWLY { x } else { x.abs() };
-        any_abnormal(base) || y.abs().any_bits_from(y.constant(HUGE_EXPONENT))
+        any_abnormal(x)
+            || match COMPARES_SLOWLY {
+                true => y.abs().any_bits_from(y.constant(HUGE_EXPONENT)),
+                false => any_extreme([y], const { least_octave::<V::Element>() }),
+            }
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>([x, y]: [S; 2]) -> [S; 1] {
-        [Self::evaluate_cold(x, y)]
+    fn evaluate_anywhere<V: Numbers + Widen>([x, y]: [V; 2]) -> [V; 1] {
+        let (zero, one, infinity) = (x.constant(0.0), x.constant(1.0), x.constant(f64::INFINITY));
+        let (a, huge) = (x.abs(), x.constant(HUGE_EXPONENT));
+        let (y, is_ordinary) = (
+            not_tiny(y).at_most(huge).at_least(huge.negated()),
+            has_logarithm(a),
+        );
+        // 0 and ∞ are their own powers, or each other's.
+        let end = infinity.only_where::<false>(a.equals(zero));
+        let mut result = V::select(y.less(zero), infinity.bits_minus(end), end);
+        if V::any(is_ordinary) {
+            let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
+            let ordinary = power(Factored::of(V::select(is_ordinary, a, one)), y, plan);
+            result = V::select(is_ordinary, ordinary, result);
+        }
+        if x.any_bits_from(x.constant(-0.0)) {
+            // An infinite x takes any y, as a zero does.
+            result = signed(result, V::select(is_ordinary, x, zero.times_sign_of(x)), y);
+        }
+        let result = V::select(x.equals(x) & y.equals(y), result, x.constant(f64::NAN));
+        [V::select(y.equals(zero) | x.equals(one), one, result)]
     }
 }
 
 /// From this |y| on, the power of any |x| but 1 is out of range.
 const HUGE_EXPONENT: f64 = two_to(64);
 
-/// Up to this |y|, the power of any x but 0 rounds to 1.
-const fn least_exponent<E: Format>() -> f64 {
-    two_to(-(fraction_bits::<E>() as i32) - 17)
+/// Up to |y| = 2^this, the power of any x but 0 rounds to 1.
+const fn least_octave<E: Format>() -> i32 {
+    -(fraction_bits::<E>() as i32) - 17
 }
 
 /// y, moved to where no product with it underflows. The power stays the same.
@@ -97,19 +90,10 @@ const fn least_exponent<E: Format>() -> f64 {
 fn not_tiny<V: Numbers>(y: V) -> V {
     let magnitude = y
         .abs()
-        .at_least(y.constant(const { least_exponent::<V::Element>() }));
+        .at_least(y.constant(const { two_to(least_octave::<V::Element>()) }));
     magnitude
         .times_sign_of(y)
         .only_where::<false>(y.equals(y.constant(0.0)))
-}
-
-/// |x|, for an x that is not rare.
-#[inline(always)]
-fn factored<V: Numbers>(x: V) -> Factored<V> {
-    let a = if COMPARES_SLOWLY { x } else { x.abs() };
-    // With this for a logarithm, every y but 0 takes 0ʸ out of range.
-    let far = const { -4096.0 / least_exponent::<V::Element>() };
-    Factored::of_normal(a).with_octaves_of_zero(a, far)
 }
 
 #[inline(always)]

@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::angle::{self, meets_huge};
+use super::angle::{self, slow_path};
 use super::sin::Sine;
 use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{self, Binary};
-use crate::lanes::{Format, Single};
+use crate::lanes::{Format, Widen};
 use crate::plan::{Circular, Plan, Stored, final_roundoff};
 use crate::precision::Precision;
 use crate::table::Tabulated;
@@ -16,6 +16,8 @@ use crate::table::Tabulated;
 const TINY: f64 = 1.0 / (1_u64 << 60) as f64;
 /// A whole number of turns, beyond which the result is within 2⁻¹⁰² of 0.
 const MOST_TURNS: f64 = (1_u128 << 100) as f64;
+/// A huge angle in place of infinity, whose sine would raise an exception.
+const STAND_IN: f64 = (1_u64 << 30) as f64;
 
 /// For results of type `T`.
 pub struct CardinalSine<P, D, T>(PhantomData<(P, D, T)>);
@@ -33,23 +35,12 @@ impl<P: Precision, D: Domain, T: Stored> CardinalSine<P, D, T> {
             V::FUSED,
         )
     }
-
-    #[cold]
-    #[inline(never)]
-    fn evaluate_cold<S: Single + Numbers>(x: S) -> S {
-        let a = x.abs();
-        if a.equals(x.constant(f64::INFINITY)) {
-            return x.constant(0.0);
-        }
-        let [sine] = angle::evaluate_huge::<Sine, D, S, 1>(a, &const { Self::plan::<S>() });
-        sine / D::UNIT.to_radians(a)
-    }
 }
 
 impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T> {
     const FACTS: Facts = Facts {
         promised: D::REDUCTION.promised(),
-        has_slow_path: meets_huge::<D>(),
+        slow_path: slow_path::<D>(),
         greatest: Some(1.0),
         ..Facts::plain(P::TENTHS)
     };
@@ -81,7 +72,15 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for CardinalSine<P, D, T>
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
-        [Self::evaluate_cold(x)]
+    fn evaluate_anywhere<V: Numbers + Widen>([x]: [V; 1]) -> [V; 1] {
+        let is_infinite = x.abs().equals(x.constant(f64::INFINITY));
+        let a = V::select(
+            is_infinite,
+            x.constant(STAND_IN),
+            x.abs().at_least(x.constant(TINY)),
+        );
+        let [sine] = angle::evaluate_anywhere::<Sine, D, V, 1>(a, &const { Self::plan::<V>() });
+        let quotient = (sine / D::UNIT.to_radians(a)).at_most(x.constant(1.0));
+        [quotient.only_where::<false>(is_infinite)]
     }
 }

@@ -2,14 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::angle::{is_huge, meets_huge};
+use super::angle::{is_huge, slow_path};
 use super::{Facts, Formula, Numbers};
 use crate::domain::{Domain, Reduction, Unit};
 use crate::integer::{self, Binary};
-use crate::lanes::Single;
+use crate::lanes::Widen;
 use crate::plan::{Circular, RADIANS_REACH, Stored};
 use crate::precision::Precision;
-use crate::reduce::{Period, Reducible, Rest};
+use crate::reduce::{Period, Reducible, Rest, less_turns_of_degrees, without_huge_degrees};
 use crate::table::{Split, Tabulated};
 
 /// For results of type `T`.
@@ -56,23 +56,12 @@ impl<P: Precision, D: Domain, T: Stored> Wrapped<P, D, T> {
         };
         V::select(end.less(x.abs()), r, x.abs()).times_sign_of(x)
     }
-
-    #[cold]
-    #[inline(never)]
-    fn evaluate_cold<S: Single + Numbers>(x: S) -> S {
-        let r = if const { matches!(D::UNIT, Unit::Degree) } {
-            less_turns_of_degrees(x.splat(x.abs().element().wrap_degrees()))
-        } else {
-            Rest::of_huge(x * x.constant(0.5), Period::Pi).r * x.constant(2.0)
-        };
-        Self::restore(x, r)
-    }
 }
 
 impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
     const FACTS: Facts = Facts {
         promised: D::REDUCTION.promised(),
-        has_slow_path: meets_huge::<D>(),
+        slow_path: slow_path::<D>(),
         wraps_at: Some(D::UNIT.per_turn() / 2.0),
         ..Facts::plain(P::TENTHS)
     };
@@ -114,14 +103,27 @@ impl<P: Precision, D: Domain, T: Stored> Formula<1, 1> for Wrapped<P, D, T> {
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>([x]: [S; 1]) -> [S; 1] {
-        [Self::evaluate_cold(x)]
+    fn evaluate_anywhere<V: Numbers + Widen>([x]: [V; 1]) -> [V; 1] {
+        let a = x.abs().at_least(x.constant(1.0));
+        if const { matches!(D::UNIT, Unit::Degree) } {
+            return [Self::restore(
+                x,
+                less_turns_of_degrees(without_huge_degrees(a)),
+            )];
+        }
+        let half = a * x.constant(0.5);
+        let mut rest = Rest::of_huge(half, Period::Pi);
+        if const { V::REGISTERS > 0 } {
+            let split = const { Self::split::<V>() };
+            let is_huge = x.constant(split.reach).less(half);
+            let ordinary = Rest::of(
+                x,
+                half.only_where::<false>(is_huge),
+                Period::Pi,
+                split.parts,
+            );
+            rest = rest.or(is_huge, ordinary);
+        }
+        [Self::restore(x, rest.r * x.constant(2.0))]
     }
-}
-
-/// In a − 360·k, the product and the difference are both exact.
-#[inline(always)]
-fn less_turns_of_degrees<V: Numbers>(a: V) -> V {
-    let turns = (a * a.constant(1.0 / 360.0)).round();
-    turns.mul_add(a.constant(-360.0), a)
 }

@@ -20,7 +20,7 @@ use crate::formula::sin::Sine;
 use crate::formula::tan::Tangent;
 use crate::formula::{Facts, Formula, Numbers};
 use crate::integer::Binary;
-use crate::lanes::Single;
+use crate::lanes::Widen;
 use crate::plan::{Form, InversePlan, Plan};
 use crate::reduce::Reducible;
 use crate::run::{Apart, InstructionSet, eval_all};
@@ -130,7 +130,7 @@ struct Forward<F, D, E>(PhantomData<(F, D, E)>);
 
 impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> {
     const FACTS: Facts = Facts {
-        has_slow_path: angle::meets_huge::<D>(),
+        slow_path: angle::slow_path::<D>(),
         ..Facts::plain(Choice::<E>::TENTHS)
     };
 
@@ -157,8 +157,16 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
     }
 
     #[inline(always)]
-    fn evaluate_rare<S: Single + Numbers>([x, _]: [S; 2]) -> [S; 1] {
-        angle::evaluate_huge::<F, D, S, 1>(x, &Choice::current().plan)
+    fn evaluate_anywhere<V: Numbers + Widen>([x, _]: [V; 2]) -> [V; 1] {
+        let Choice {
+            plan, estimates, ..
+        } = &Choice::current();
+        match *estimates {
+            Some((terms, _)) if const { V::FUSED && matches!(D::UNIT, Unit::Radian) } => {
+                F::from_rest_by_estimates(angle::rest_anywhere::<F, V, 1>(x, plan), plan, terms)
+            }
+            _ => angle::evaluate_anywhere::<F, D, V, 1>(x, plan),
+        }
     }
 }
 

@@ -24,7 +24,8 @@ use crate::formula::sin_cos::SineAndCosine;
 use crate::formula::tan::Tangent;
 pub use crate::lanes::Format;
 pub use crate::plan::{
-    Circular, Form, Inverse, InversePlan, Means, Plan, circular as plan, is_covered, tables,
+    Circular, Form, Inverse, InversePlan, Means, Plan, circular as plan, is_covered, long_split,
+    tables,
 };
 use crate::precision::Precision;
 pub use crate::reduce::Reducible;
@@ -118,7 +119,7 @@ pub mod integer {
 
     /// It is the same at every precision, and takes one only to be called as the others are.
     #[inline(always)]
-    pub fn wrap<P: crate::Precision, D: crate::Domain, F: Binary>(x: F) -> F {
+    pub fn wrap<P: super::Precision, D: super::Domain, F: Binary>(x: F) -> F {
         crate::integer::wrap::<D, F>(x)
     }
 }

@@ -6,20 +6,22 @@ use super::polynomial::polynomial;
 use super::two_words::{minus, product, residual};
 use crate::lanes::bits::{bias, fraction_bits, two_to};
 use crate::lanes::normal::least_normal;
-use crate::lanes::{COMPARES_SLOWLY, Format, Lanes, Single};
+use crate::lanes::{Format, Lanes};
 use crate::table::Tabulated;
 use crate::table::exponential::PreciseLogarithm;
 
-/// Whether a lane is negative, subnormal, infinite or NaN. Where comparisons are slow, a branch
-/// costs less than a selection, and so zeros count too.
+/// Whether a lane is anything but positive and normal.
 #[inline(always)]
 pub fn any_abnormal<V: Lanes>(x: V) -> bool {
     // This takes the positive normal numbers to the patterns below 2^bias, and no others.
-    let mut rank = x.bits_minus(x.constant(const { least_normal::<V::Element>() }));
-    if !COMPARES_SLOWLY {
-        rank = rank.only_where::<false>(x.equals(x.constant(0.0)));
-    }
+    let rank = x.bits_minus(x.constant(const { least_normal::<V::Element>() }));
     rank.any_bits_from(x.constant(const { two_to(bias::<V::Element>()) }))
+}
+
+/// Where x is positive and finite.
+#[inline(always)]
+pub fn has_logarithm<V: Lanes>(x: V) -> V::Mask {
+    x.constant(0.0).less(x) & x.less(x.constant(f64::INFINITY))
 }
 
 /// A positive number, as 2ᵏ·m.
@@ -34,7 +36,7 @@ pub struct Factored<V> {
 }
 
 impl<V: Lanes<Element: Tabulated>> Factored<V> {
-    /// For a normal x. A zero gives m = 1.
+    /// For a positive normal x. Any other gives some k, and an m in its range.
     #[inline(always)]
     pub fn of_normal(x: V) -> Self {
         let above = x.bits_minus(x.splat(const { V::Element::EXPONENTIALS.root_half }));
@@ -49,35 +51,20 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
         }
     }
 
-    /// For any finite x.
+    /// The same, for a subnormal x too.
     #[inline(always)]
-    pub fn of(x: V) -> Self
-    where
-        V: Single,
-    {
-        if !x.less(x.constant(const { least_normal::<V::Element>() })) {
+    pub fn of(x: V) -> Self {
+        let is_small =
+            x.constant(0.0).less(x) & x.less(x.constant(const { least_normal::<V::Element>() }));
+        if !V::any(is_small) {
             return Self::of_normal(x);
         }
-        let mut raised = Self::of_normal(x * x.constant(V::Element::INTEGRAL));
-        raised.octaves =
-            raised.octaves - x.constant(const { fraction_bits::<V::Element>() as f64 });
-        raised.steps = raised.octaves * x.constant(V::Element::INTEGRAL);
+        let integral = x.constant(V::Element::INTEGRAL);
+        let mut raised = Self::of_normal(x * V::select(is_small, integral, x.constant(1.0)));
+        let octaves = x.constant(const { fraction_bits::<V::Element>() as f64 });
+        raised.octaves = raised.octaves - octaves.only_where::<true>(is_small);
+        raised.steps = raised.octaves * integral;
         raised
-    }
-
-    /// With this for its k where x is zero, unless zeros are [abnormal](any_abnormal).
-    #[inline(always)]
-    pub fn with_octaves_of_zero(mut self, x: V, octaves: f64) -> Self {
-        if !COMPARES_SLOWLY {
-            let (is_zero, octaves) = (x.equals(x.constant(0.0)), x.constant(octaves));
-            self.octaves = V::select(is_zero, octaves, self.octaves);
-            self.steps = V::select(
-                is_zero,
-                octaves * x.constant(V::Element::INTEGRAL),
-                self.steps,
-            );
-        }
-        self
     }
 
     /// log₂ m + `addend`.

@@ -13,6 +13,8 @@ pub const MOST_LANES: usize = 64;
 pub trait Block: Arithmetic<Element: Number> + Neg<Output = Self> {
     /// The proof that its instructions are at hand.
     type Isa: Copy;
+    /// What it is made of: one register, or one number.
+    type Register: Block<Element = Self::Element, Isa = Self::Isa>;
     const LEN: usize;
 
     fn isa(self) -> Self::Isa;
@@ -20,6 +22,8 @@ pub trait Block: Arithmetic<Element: Number> + Neg<Output = Self> {
     /// it already can inline the work, and any other makes one call for all of it.
     fn with_isa<R>(isa: Self::Isa, work: impl FnOnce() -> R) -> R;
 
+    /// A register that would pass the end of `elements` moves back to end there, so the slice may
+    /// be as short as one register. The same goes for the next three.
     fn load(isa: Self::Isa, elements: &[Self::Element], at: usize) -> Self;
     fn store(self, elements: &mut [Self::Element], at: usize);
 
@@ -35,8 +39,8 @@ pub trait Block: Arithmetic<Element: Number> + Neg<Output = Self> {
         at: usize,
     );
 
-    /// 0, 1, 2, …
-    fn counting(isa: Self::Isa) -> Self;
+    /// Of all lanes, by halves: the upper half is added to the lower until one lane is left.
+    fn sum(self) -> Self::Element;
     fn floor(self) -> Self;
     fn copysign(self, sign: Self) -> Self;
     /// self·factor + addend, rounded once on any instruction set.
@@ -95,6 +99,7 @@ impl<T: Number> Arithmetic for T {
 
 impl<T: Number> Block for T {
     type Isa = NoVectors;
+    type Register = T;
     const LEN: usize = 1;
 
     #[inline(always)]
@@ -136,8 +141,8 @@ impl<T: Number> Block for T {
     }
 
     #[inline(always)]
-    fn counting(_: NoVectors) -> T {
-        T::zero()
+    fn sum(self) -> T {
+        self
     }
 
     #[inline(always)]

@@ -122,7 +122,7 @@ mod avx512 {
 
     use bytemuck::{cast_slice, cast_slice_mut};
     use fearless_simd::prelude::*;
-    use fearless_simd::{Avx512, Level, f32x16, f64x8, kernel};
+    use fearless_simd::{Avx512, f32x16, f64x8, kernel};
 
     use super::{Estimate, bias};
     use crate::lanes::Hardware;
@@ -170,10 +170,11 @@ mod avx512 {
             Some(x)
         }
 
-        /// By the same instruction, for the neighbours of a huge lane, which must keep their bits.
+        /// By the same instruction, for tests that hold a vector to the bits of scalar code.
+        #[cfg(feature = "_internals")]
         #[inline(always)]
         pub fn of_one<T: Hardware>(self, x: T) -> Option<T> {
-            let level = Level::try_detect().unwrap_or(Level::baseline());
+            let level = fearless_simd::Level::new();
             let (isa, x) = (level.as_avx512()?, x.to_f64()?);
             if bias().is_some() {
                 return None;

@@ -16,6 +16,9 @@ const SCALAR_FMA: bool = cfg!(all(
 
 /// A float with operators of its own. No function takes `self`, so none shows as a user's method.
 pub trait Number: Float + Default + 'static {
+    /// 0, 1, 2, …, for the lanes of any block. It is empty for a type that has no vectors.
+    const LANE_NUMBERS: &[Self] = &[];
+
     /// Correctly rounded, where the type's own is.
     #[inline(always)]
     fn square_root_of(x: Self) -> Self {
@@ -57,7 +60,7 @@ pub trait Number: Float + Default + 'static {
 impl Number for twofloat::TwoFloat {}
 
 /// A format that processors implement, with access to its bits.
-pub trait Hardware: Format + Number + Bits + bytemuck::Pod {
+pub trait Hardware: Format + Number + Bits + bytemuck::Pod + Into<f64> {
     /// Whether scalar code fuses its multiply-adds on this target.
     const FUSES: bool;
 
@@ -85,6 +88,15 @@ macro_rules! hardware {
         }
 
         impl Number for $float {
+            const LANE_NUMBERS: &[Self] = &{
+                let (mut numbers, mut lane) = ([0.0; super::MOST_LANES], 0);
+                while lane < numbers.len() {
+                    numbers[lane] = lane as Self;
+                    lane += 1;
+                }
+                numbers
+            };
+
             #[inline(always)]
             fn square_root_of(x: Self) -> Self {
                 super::square_root::$of_float(x)

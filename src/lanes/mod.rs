@@ -24,6 +24,8 @@ mod square_root;
 mod unoptimised;
 #[cfg(vectors)]
 mod vector;
+#[cfg(vectors)]
+mod widened;
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 
@@ -38,8 +40,6 @@ pub use estimate::Estimate;
 pub use hardware::{Hardware, Number};
 #[cfg(vectors)]
 pub use pair::Pair;
-#[cfg(vectors)]
-pub use registers::Widen;
 pub use scalar::Scalar;
 pub(crate) use shape::for_each_index;
 pub use shape::{Fields, Shape, each};
@@ -197,9 +197,16 @@ pub trait Lanes: Arithmetic<Element: Format> + Bits {
     }
 }
 
-/// Lanes that are a single number, so that code may branch on it.
-pub trait Single: Lanes<Mask = bool> {
-    fn element(self) -> Self::Element;
+/// What a slow path needs beyond [`Lanes`]: more digits, and the lanes one by one.
+pub trait Widen: Lanes {
+    /// As many `f64`.
+    type Wide: Widen<Element = f64>;
+
+    fn widen(self) -> Self::Wide;
+    /// Rounds to nearest.
+    fn narrow(wide: Self::Wide) -> Self;
+    /// Both results of `work` on each lane.
+    fn lane_by_lane(self, work: &impl Fn(Self::Element) -> [Self::Element; 2]) -> [Self; 2];
 }
 
 /// Whether two selections by one mask cost more than a few terms of a polynomial: baseline x86 has

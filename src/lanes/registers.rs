@@ -1,12 +1,23 @@
 //! One register, or several in step, as a [`Block`].
 
+use core::ops::Range;
+
 use fearless_simd::prelude::*;
 
 use super::pair::on_halves;
-use super::{Arithmetic, Block, Fields, Hardware, Lanes, Number, Pair, Vector};
+use super::{Arithmetic, Block, Fields, Hardware, Lanes, Pair, Vector};
+
+/// The `len` elements from `at` on, or else the last `len`.
+#[inline(always)]
+fn within<E>(at: usize, len: usize, elements: &[E]) -> Range<usize> {
+    assert!(len <= elements.len());
+    let start = at.min(elements.len() - len);
+    start..start + len
+}
 
 impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, V> {
     type Isa = S;
+    type Register = Self;
     const LEN: usize = V::LEN;
 
     #[inline(always)]
@@ -22,13 +33,14 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn load(isa: S, elements: &[T], at: usize) -> Self {
-        Self::new(V::from_slice(isa, &elements[at..][..V::LEN]))
+        Self::new(V::from_slice(isa, &elements[within(at, V::LEN, elements)]))
     }
 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
     fn store(self, elements: &mut [T], at: usize) {
-        self.0.store_slice(&mut elements[at..][..V::LEN]);
+        let range = within(at, V::LEN, elements);
+        self.0.store_slice(&mut elements[range]);
     }
 
     #[cfg_attr(debug_profile, inline)]
@@ -38,7 +50,7 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, 
         records: &[R::Of<T>],
         at: usize,
     ) -> [Self; N] {
-        let numbers = R::flatten(&records[at..][..V::LEN]);
+        let numbers = R::flatten(&records[within(at, V::LEN, records)]);
         let mut rows = [Self::load(isa, numbers, 0); N];
         for (index, row) in rows.iter_mut().enumerate().skip(1) {
             *row = Self::load(isa, numbers, index * V::LEN);
@@ -67,7 +79,8 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, 
         records: &mut [R::Of<T>],
         at: usize,
     ) {
-        let (numbers, mut rows) = (R::flatten_mut(&mut records[at..][..V::LEN]), fields);
+        let range = within(at, V::LEN, records);
+        let (numbers, mut rows) = (R::flatten_mut(&mut records[range]), fields);
         match rows.as_mut_slice() {
             [a, b] => (a.0, b.0) = a.0.interleave(b.0),
             [a, b, c, d] => {
@@ -89,8 +102,12 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, 
 
     #[cfg_attr(debug_profile, inline)]
     #[cfg_attr(not(debug_profile), inline(always))]
-    fn counting(isa: S) -> Self {
-        Self::new(V::from_fn(isa, |lane| (lane as u8).into()))
+    fn sum(self) -> T {
+        self.halved::<8>()
+            .halved::<4>()
+            .halved::<2>()
+            .halved::<1>()
+            .0[0]
     }
 
     #[cfg_attr(debug_profile, inline)]
@@ -127,6 +144,17 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Block for Vector<S, T, 
     }
 }
 
+impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
+    /// Each lane plus the one that is `HALF` away, if there are that many.
+    #[cfg_attr(not(debug_profile), inline(always))]
+    fn halved<const HALF: usize>(self) -> Self {
+        match const { HALF < V::LEN } {
+            true => self + Self::new(V::from_fn(self.isa(), |lane| self.0[lane ^ HALF])),
+            false => self,
+        }
+    }
+}
+
 /// Records of three. Number n is in lane n mod `LEN` of row ⌊n/`LEN`⌋, and `LEN` is prime to 3. So
 /// each lane holds each field in one of the rows: a blend and a permutation sort them.
 impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
@@ -158,10 +186,16 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
 
 impl<V: Block> Block for Pair<V> {
     type Isa = V::Isa;
+    type Register = V::Register;
     const LEN: usize = 2 * V::LEN;
 
     on_halves! { Self: floor() copysign(sign) exact_mul_add(factor, addend) }
     on_halves! { Self::Mask: less_or_equal(other) }
+
+    #[inline(always)]
+    fn sum(self) -> V::Element {
+        (self.0 + self.1).sum()
+    }
 
     #[inline(always)]
     fn isa(self) -> V::Isa {
@@ -175,15 +209,16 @@ impl<V: Block> Block for Pair<V> {
 
     #[inline(always)]
     fn load(isa: V::Isa, elements: &[V::Element], at: usize) -> Self {
-        let elements = &elements[at..][..Self::LEN];
-        Self(V::load(isa, elements, 0), V::load(isa, elements, V::LEN))
+        Self(
+            V::load(isa, elements, at),
+            V::load(isa, elements, at + V::LEN),
+        )
     }
 
     #[inline(always)]
     fn store(self, elements: &mut [V::Element], at: usize) {
-        let elements = &mut elements[at..][..Self::LEN];
-        self.0.store(elements, 0);
-        self.1.store(elements, V::LEN);
+        self.0.store(elements, at);
+        self.1.store(elements, at + V::LEN);
     }
 
     #[inline(always)]
@@ -192,9 +227,8 @@ impl<V: Block> Block for Pair<V> {
         records: &[S::Of<V::Element>],
         at: usize,
     ) -> [Self; N] {
-        let records = &records[at..][..Self::LEN];
-        let firsts = V::load_records::<S, N>(isa, records, 0);
-        let seconds = V::load_records::<S, N>(isa, records, V::LEN);
+        let firsts = V::load_records::<S, N>(isa, records, at);
+        let seconds = V::load_records::<S, N>(isa, records, at + V::LEN);
         core::array::from_fn(|field| Self(firsts[field], seconds[field]))
     }
 
@@ -204,69 +238,7 @@ impl<V: Block> Block for Pair<V> {
         records: &mut [S::Of<V::Element>],
         at: usize,
     ) {
-        let records = &mut records[at..][..Self::LEN];
-        V::store_records::<S, N>(super::each(fields, |field| field.0), records, 0);
-        V::store_records::<S, N>(super::each(fields, |field| field.1), records, V::LEN);
-    }
-
-    #[inline(always)]
-    fn counting(isa: V::Isa) -> Self {
-        let first = V::counting(isa);
-        Self(first, first + first.splat(V::Element::of_index(V::LEN)))
-    }
-}
-
-/// A block that has a twin of as many `f64`.
-pub trait Widen: Block + Lanes {
-    type Wide: Lanes<Element = f64>;
-
-    fn widen(self) -> Self::Wide;
-    /// Rounds to nearest.
-    fn narrow(wide: Self::Wide) -> Self;
-}
-
-impl<S: Simd, V> Widen for Vector<S, f32, V>
-where
-    V: SimdFloat<S, Element = f32> + SimdWiden<S, Widened: SimdFloat<S, Element = f64>>,
-{
-    type Wide = Pair<Vector<S, f64, V::Widened>>;
-
-    #[inline(always)]
-    fn widen(self) -> Self::Wide {
-        let (first, second) = self.0.widen();
-        Pair(Vector::new(first), Vector::new(second))
-    }
-
-    #[inline(always)]
-    fn narrow(Pair(first, second): Self::Wide) -> Self {
-        Self::new(first.0.narrow(second.0))
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element = f64>> Widen for Vector<S, f64, V> {
-    type Wide = Self;
-
-    #[inline(always)]
-    fn widen(self) -> Self {
-        self
-    }
-
-    #[inline(always)]
-    fn narrow(wide: Self) -> Self {
-        wide
-    }
-}
-
-impl<V: Widen> Widen for Pair<V> {
-    type Wide = Pair<V::Wide>;
-
-    #[inline(always)]
-    fn widen(self) -> Self::Wide {
-        Pair(self.0.widen(), self.1.widen())
-    }
-
-    #[inline(always)]
-    fn narrow(wide: Self::Wide) -> Self {
-        Self(V::narrow(wide.0), V::narrow(wide.1))
+        V::store_records::<S, N>(super::each(fields, |field| field.0), records, at);
+        V::store_records::<S, N>(super::each(fields, |field| field.1), records, at + V::LEN);
     }
 }

@@ -7,16 +7,29 @@ use bytemuck::{cast, cast_slice};
 
 #[cfg(cortex_m_fpu)]
 use super::cortex_m_fused as fused;
-use super::{Abilities, Arithmetic, Hardware, Lanes, Number, Single, normal};
+use super::{Abilities, Arithmetic, Hardware, Lanes, Number, Widen, normal};
 
 /// One number, with multiply-adds that are fused or not.
 #[derive(Clone, Copy)]
 pub struct Scalar<T, const FUSED: bool>(pub T);
 
-impl<T: Hardware, const FUSED: bool> Single for Scalar<T, FUSED> {
+impl<T: Hardware, const FUSED: bool> Widen for Scalar<T, FUSED> {
+    type Wide = Scalar<f64, FUSED>;
+
     #[inline(always)]
-    fn element(self) -> T {
-        self.0
+    fn widen(self) -> Self::Wide {
+        Scalar(self.0.into())
+    }
+
+    #[inline(always)]
+    fn narrow(wide: Self::Wide) -> Self {
+        Self(T::from_constant(wide.0))
+    }
+
+    #[inline(always)]
+    fn lane_by_lane(self, work: &impl Fn(T) -> [T; 2]) -> [Self; 2] {
+        let [first, second] = work(self.0);
+        [Self(first), Self(second)]
     }
 }
 
@@ -141,7 +154,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
             .less(self.constant(0.0))
     }
 
-    #[cfg(estimates)]
+    #[cfg(all(estimates, feature = "_internals"))]
     #[inline(always)]
     fn estimate(self, of: super::Estimate) -> Self {
         match of.of_one(self.0) {

@@ -7,17 +7,27 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::{Arithmetic, Lanes, Number, Scalar, Single};
+use super::{Arithmetic, Lanes, Number, Scalar, Widen};
 
 #[derive(Clone, Copy)]
 pub struct Unoptimised<T>(pub T);
 
 macro_rules! unoptimised {
     ($float:ident) => {
-        impl Single for Unoptimised<$float> {
-            #[inline(always)]
-            fn element(self) -> $float {
-                self.0
+        impl Widen for Unoptimised<$float> {
+            type Wide = Unoptimised<f64>;
+
+            fn widen(self) -> Self::Wide {
+                Unoptimised(self.0 as f64)
+            }
+
+            fn narrow(wide: Self::Wide) -> Self {
+                Self(wide.0 as $float)
+            }
+
+            fn lane_by_lane(self, work: &impl Fn($float) -> [$float; 2]) -> [Self; 2] {
+                let [first, second] = work(self.0);
+                [Self(first), Self(second)]
             }
         }
 

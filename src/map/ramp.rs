@@ -47,16 +47,13 @@ impl<T: Number> Ramp<T> {
         size_of::<T>() == 4 && at as u64 >= 1 << 24
     }
 
-    /// Up to a block of elements from `at` on. Those that are far are made in `f64`.
+    /// Up to a block of far elements from `at` on, made in `f64`.
     #[inline(never)]
     fn elements(self, at: usize, elements: &mut [T]) {
         let [start, step] = [self.start, self.step].map(|x| x.to_f64().unwrap_or_default());
-        let (first, is_far) = (f64::of_index(at), Self::is_far(at));
+        let first = f64::of_index(at);
         for (n, element) in (0..MOST_LANES as i32).zip(elements) {
-            *element = match is_far {
-                true => T::from(start + (first + f64::from(n)) * step).unwrap_or_default(),
-                false => self.start + T::of_index(at + n as usize) * self.step,
-            };
+            *element = T::from(start + (first + f64::from(n)) * step).unwrap_or_default();
         }
     }
 }
@@ -73,16 +70,15 @@ impl<T: Number> Stream for Ramp<T> {
 }
 
 impl<T: Number> Source for Ramp<T> {
-    /// A ragged end is padded as a slice's is: a ramp that ran on might break a `Within` promise.
     #[inline(always)]
     fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
-        if place.is_ragged || Self::is_far(place.at) {
+        if Self::is_far(place.at) {
             let mut elements = [self.start; MOST_LANES];
             let elements = &mut elements[..place.left.min(V::LEN)];
             self.elements(place.at, elements);
             return Place { at: 0, ..place }.load(elements);
         }
-        let lanes = V::counting(place.isa);
+        let lanes = place.lane_numbers();
         let n = lanes + lanes.splat(T::of_index(place.at));
         lanes.splat(self.start) + n * lanes.splat(self.step)
     }

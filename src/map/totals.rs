@@ -5,7 +5,7 @@
 
 use core::fmt;
 
-use crate::lanes::{Block, MOST_LANES, Number};
+use crate::lanes::{Block, MOST_LANES, NoVectors, Number};
 use crate::run::Real;
 use crate::run::stream::place::Place;
 use crate::run::stream::{Sink, Stream};
@@ -21,38 +21,40 @@ const PARTS: usize = if cfg!(any(vectors, feature = "reproducible")) {
 trait Fold {
     fn fold<V: Block>(part: V, next: V) -> V;
 
-    /// Folds in a block's elements, and none of its padding.
+    /// What changes no partial result.
+    fn empty<T: Number>() -> T;
+
+    /// A block's elements, each once and in its own lane, and then empty lanes.
     #[inline(always)]
-    fn take<V: Block>(parts: &mut [V::Element; PARTS], place: Place<V>, values: V) {
+    fn in_order<V: Block>(place: Place<V>, values: V) -> V {
+        if const { V::LEN == 1 } || !place.is_ragged {
+            return values;
+        }
+        let mut elements = [Self::empty(); MOST_LANES];
+        Place { at: 0, ..place }.store(&mut elements[..place.left], values);
+        V::load(place.isa, &elements, 0)
+    }
+
+    /// Folds in a block that is [in order](Self::in_order).
+    #[inline(always)]
+    fn take<V: Block>(parts: &mut [V::Element; PARTS], at: usize, values: V) {
         // Blocks start at multiples of their length, which the compiler does not know.
-        let at = place.at & (PARTS - V::LEN);
-        if const { V::LEN > 1 } && place.is_ragged {
-            let mut elements = [parts[0]; MOST_LANES];
-            let elements = &mut elements[..place.left];
-            Place { at: 0, ..place }.store(elements, values);
-            return Self::take_each(&mut parts[at..], elements);
-        }
-        Self::fold(V::load(place.isa, parts, at), values).store(parts, at);
+        let at = at & (PARTS - V::LEN);
+        Self::fold(V::load(values.isa(), parts, at), values).store(parts, at);
     }
 
-    #[inline(never)]
-    fn take_each<T: Number>(parts: &mut [T], elements: &[T]) {
-        for (part, &next) in parts.iter_mut().zip(elements) {
-            *part = Self::fold(*part, next);
-        }
-    }
-
-    /// All of them, by halves.
-    fn whole<T: Number>(mut parts: [T; PARTS]) -> T {
-        let mut rest = &mut parts[..];
-        while rest.len() > 1 {
-            let (lower, upper) = rest.split_at_mut(rest.len() / 2);
-            for (part, next) in lower.iter_mut().zip(upper) {
-                *part = Self::fold(*part, *next);
+    /// Folds the parts by halves, until they are one block.
+    #[inline(always)]
+    fn halved<V: Block>(isa: V::Isa, parts: &mut [V::Element; PARTS]) -> V {
+        let mut half = PARTS / 2;
+        while half >= V::LEN {
+            for at in (0..half / V::LEN).map(|block| block * V::LEN) {
+                let upper = V::load(isa, parts, at + half);
+                Self::fold(V::load(isa, parts, at), upper).store(parts, at);
             }
-            rest = lower;
+            half /= 2;
         }
-        parts[0]
+        V::load(isa, parts, 0)
     }
 }
 
@@ -75,8 +77,8 @@ trait Fold {
 /// ```
 #[derive(Clone)]
 pub struct Sum<T> {
-    /// Of the latest terms, at most [`RUN`] in all. Zeros between passes.
-    parts: [T; PARTS],
+    /// Of the latest terms, at most [`RUN`] in all. A pass of one block needs none.
+    parts: Option<[T; PARTS]>,
     /// Of all before them, with what its rounding has lost.
     total: T,
     lost: T,
@@ -86,10 +88,9 @@ pub struct Sum<T> {
 const RUN: usize = 16 * PARTS;
 
 impl<T: Number> Sum<T> {
-    /// Adds the parts to the total, by Dekker's exact sum.
+    /// Adds to the total, by Dekker's exact sum.
     #[inline(never)]
-    fn settle(&mut self) {
-        let next = Adding::whole(core::mem::replace(&mut self.parts, [T::zero(); PARTS]));
+    fn settle(&mut self, next: T) {
         let sum = self.total + next;
         if !sum.is_finite() {
             (self.total, self.lost) = (sum, T::zero());
@@ -114,7 +115,7 @@ impl<T: Real> Sum<T> {
     #[must_use]
     pub fn new() -> Self {
         Self {
-            parts: [T::zero(); PARTS],
+            parts: None,
             total: T::zero(),
             lost: T::zero(),
         }
@@ -131,6 +132,11 @@ struct Adding;
 
 impl Fold for Adding {
     #[inline(always)]
+    fn empty<T: Number>() -> T {
+        T::zero()
+    }
+
+    #[inline(always)]
     fn fold<V: Block>(part: V, next: V) -> V {
         part + next
     }
@@ -139,10 +145,18 @@ impl Fold for Adding {
 impl<T: Number> Sink for &mut Sum<T> {
     #[inline(always)]
     fn store<V: Block<Element = T>>(&mut self, place: Place<V>, terms: V) {
-        Adding::take(&mut self.parts, place, terms);
-        if place.left <= V::LEN || (place.at + V::LEN).is_multiple_of(RUN) {
-            self.settle();
+        let (mut terms, is_last) = (Adding::in_order(place, terms), place.left <= V::LEN);
+        // For a pass of one block, the other parts would be zeros and change no bit.
+        if const { V::LEN == 1 } || !is_last || place.at != 0 {
+            let parts = self.parts.get_or_insert_with(|| [T::zero(); PARTS]);
+            Adding::take(parts, place.at, terms);
+            if !is_last && !(place.at + V::LEN).is_multiple_of(RUN) {
+                return;
+            }
+            terms = Adding::halved(place.isa, parts);
+            self.parts = None;
         }
+        self.settle(terms.sum());
     }
 }
 
@@ -163,11 +177,16 @@ macro_rules! extreme {
             /// The extreme so far.
             #[must_use]
             pub fn get(&self) -> T {
-                Self::whole(self.0)
+                Self::halved(NoVectors, &mut { self.0 })
             }
         }
 
         impl<T> Fold for $name<T> {
+            #[inline(always)]
+            fn empty<E: Number>() -> E {
+                E::$empty()
+            }
+
             #[inline(always)]
             fn fold<V: Block>($part: V, $next: V) -> V {
                 V::select($beats, $next, $part)
@@ -181,7 +200,7 @@ macro_rules! extreme {
                 place: Place<V>,
                 values: V,
             ) {
-                $name::<T>::take(&mut self.0, place, values);
+                $name::<T>::take(&mut self.0, place.at, $name::<T>::in_order(place, values));
             }
         }
     };

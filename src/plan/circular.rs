@@ -2,6 +2,7 @@
 
 use super::{Stored, cheapest, final_roundoff, tables};
 use crate::domain::Reduction;
+use crate::lanes::Format;
 use crate::precision::max_error;
 use crate::table::{Split, Tables, Tabulated};
 
@@ -146,6 +147,24 @@ pub const fn circular<T: Stored, E: Tabulated>(
         reduction,
         fused,
     )
+}
+
+/// The split of `f64` that reaches farthest, if in the format `E` it is as good as an exact
+/// reduction, for which every plan leaves room. Narrowing its rest costs the tangent under 2u.
+pub const fn long_split<E: Tabulated>(
+    function: Circular,
+    fused: bool,
+) -> Option<&'static Split<f64>> {
+    let narrowing = if E::INTEGRAL < f64::INTEGRAL {
+        2.0
+    } else {
+        0.0
+    };
+    let allowed = (EXACT_REDUCTION_ROUNDOFFS - narrowing) * E::TABLES.roundoff;
+    match f64::TABLES.splits(function, fused) {
+        [.., longest] if longest.error <= allowed => Some(longest),
+        _ => None,
+    }
 }
 
 /// Sine and cosine pay for a final rounding to `f32` out of their own error.

@@ -10,7 +10,7 @@ mod stored;
 pub use band::{Inverse, tables};
 #[cfg(feature = "_internals")]
 pub use circular::EXACT_REDUCTION_ROUNDOFFS;
-pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered};
+pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered, long_split};
 pub use estimate::{Dividing, Refinement};
 pub use exponential::{
     Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, floor, power,

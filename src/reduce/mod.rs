@@ -2,12 +2,14 @@
 
 mod folded;
 mod huge;
+mod long;
 mod split;
 #[cfg(feature = "twofloat")]
 mod two_words;
 mod unit;
 
 pub use folded::Folded;
+pub use long::{less_turns_of_degrees, without_huge_degrees};
 pub use split::Rest;
 
 use crate::table::Tabulated;

@@ -1,7 +1,7 @@
 //! Reduction of radians by a multiple of π or π/2.
 
-use super::{Period, Reducible};
-use crate::lanes::{Format, Lanes, Single};
+use super::Period;
+use crate::lanes::{Format, Lanes};
 use crate::table::Tabulated;
 
 /// x = ±(k·period + r), with |r| at most half the period, or barely more.
@@ -51,19 +51,14 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
         }
         Self { sign, count, r }
     }
-}
 
-impl<S: Single<Element: Reducible>> Rest<S> {
-    /// The exact reduction.
+    /// Itself where `mask` is set, and `other` elsewhere.
     #[inline(always)]
-    pub fn of_huge(x: S, period: Period) -> Self {
-        let (r, odd) = x.abs().element().reduce_exactly(period);
-        let even = 1.5 * S::Element::INTEGRAL;
-        let count = S::select(odd, x.constant(even + 1.0), x.constant(even));
+    pub fn or(self, mask: V::Mask, other: Self) -> Self {
         Self {
-            sign: x,
-            count,
-            r: x.splat(r),
+            sign: V::select(mask, self.sign, other.sign),
+            count: V::select(mask, self.count, other.count),
+            r: V::select(mask, self.r, other.r),
         }
     }
 }

@@ -1,12 +1,10 @@
 //! A formula on one block of vector lanes: widened if it must be, and rare arguments included.
 
-use core::hint::black_box;
-
-use super::scalar::{Evaluate, Primitive, in_floats, widens};
-use crate::formula::Formula;
+use super::scalar::{Evaluate, Primitive, widens};
+use crate::formula::{Formula, SlowPath};
 use crate::lanes::{Block, Format, MOST_LANES, Pair, Widen, each};
 
-impl<V: Widen<Element: Primitive>> Evaluate for V {
+impl<V: Widen + Block<Element: Primitive, Register: Widen>> Evaluate for V {
     type Twice = Pair<V>;
 
     /// The test and the kernel each enter the instruction set on their own. Without a branch, they
@@ -14,7 +12,7 @@ impl<V: Widen<Element: Primitive>> Evaluate for V {
     #[inline(always)]
     fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
         let isa = arguments[0].isa();
-        if const { F::FACTS.has_slow_path }
+        if const { !matches!(F::FACTS.slow_path, SlowPath::None) }
             && V::with_isa(
                 isa,
                 #[inline(always)]
@@ -24,10 +22,20 @@ impl<V: Widen<Element: Primitive>> Evaluate for V {
                 },
             )
         {
-            return if const { V::LEN <= 8 } {
-                lane_by_lane::<F, V, 8, I, O>(arguments)
+            // A debug profile would pay for the copy in stack.
+            return if const { matches!(F::FACTS.slow_path, SlowPath::Near) && !cfg!(debug_profile) }
+            {
+                V::with_isa(
+                    isa,
+                    #[inline(always)]
+                    move || anywhere::<F, V, I, O>(arguments),
+                )
+            } else if const { V::LEN <= 8 } {
+                by_a_call::<F, V, 8, I, O>(arguments)
+            } else if const { V::LEN <= 32 } {
+                by_a_call::<F, V, 32, I, O>(arguments)
             } else {
-                lane_by_lane::<F, V, MOST_LANES, I, O>(arguments)
+                by_a_call::<F, V, MOST_LANES, I, O>(arguments)
             };
         }
         V::with_isa(
@@ -38,6 +46,16 @@ impl<V: Widen<Element: Primitive>> Evaluate for V {
                 false => F::evaluate(arguments),
             },
         )
+    }
+}
+
+#[inline(always)]
+fn anywhere<F: Formula<I, O>, V: Widen<Element: Primitive>, const I: usize, const O: usize>(
+    arguments: [V; I],
+) -> [V; O] {
+    match const { widens::<F, V::Element, I, O>(V::FUSED) } {
+        true => narrowed(F::evaluate_anywhere(widened(arguments))),
+        false => F::evaluate_anywhere(arguments),
     }
 }
 
@@ -59,25 +77,25 @@ fn narrowed<V: Widen, const N: usize>(lanes: [V::Wide; N]) -> [V; N] {
     )
 }
 
-/// Scalar code that fuses as the vectors do gives their bits, so the ordinary lanes lose nothing.
 /// The blocks are stored here: passed by address, they would stay in memory on the fast path too.
 #[inline(always)]
-fn lane_by_lane<F, V, const ROOM: usize, const I: usize, const O: usize>(
-    arguments: [V; I],
-) -> [V; O]
+fn by_a_call<F, V, const ROOM: usize, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
 where
     F: Formula<I, O>,
-    V: Widen<Element: Primitive>,
+    V: Block<Element: Primitive, Register: Widen>,
 {
     // Zeros would be a call to `memset`.
-    let (mut inputs, isa) = (
-        [[V::Element::from_constant(1.0); ROOM]; I],
-        arguments[0].isa(),
-    );
+    let (row, isa) = ([V::Element::from_constant(1.0); ROOM], arguments[0].isa());
+    let (mut inputs, mut outputs) = ([row; I], [row; O]);
     for index in 0..I {
         arguments[index].store(&mut inputs[index], 0);
     }
-    let outputs = in_each_lane::<F, V, ROOM, I, O>(isa, &inputs);
+    in_each_register::<F, V::Register, I, O>(
+        isa,
+        V::LEN,
+        inputs.as_flattened(),
+        outputs.as_flattened_mut(),
+    );
     each(
         outputs.each_ref(),
         #[inline(always)]
@@ -85,33 +103,34 @@ where
     )
 }
 
+/// On the first `len` elements of `I` and `O` rows. One copy serves blocks of every size.
 #[cold]
 #[inline(never)]
-fn in_each_lane<F, V, const ROOM: usize, const I: usize, const O: usize>(
+fn in_each_register<F, V, const I: usize, const O: usize>(
     isa: V::Isa,
-    inputs: &[[V::Element; ROOM]; I],
-) -> [[V::Element; ROOM]; O]
-where
+    len: usize,
+    inputs: &[V::Element],
+    outputs: &mut [V::Element],
+) where
     F: Formula<I, O>,
-    V: Block<Element: Primitive>,
+    V: Widen + Block<Element: Primitive>,
 {
     V::with_isa(
         isa,
         #[inline(always)]
-        || {
-            let mut outputs = [inputs[0]; O];
-            // If it knew the count, the compiler would unroll this.
-            for lane in 0..black_box(V::LEN).min(ROOM) {
-                let arguments = each(inputs.each_ref(), |row| row[lane]);
-                let results = match const { V::FUSED } {
-                    true => in_floats::<F, _, true, I, O>(arguments),
-                    false => in_floats::<F, _, false, I, O>(arguments),
-                };
-                for (row, result) in outputs.iter_mut().zip(results) {
-                    row[lane] = result;
+        move || {
+            let (room, mut at) = (inputs.len() / I, 0);
+            while at < len {
+                let mut arguments = [V::load(isa, inputs, at); I];
+                for (index, argument) in arguments.iter_mut().enumerate().skip(1) {
+                    *argument = V::load(isa, inputs, index * room + at);
                 }
+                let results = anywhere::<F, V, I, O>(arguments);
+                for (index, result) in results.iter().enumerate() {
+                    result.store(outputs, index * room + at);
+                }
+                at += V::LEN;
             }
-            outputs
         },
-    )
+    );
 }

@@ -69,9 +69,7 @@ fn in_two_loops<F: Formula<I, O>, L: Level, S, const I: usize, const O: usize>(
     let mut done = 0;
     if const { Register::<S, L>::REGISTERS == 0 || cfg!(saves_stack) } {
         // Unoptimised, the bulk's frame alone would take 100 KB.
-    } else if const {
-        F::FACTS.crowds_registers || widens::<F, S::Element, I, O>(Register::<S, L>::FUSED)
-    } {
+    } else if const { widens::<F, S::Element, I, O>(Register::<S, L>::FUSED) } {
         done = bulk::<F, Twice<Register<S, L>>, L, S, I, O>(level, &mut streams);
     } else {
         done = bulk::<F, Twice<Twice<Register<S, L>>>, L, S, I, O>(level, &mut streams);

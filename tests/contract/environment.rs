@@ -140,6 +140,10 @@ fn ordinary_arguments_raise_no_flag_and_have_no_subnormal_step(function: Functio
             let culprit = pairs.iter().find(|&&pair| flags(&[pair]) != 0);
             panic!("{routine} raises {:#x} at {culprit:?}", flags(&pairs));
         }
+        // On a slow path, each lane goes through the steps that its neighbours need too.
+        let mut mixed = pairs.clone();
+        fastrand::Rng::with_seed(0xf1a6).shuffle(&mut mixed);
+        assert_eq!(flags(&mixed), 0, "{routine} among unlike neighbours");
         for len in (1..=17).filter(|&len| routine.takes_slices() && len < pairs.len() / 2) {
             let some = &pairs[pairs.len() / 4..][..len];
             assert_eq!(flags(some), 0, "{routine}: the padding of {len}");
@@ -181,7 +185,11 @@ kit::tests!(
 );
 fn no_mode_changes_more_than_subnormal_arguments_and_results(function: Function) {
     let arguments = |width, unit| with_subnormals(function, width, unit);
-    for_each_routine(function, arguments, |routine, pairs| {
+    for_each_routine(function, arguments, |routine, mut pairs| {
+        // Unlike neighbours take each other through the slow paths.
+        let mut mixed = Vec::from_iter(pairs.iter().copied().step_by(5));
+        fastrand::Rng::with_seed(0xf1a6).shuffle(&mut mixed);
+        pairs.extend(mixed);
         let (width, (firsts, seconds)) = (routine.name.width, columns(&pairs));
         let zeroed =
             [&firsts, &seconds].map(|xs| Vec::from_iter(xs.iter().map(|&x| flushed(x, width))));

@@ -53,7 +53,7 @@ pub fn reaches(width: Width, unit: Unit) -> Vec<f64> {
     match unit {
         Unit::Radians => reaches_of_splits(width),
         Unit::Turns => vec![f32::INTEGRAL, f64::INTEGRAL],
-        Unit::Degrees => vec![f32::DEGREES_REACH, f64::DEGREES_REACH],
+        Unit::Degrees => vec![f32::DEGREES_REACH, f64::DEGREES_REACH, 2.0 * f64::INTEGRAL],
     }
 }
 

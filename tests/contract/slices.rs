@@ -29,7 +29,7 @@ struct Pool {
     routine: Routine,
     /// Two arguments and two results.
     entries: Vec<[f64; 4]>,
-    /// The entries from here on are huge, infinite or NaN.
+    /// The entries from here on are huge, tiny, infinite or NaN.
     ordinary: usize,
 }
 
@@ -44,7 +44,18 @@ impl Pool {
         let mut arguments: Vec<_> = (0..23).map(|_| [modest(), modest()]).collect();
         arguments.extend([[-0.0, -0.0], [0.0, 1.0]]);
         let ordinary = arguments.len();
-        for odd in [f64::NAN, f64::INFINITY, -1e30, 3e10, -7e4, 2e6] {
+        for odd in [
+            f64::NAN,
+            f64::INFINITY,
+            -1e30,
+            3e10,
+            -7e4,
+            2e6,
+            2e9,
+            -8e15,
+            1e-41,
+            1e-310,
+        ] {
             arguments.extend([[odd, 1.0], [0.5, odd]]);
         }
         arguments.retain(|&[first, _]| routine.admits(first));
@@ -136,6 +147,7 @@ fn neighbours_and_position_change_nothing(function: Function) {
                 [1.5, 0.5],
                 [0.0, 0.0],
                 [-2.0, 3.0],
+                [1e-41, 1e30],
                 [f64::NAN, f64::INFINITY],
             ] {
                 let mixed = inputs.iter().flat_map(|&pair| [neighbour, pair, neighbour]);
@@ -151,7 +163,6 @@ fn neighbours_and_position_change_nothing(function: Function) {
     }
 }
 
-// Next to zeros, the lower halfwords of such an argument are lost in the quick test for huge ones.
 kit::tests!(
     of_angles,
     an_argument_just_past_the_reach_is_huge_among_any_neighbours

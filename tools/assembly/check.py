@@ -19,9 +19,9 @@ TABLES = HERE.parent.parent / "src" / "table"
 DIGITS73 = 10**-7.3
 # The exact reduction of huge arguments: the one function that `Radians` may call.
 COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_cold$")
-# What a vector loop calls now and then: for rare lanes, a ragged end, a far ramp, a sum's next run.
+# What a vector loop calls now and then: for rare lanes, a far ramp, a sum's next run.
 COLD_LANES = re.compile(
-    r"tiered_trig.*::(in_each_lane|spread_widely|collect_widely|take_each|elements|settle)$"
+    r"tiered_trig.*::(in_each_register|elements|settle)$"
 )
 
 Check = Callable[[Listing, Function], Iterator[str]]

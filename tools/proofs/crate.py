@@ -43,6 +43,9 @@ class Plan:
     even: tuple[float, ...] = ()
     parts: tuple[float, ...] = ()
     reach: float | None = None
+    long_parts: tuple[float, ...] = ()
+    """The split that `Radians` takes beyond its own, if it has one."""
+    long_reach: float | None = None
     domain: str = ""
     fused: bool = False
 

@@ -17,7 +17,11 @@ class Claims:
             return self.exact
         kind = "SplitOfHalfPi" if plan.function == "Tan" else "SplitOfPi"
         split = self.splits[kind, plan.fused, plan.parts, plan.reach or 0.0]
-        return max(split, self.exact) if plan.domain == "Radians" else split
+        if plan.domain != "Radians":
+            return split
+        if plan.long_reach:
+            split = max(split, self.splits[kind, plan.fused, plan.long_parts, plan.long_reach])
+        return max(split, self.exact)
 
     def total(self, plan: Plan) -> Fraction:
         if not plan.domain:

@@ -5,7 +5,7 @@ mod vector;
 
 #[cfg(unoptimised)]
 use super::Unoptimised;
-use super::{Format, Scalar};
+use super::{Format, Lanes, Scalar, for_each_index};
 
 /// Operands and results are bit patterns, carried as numbers of the format. Sums wrap around.
 pub trait Bits: Copy {
@@ -41,6 +41,21 @@ pub const fn bias<E: Format>() -> i32 {
 #[inline(always)]
 pub const fn two_to(n: i32) -> f64 {
     f64::from_bits(((n + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1))
+}
+
+/// Whether a lane of any of `all` is nearly as far from 1 as 2^`octave`, on either side, for an
+/// `octave` < 0. Zeros are not, and infinity and NaN are.
+#[inline(always)]
+pub fn any_extreme<V: Lanes, const N: usize>(all: [V; N], octave: i32) -> bool {
+    // With its sign shifted out, a large number has a large pattern, and a small one does once
+    // that is negated.
+    let (zero, mut rank) = (all[0].constant(0.0), all[0].constant(0.0));
+    for_each_index!(index in N => {
+        let pattern = all[index].bits_plus(all[index]);
+        let greater = pattern.bits_rough_max(zero.bits_minus(pattern));
+        rank = if index == 0 { greater } else { rank.bits_rough_max(greater) };
+    });
+    rank.any_bits_from(zero.bits_minus(zero.constant(two_to(octave)).bits_up(1)))
 }
 
 /// No trait gives the bits of the two formats.

@@ -7,7 +7,7 @@ mod tests;
 
 pub use arithmetic::Double;
 
-use super::{Arithmetic, Format, Lanes, Scalar, Single};
+use super::{Arithmetic, Format, Lanes, Scalar, Widen};
 
 impl Format for Double {
     /// That of the high word, whose last bit holds a count's parity.
@@ -20,10 +20,21 @@ impl Format for Double {
     }
 }
 
-impl Single for Double {
+/// Its twin is its high word.
+impl Widen for Double {
+    type Wide = Scalar<f64, false>;
+
+    fn widen(self) -> Self::Wide {
+        Scalar(self.hi)
+    }
+
+    fn narrow(wide: Self::Wide) -> Self {
+        wide.0.into()
+    }
+
     #[inline]
-    fn element(self) -> Self {
-        self
+    fn lane_by_lane(self, work: &impl Fn(Self) -> [Self; 2]) -> [Self; 2] {
+        work(self)
     }
 }
 

@@ -1,6 +1,9 @@
 //! Where a block stands in its streams, and the one way to fill a ragged end.
 
-use crate::lanes::{Block, MOST_LANES};
+use crate::lanes::{Block, Number};
+
+/// The most lanes of one register.
+const WIDEST_REGISTER: usize = 16;
 
 /// A block `V` from the element `at` on.
 #[derive(Clone, Copy)]
@@ -25,41 +28,60 @@ impl<V: Block> Place<V> {
         }
     }
 
-    /// Has `load` take a whole block, from a slice and a position in it.
+    /// Has `load` take a block from a slice and a position in it.
+    ///
+    /// At a ragged end, registers overlap, so that none passes it. An end that is shorter than one
+    /// register is spread over one. Either way the lanes hold only real elements, and so raise no
+    /// exception that no element does.
     #[inline(always)]
     pub fn read<E: Copy, R>(self, elements: &[E], load: impl Fn(&[E], usize) -> R) -> R {
-        if const { V::LEN > 1 } && self.is_ragged {
-            // For one register, the compiler keeps the copies out of memory.
-            let padded = match const { V::REGISTERS == 1 } {
-                true => spread(&elements[self.at..], V::LEN),
-                false => spread_widely(&elements[self.at..]),
-            };
-            return load(&padded, 0);
+        let (rest, register) = (&elements[self.at..], V::Register::LEN);
+        if const { V::LEN == 1 } || !self.is_ragged {
+            return load(&rest[..V::LEN], 0);
         }
-        load(elements, self.at)
+        seldom::<V>();
+        if const { V::REGISTERS > 1 } && rest.len() >= register {
+            return load(rest, 0);
+        }
+        load(&spread(rest, register)[..register], 0)
     }
 
-    /// Has `store` give a whole block, to a slice and a position in it.
+    /// Has `store` give a block to a slice and a position in it.
     #[inline(always)]
     pub fn write<E: Copy>(self, elements: &mut [E], store: impl Fn(&mut [E], usize)) {
+        let (rest, register) = (&mut elements[self.at..], V::Register::LEN);
         if const { V::REGISTERS == 1 } {
             // With a store in each branch, the compiler would cut both into the pieces of an end.
-            let (rest, mut padded) = (&mut elements[self.at..], None);
+            let mut padded = None;
             let block = match self.is_ragged {
-                true => padded.insert([rest[0]; MOST_LANES]),
+                true => padded.insert([rest[0]; WIDEST_REGISTER]),
                 false => &mut *rest,
             };
-            store(block, 0);
+            store(&mut block[..register], 0);
             if let Some(padded) = &padded {
-                collect(padded, V::LEN, rest);
+                collect(padded, register, rest);
             }
-        } else if const { V::LEN > 1 } && self.is_ragged {
-            let mut padded = [elements[self.at]; MOST_LANES];
-            store(&mut padded, 0);
-            collect_widely(&padded, &mut elements[self.at..]);
+        } else if const { V::LEN == 1 } || !self.is_ragged {
+            store(&mut rest[..V::LEN], 0);
+        } else if rest.len() >= register {
+            seldom::<V>();
+            store(rest, 0);
         } else {
-            store(elements, self.at);
+            seldom::<V>();
+            let mut padded = [rest[0]; WIDEST_REGISTER];
+            store(&mut padded[..register], 0);
+            collect(&padded, register, rest);
         }
+    }
+
+    /// The index of each lane's element, less `at`.
+    #[inline(always)]
+    pub fn lane_numbers(self) -> V {
+        if const { V::LEN == 1 } {
+            return V::load(self.isa, &[Default::default()], 0);
+        }
+        let count = if self.is_ragged { self.left } else { V::LEN };
+        Self { at: 0, ..self }.load(&V::Element::LANE_NUMBERS[..count])
     }
 
     #[inline(always)]
@@ -88,14 +110,24 @@ impl<V: Block> Place<V> {
     }
 }
 
-/// Fewer than `len` elements in as many lanes: the first and the last 32, 16, … or 2, which
-/// overlap. The other lanes repeat the first, so none raises an exception that no element does.
+/// Keeps the code for the end of a long pass out of its loop's way.
 #[inline(always)]
-fn spread<E: Copy>(elements: &[E], len: usize) -> [E; MOST_LANES] {
-    let mut lanes = [elements[0]; MOST_LANES];
-    let _ = spread_ends::<E, 32>(elements, len, &mut lanes)
-        || spread_ends::<E, 16>(elements, len, &mut lanes)
-        || spread_ends::<E, 8>(elements, len, &mut lanes)
+fn seldom<V: Block>() {
+    #[cold]
+    #[inline]
+    fn cold() {}
+
+    if const { V::REGISTERS > 1 } {
+        cold();
+    }
+}
+
+/// Fewer than `len` elements in as many lanes: the first and the last 8, 4 or 2, which overlap. The
+/// other lanes repeat the first.
+#[inline(always)]
+fn spread<E: Copy>(elements: &[E], len: usize) -> [E; WIDEST_REGISTER] {
+    let mut lanes = [elements[0]; WIDEST_REGISTER];
+    let _ = spread_ends::<E, 8>(elements, len, &mut lanes)
         || spread_ends::<E, 4>(elements, len, &mut lanes)
         || spread_ends::<E, 2>(elements, len, &mut lanes);
     lanes
@@ -103,25 +135,11 @@ fn spread<E: Copy>(elements: &[E], len: usize) -> [E; MOST_LANES] {
 
 /// The reverse.
 #[inline(always)]
-fn collect<E: Copy>(lanes: &[E; MOST_LANES], len: usize, elements: &mut [E]) {
-    let _ = collect_ends::<E, 32>(lanes, len, elements)
-        || collect_ends::<E, 16>(lanes, len, elements)
-        || collect_ends::<E, 8>(lanes, len, elements)
+fn collect<E: Copy>(lanes: &[E; WIDEST_REGISTER], len: usize, elements: &mut [E]) {
+    let _ = collect_ends::<E, 8>(lanes, len, elements)
         || collect_ends::<E, 4>(lanes, len, elements)
         || collect_ends::<E, 2>(lanes, len, elements)
         || collect_ends::<E, 1>(lanes, len, elements);
-}
-
-#[cold]
-#[inline(never)]
-fn spread_widely<E: Copy>(elements: &[E]) -> [E; MOST_LANES] {
-    spread(elements, MOST_LANES)
-}
-
-#[cold]
-#[inline(never)]
-fn collect_widely<E: Copy>(lanes: &[E; MOST_LANES], elements: &mut [E]) {
-    collect(lanes, MOST_LANES, elements);
 }
 
 /// Copies the first and the last `N` elements, if there are that many.

@@ -39,7 +39,7 @@ pub struct Job {
     pub tenths: u32,
     /// The bits of the magnitudes that it serves, NaN apart.
     pub inputs: RangeInclusive<u32>,
-    /// Whether those take the exact reduction.
+    /// Whether those are beyond the plan's own reducer.
     pub huge: bool,
 }
 
@@ -283,8 +283,6 @@ fn jobs_in<E: Reducible>(
                 let last = f32::from_bits(limit).floor().to_bits();
                 jobs.push(job(0..=last, false));
             }
-            // Huge arguments take the divider.
-            (Some(limit), _) if choice.estimates.is_some() => jobs.push(job(0..=limit, false)),
             (Some(limit), _) => {
                 jobs.extend([job(0..=limit, false), job(limit + 1..=INFINITY, true)])
             }

@@ -25,13 +25,14 @@ use crate::sweep::{Sweep, Worst};
 
 const USAGE: &str = "\
 usage: exhaustive [FUNCTION]... [--named | --band] [--stride N]
-                  [--only floats|estimates|integers] [--thorough] [--verbose]
+                  [--only floats|estimates|huge|integers] [--thorough] [--verbose]
 
   FUNCTION    sin, cos, tan, asin, acos, atan or atan2; all by default
   --named     only what Digits32, Digits52 and Digits73 select
   --band      only what stays in f32 arithmetic above Digits<60>
   --stride N  every N-th input of each binade; an odd N varies the low bits
-  --only      only the floating-point kernels, those of them with estimates, or the integer path
+  --only      only the floating-point kernels, those with estimates, those of huge angles, or
+              the integer path
   --thorough  also the work that symmetry, or another plan's result, makes redundant
   --verbose   the worst error of every plan, and not only of each function";
 
@@ -80,8 +81,12 @@ fn options() -> Result<Options, lexopt::Error> {
             let floats = jobs::distinct(&precisions).into_iter();
             floats.filter(|job| job.estimates().is_some()).collect()
         }
+        Some("huge") => {
+            let floats = jobs::distinct(&precisions).into_iter();
+            floats.filter(|job| job.huge).collect()
+        }
         Some("integers") => integer::distinct(&precisions),
-        Some(_) => return Err("--only takes `floats`, `estimates` or `integers`".into()),
+        Some(_) => return Err("--only takes `floats`, `estimates`, `huge` or `integers`".into()),
     };
     jobs.retain(|job| functions.is_empty() || functions.contains(&job.function));
     let is_widened = |job: &Job| matches!(job.code, Code::Widened(_));

@@ -6,18 +6,19 @@ use tiered_trig::InstructionSet;
 use crate::jobs::{Code, Job};
 use crate::sweep::differ;
 
-/// One of each kind: zero, ordinary with every low bit set, tiny, huge, infinite and NaN.
-const NEIGHBOURS: [f32; 7] = [
+/// One of each kind: zero, ordinary with every low bit set, tiny, a long phase, vast, infinite
+/// and NaN.
+const NEIGHBOURS: [f32; 8] = [
     0.0,
     0.999_999_94,
     -0.5,
     1e-40,
+    2e9,
     -3e30,
     f32::INFINITY,
     f32::NAN,
 ];
-/// The widest block. Each input has a call of its own, since a slice leaves its main loop at the
-/// first huge element.
+/// The widest block. Each input has a call of its own.
 const LANES: usize = 64;
 /// The inputs that share their top 16 bits with an end of a job's range, and as many again.
 const EDGE: u32 = 1 << 17;

@@ -11,7 +11,7 @@ use tiered_trig::Real;
 use tiered_trig::internals::estimates::{self, Dividing, Estimate, Refinement};
 use tiered_trig::internals::kernels::{Kernel, huge_rest};
 use tiered_trig::internals::{
-    Circular, Form, Inverse, InversePlan, Means, Reduction, Tabulated, is_covered, plan,
+    Circular, Form, Inverse, InversePlan, Means, Reduction, Tabulated, is_covered, long_split, plan,
 };
 
 /// What results of type `T` use at this precision, where they are computed in `f64`.
@@ -34,10 +34,13 @@ fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
         for (domain, reduction) in within.chain(others) {
             for fused in [false, true] {
                 let plan = plan::<T, f64>(function, tenths, reduction, fused);
+                let long = long_split::<f64>(function, fused);
                 let line = json!({
                     "function": format!("{function:?}"), "bits": bits, "tenths": tenths,
                     "domain": domain, "fused": fused, "odd": plan.odd, "even": plan.even,
                     "parts": plan.parts, "reach": plan.reach,
+                    "long_parts": long.map_or(&[][..], |split| split.parts),
+                    "long_reach": long.map(|split| split.reach),
                 });
                 println!("{line}");
             }
