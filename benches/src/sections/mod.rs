@@ -15,6 +15,8 @@ mod latency;
 mod loops;
 #[cfg(feature = "full")]
 mod operands;
+#[cfg(feature = "full")]
+mod ordinary;
 mod rivals;
 mod signal;
 #[cfg(feature = "full")]
@@ -49,6 +51,8 @@ pub const SECTIONS: &[Section] = &[
     section("formulas", "Users' formulas through `map!`",           formulas::run),
     #[cfg(feature = "full")]
     section("recipes", "Loops as people write them",                formulas::duel::run),
+    #[cfg(feature = "full")]
+    section("ordinary", "Long phases, gaps, silence and short passes", ordinary::run),
     #[cfg(feature = "full")]
     section("map",     "One function through `map!`",               operands::mapped),
     #[cfg(feature = "full")]
