@@ -2,7 +2,6 @@
 
 use kit::Function;
 use kit::race::Course;
-use measure::kernel::{Arguments, Kernel};
 use measure::sample::Sample;
 use measure::stopwatch::race;
 use peers::{Cap, Contested, Peer, Symbol};
@@ -56,17 +55,11 @@ pub fn cell_name<T: Sample>(function: &str, tenths: u32) -> String {
     format!("{function} {} Digits{tenths}", T::NAME)
 }
 
-pub fn symbol(function: Function) -> Symbol {
-    Symbol {
-        name: function.name(),
-        binary: function.arity() == 2,
-    }
-}
-
-/// Every peer of the trigonometry, `std` first.
+/// Every peer, `std` first.
 pub fn peers<T: Raced>(function: Function, cap: Cap) -> Vec<Peer<T>> {
+    let (name, binary) = (function.name(), function.arity() == 2);
     let mut peers = vec![Peer::new("std", "", std_loop(function))];
-    peers.extend(T::peers(symbol(function), cap));
+    peers.extend(T::peers(Symbol { name, binary }, cap));
     peers
 }
 
@@ -88,35 +81,33 @@ pub struct Heat {
 impl Heat {
     /// Everyone's digits are counted with the allowances of the first tier.
     pub fn run<T: Raced>(course: &Course<T>, tiers: &[Tier<T>], cap: Cap) -> Self {
-        let ours = tiers.iter().map(|tier| {
-            let kernel: Kernel<T> = (tier.slice)(course.function);
-            Peer::new("tiered-trig", &format!("Digits{}", tier.tenths), kernel)
-        });
-        let (ours, peers) = (ours.collect(), peers(course.function, cap));
-        Self::between(ours, peers, &course.arguments, |results| {
-            course.digits(results, tiers[0].tenths)
-        })
-    }
-
-    /// `digits` judges a contestant's results.
-    pub fn between<T: Sample>(
-        ours: Vec<Peer<T>>,
-        peers: Vec<Peer<T>>,
-        arguments: &Arguments<T>,
-        digits: impl Fn(&[T]) -> f64,
-    ) -> Self {
-        let first_peer = ours.len();
-        let field: Vec<_> = ours.into_iter().chain(peers).collect();
+        let Course {
+            function,
+            arguments,
+            ..
+        } = course;
+        let ours = |tier: &Tier<T>| {
+            Peer::new(
+                "tiered-trig",
+                &format!("Digits{}", tier.tenths),
+                (tier.slice)(*function),
+            )
+        };
+        let field: Vec<_> = tiers
+            .iter()
+            .map(ours)
+            .chain(peers(*function, cap))
+            .collect();
         let runner = |entry: &Peer<T>| entry.kernel.runner(arguments);
         let times = race(&mut field.iter().map(runner).collect::<Vec<_>>());
         let finish = |(entry, nanoseconds): (&Peer<T>, f64)| Finish {
             library: entry.library,
             name: entry.name(),
-            digits: digits(&entry.kernel.results(arguments)[0]),
+            digits: course.digits(&entry.kernel.results(arguments)[0], tiers[0].tenths),
             nanoseconds,
         };
         let mut ours: Vec<_> = field.iter().zip(times).map(finish).collect();
-        let mut peers = ours.split_off(first_peer);
+        let mut peers = ours.split_off(tiers.len());
         peers.sort_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds));
         Self { ours, peers }
     }

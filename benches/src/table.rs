@@ -52,3 +52,24 @@ impl Ratios {
         );
     }
 }
+
+/// A table of two times for each cell, and their ratio.
+pub struct Comparison(Table, Ratios);
+
+impl Comparison {
+    pub fn new(heading: &str) -> Self {
+        Self(Table::new(heading), Ratios::default())
+    }
+
+    /// The ratio is the second time over the first.
+    pub fn add(&mut self, cell: &str, [first, second]: [f64; 2]) {
+        let ratio = self.1.add(cell, second / first);
+        self.0
+            .row(format!("{cell} | {first:.3} | {second:.3} | {ratio}"));
+    }
+
+    pub fn print(self, what: &str) {
+        self.0.print();
+        self.1.print(what);
+    }
+}

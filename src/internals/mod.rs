@@ -111,10 +111,7 @@ impl<P: Precision, D: Domain, T: Real, E: Primitive, const FUSED: bool, const ES
 
 /// The functions in integers, which chips with no floating-point unit take.
 pub mod integer {
-    pub use crate::integer::{
-        Binary, acos, asin, atan, atan2, cos, exp, exp2, exp10, hypot, ln, log2, log10, noises,
-        pow, rungs, sin, sin_cos, sinc, tan, tanh,
-    };
+    pub use crate::integer::*;
 
     /// It is the same at every precision, and takes one only to be called as the others are.
     #[inline(always)]

@@ -4,7 +4,6 @@
 //! a change to the tables, `RECORD=1 cargo test --test contract coverage` writes it anew.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt::Write;
 use std::ops::RangeInclusive;
 
 use kit::call::Float;
@@ -216,28 +215,46 @@ fn is_extra(name: &Name) -> bool {
     }
 }
 
+/// Joins the values in one column of the rows that agree in all the others.
+fn join(rows: Vec<[String; 4]>, column: usize, separator: &str) -> Vec<[String; 4]> {
+    let mut joined: BTreeMap<[String; 4], Vec<String>> = BTreeMap::new();
+    for mut row in rows {
+        let value = std::mem::take(&mut row[column]);
+        joined.entry(row).or_default().push(value);
+    }
+    let filled = |(mut row, values): ([String; 4], Vec<String>)| {
+        row[column] = values.join(separator);
+        row
+    };
+    joined.into_iter().map(filled).collect()
+}
+
 fn rows_of<'a>(names: impl Iterator<Item = &'a Name>) -> String {
-    let mut rows: BTreeMap<String, String> = BTreeMap::new();
-    for name in names {
-        let domain = match name.within {
-            Some(reach) => format!("Within<{reach}>"),
-            None => format!("{:?}", name.unit),
-        };
-        let float = format!("{:?}", name.width).to_lowercase();
+    let row = |name: &Name| {
         let way = match name.path {
             Path::Integers => "Integers".to_owned(),
             path if is_in_f32(*name) => format!("{path:?}<f32>"),
             path => format!("{path:?}<f64>"),
         };
-        let row = format!(
-            "{:?}, {domain}, {float}, {}",
-            name.function,
-            way.to_lowercase()
-        );
-        write!(rows.entry(row).or_default(), " {}", name.tenths).unwrap();
-    }
-    let line = |(row, precisions)| format!("    {row}:{precisions};\n");
-    rows.into_iter().map(line).collect()
+        let arithmetic = format!("{:?}, {way}", name.width).to_lowercase();
+        [
+            format!("{:?}", name.function),
+            name.domain(),
+            arithmetic,
+            name.tenths.to_string(),
+        ]
+    };
+    let rows = join(
+        join(join(names.map(row).collect(), 3, " "), 1, " | "),
+        0,
+        " | ",
+    );
+    let line = |[functions, domains, way, tiers]: [String; 4]| {
+        format!("    {functions}, {domains}, {way}: {tiers};\n")
+    };
+    BTreeSet::from_iter(rows.into_iter().map(line))
+        .into_iter()
+        .collect()
 }
 
 fn record(names: &BTreeSet<Name>) {

@@ -1,8 +1,8 @@
 //! Which routines there are, besides the rungs that `coverage.rs` asks for.
 //!
 //! A slice routine takes as long to compile as thirty scalar ones. So by default the slices of the
-//! trigonometry have every named tier in radians, and each other domain at one tier of each type.
-//! The feature `_full-tests` adds the rest.
+//! trigonometry have a few tiers in radians, and each other domain at one tier of each type. The
+//! feature `_full-tests` adds the rest.
 
 use kit::{Function, Width, nonempty};
 use tiered_trig::{Degrees, Digits, Radians, Turns, Within};
@@ -17,13 +17,13 @@ use crate::ways::{self, Table};
 /// To an inverse function, `Within` is `Radians`. Estimates also run at the finest precisions that
 /// one, two and three terms serve.
 const ALWAYS: Table = routines! {
-    trigonometry, Units, f32, scalar: 32 52 73;
-    trigonometry, Units, f64, scalar: 32 52 73 121 147;
-    trigonometry, Units, f32, fused<f32>: 32 52;
-    trigonometry, Units, f32, fused<f64>: 73;
-    trigonometry, Units, f64, fused<f64>: 32 52 73 121 147;
-    trigonometry, Units, f32, integers: 32 52 73;
-    trigonometry, Units, f64, integers: 73 147;
+    trigonometry, Radians | Turns | Degrees, f32, scalar: 32 52 73;
+    trigonometry, Radians | Turns | Degrees, f64, scalar: 32 52 73 121 147;
+    trigonometry, Radians | Turns | Degrees, f32, fused<f32>: 32 52;
+    trigonometry, Radians | Turns | Degrees, f32, fused<f64>: 73;
+    trigonometry, Radians | Turns | Degrees, f64, fused<f64>: 32 52 73 121 147;
+    trigonometry, Radians | Turns | Degrees, f32, integers: 32 52 73;
+    trigonometry, Radians | Turns | Degrees, f64, integers: 73 147;
     of_angles, Within<7>, f32, scalar: 32 52 73;
     of_angles, Within<7>, f64, scalar: 32 52 73 121 147;
     of_angles, Within<7>, f32, fused<f32>: 32 52;
@@ -33,26 +33,17 @@ const ALWAYS: Table = routines! {
     of_angles, Within<7>, f64, integers: 73 147;
     inverses, Within<7>, f32, scalar: 52;
 
-    Tan, Radians, f32, estimated<f32>: 32 52;
-    Tan, Radians, f32, estimated<f64>: 73;
-    Tan, Radians, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
-    Tan, Within<7>, f32, estimated<f32>: 32 52;
-    Tan, Within<7>, f32, estimated<f64>: 73;
-    Tan, Within<7>, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
-    Asin, Units, f32, estimated<f32>: 32 52;
-    Asin, Units, f32, estimated<f64>: 73;
-    Asin, Units, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
-    Acos, Units, f32, estimated<f32>: 32 52;
-    Acos, Units, f32, estimated<f64>: 73;
-    Acos, Units, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
-    Atan, Units, f32, estimated<f32>: 32 52;
-    Atan, Units, f32, estimated<f64>: 73;
-    Atan, Units, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
+    Tan, Radians | Within<7>, f32, estimated<f32>: 32 52;
+    Tan, Radians | Within<7>, f32, estimated<f64>: 73;
+    Tan, Radians | Within<7>, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
+    Asin | Acos | Atan, Radians | Turns | Degrees, f32, estimated<f32>: 32 52;
+    Asin | Acos | Atan, Radians | Turns | Degrees, f32, estimated<f64>: 73;
+    Asin | Acos | Atan, Radians | Turns | Degrees, f64, estimated<f64>: 32 41 52 73 83 121 124 147;
 
     trigonometry, Radians, f32, slice: 32 65 73;
-    trigonometry, Radians, f64, slice: 32 52 73 121;
-    trigonometry, Units, f32, slice: 52;
-    trigonometry, Units, f64, slice: 147;
+    trigonometry, Radians, f64, slice: 73 121;
+    trigonometry, Radians | Turns | Degrees, f32, slice: 52;
+    trigonometry, Radians | Turns | Degrees, f64, slice: 147;
     of_angles, Within<7>, f32, slice: 52;
     of_angles, Within<7>, f64, slice: 147;
     trigonometry, Radians, f32, in_place: 32;
@@ -65,12 +56,10 @@ const ALWAYS: Table = routines! {
     trigonometry, Degrees, f32, wide<f32x8, 8>: 32;
     trigonometry, Radians, f32, simd_f32x4: 52;
 
-    companions, Units, f32, scalar: 32 52 60 73;
-    companions, Units, f64, scalar: 73 121 147;
-    companions, Within<7>, f32, scalar: 32 52 60 73;
-    companions, Within<7>, f64, scalar: 73 121 147;
-    companions, Units, f32, integers: 34 54 60 72 73;
-    companions, Units, f64, integers: 34 54 75 103 130 147;
+    companions, Radians | Turns | Degrees | Within<7>, f32, scalar: 32 52 60 73;
+    companions, Radians | Turns | Degrees | Within<7>, f64, scalar: 73 121 147;
+    companions, Radians | Turns | Degrees, f32, integers: 34 54 60 72 73;
+    companions, Radians | Turns | Degrees, f64, integers: 34 54 75 103 130 147;
     companions, Radians, f32, in_place: 52;
     companions, Radians, f64, in_place: 147;
 
@@ -78,28 +67,25 @@ const ALWAYS: Table = routines! {
     reals, Radians, f64, scalar: 26 32 52 73 121 147;
     reals, Radians, f32, slice: 32;
     reals, Radians, f64, slice: 147;
-    Exp, Radians, f32, slice: 26;
-    Exp2, Radians, f32, slice: 26;
-    Exp10, Radians, f32, slice: 26;
-    Pow, Radians, f32, slice: 26;
+    Exp | Exp2 | Exp10 | Pow, Radians, f32, slice: 26;
 };
 
 /// The companions' precisions are about the finest that some table or split serves.
 #[cfg(feature = "_full-tests")]
 const EXTRA: Table = routines! {
-    trigonometry, Units, f32, slice: 32 73;
-    trigonometry, Units, f64, slice: 32 52 73 121;
+    trigonometry, Radians | Turns | Degrees, f32, slice: 32 73;
+    trigonometry, Radians | Turns | Degrees, f64, slice: 32 52 73 121;
     of_angles, Within<7>, f32, slice: 32 73;
     of_angles, Within<7>, f64, slice: 32 52 73 121;
-    trigonometry, Units, f32, in_place: 32 52 73;
-    trigonometry, Units, f64, in_place: 32 52 73 121 147;
+    trigonometry, Radians | Turns | Degrees, f32, in_place: 32 52 73;
+    trigonometry, Radians | Turns | Degrees, f64, in_place: 32 52 73 121 147;
     of_angles, Within<7>, f32, in_place: 32 52 73;
     of_angles, Within<7>, f64, in_place: 32 52 73 121 147;
-    trigonometry, Units, f32, mapped: 65;
-    trigonometry, Units, f64, mapped: 121;
+    trigonometry, Radians | Turns | Degrees, f32, mapped: 65;
+    trigonometry, Radians | Turns | Degrees, f64, mapped: 121;
     of_angles, Within<7>, f32, mapped: 65;
     of_angles, Within<7>, f64, mapped: 121;
-    trigonometry, Units, f32, array<13>: 52;
+    trigonometry, Radians | Turns | Degrees, f32, array<13>: 52;
     of_angles, Within<7>, f32, array<13>: 52;
     trigonometry, Radians, f32, wide<f32x4, 4>: 52;
     of_angles, Within<7>, f64, wide<f64x2, 2>: 73;
@@ -110,18 +96,12 @@ const EXTRA: Table = routines! {
     trigonometry, Radians, f32, simd_widest: 65;
 
     companions, Radians, f32, scalar: 20 27 30 37 45 57 61;
-    companions, Within<3>, f32, scalar: 20 27 30 37 45 57 60 61 73;
-    companions, Within<256>, f32, scalar: 20 27 30 37 45 57 60 61 73;
-    companions, Within<65536>, f32, scalar: 20 27 30 37 45 57 60 61 73;
-    companions, Radians, f64, scalar: 37 58 60 81 91 105 115 131 145;
-    companions, Turns, f64, scalar: 37 58 60 81 91 105 115 131 145;
-    companions, Within<16>, f64, scalar: 37 58 60 81 91 105 115 131 145 147;
-    companions, Within<4294967295>, f64, scalar: 37 58 60 81 91 105 115 131 145 147;
-    companions, Turns, f32, in_place: 60;
-    companions, Degrees, f32, in_place: 60;
-    companions, Within<65536>, f32, in_place: 60;
+    companions, Within<3> | Within<256> | Within<65536>, f32, scalar: 20 27 30 37 45 57 60 61 73;
+    companions, Radians | Turns, f64, scalar: 37 58 60 81 91 105 115 131 145;
+    companions, Within<16> | Within<4294967295>, f64, scalar: 37 58 60 81 91 105 115 131 145 147;
+    companions, Turns | Degrees | Within<65536>, f32, in_place: 60;
     companions, Radians, f32, in_place: 73;
-    companions, Units, f64, in_place: 147;
+    companions, Radians | Turns | Degrees, f64, in_place: 147;
     companions, Radians, f32, mapped: 32;
     companions, Radians, f32, array<5>: 60;
     companions, Degrees, f64, array<3>: 121;
@@ -163,15 +143,10 @@ const RUNGS: &[Table] = &[
 
 #[track_caller]
 fn select(tables: &[Table], function: Function, width: Width) -> Vec<Routine> {
-    let all = tables
-        .iter()
-        .copied()
-        .flatten()
-        .copied()
-        .flatten()
-        .map(|make| make());
-    let mut routines =
-        nonempty(all.filter(|r| (r.name.function, r.name.width) == (function, width)));
+    let rows = tables.concat().concat().concat();
+    let is_chosen =
+        |routine: &Routine| (routine.name.function, routine.name.width) == (function, width);
+    let mut routines = nonempty(rows.iter().map(|make| make()).filter(is_chosen));
     routines.sort_by_key(|routine| routine.name);
     routines.dedup_by_key(|routine| routine.name);
     routines

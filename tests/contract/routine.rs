@@ -161,14 +161,24 @@ impl Routine {
 /// Fills result slices before a call. No argument or result in these tests has this value.
 pub const UNWRITTEN: f64 = -12345.75;
 
+impl Name {
+    pub fn domain(&self) -> String {
+        (self.within).map_or(format!("{:?}", self.unit), |reach| {
+            format!("Within<{reach}>")
+        })
+    }
+}
+
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}<Digits<{}>, ", self.function, self.tenths)?;
-        match self.within {
-            Some(reach) => write!(f, "Within<{reach}>")?,
-            None => write!(f, "{:?}", self.unit)?,
-        }
-        write!(f, "> on {:?}, {:?}", self.width, self.path)
+        write!(
+            f,
+            "{:?}<Digits<{}>, {}>",
+            self.function,
+            self.tenths,
+            self.domain()
+        )?;
+        write!(f, " on {:?}, {:?}", self.width, self.path)
     }
 }
 

@@ -9,28 +9,24 @@ use tiered_trig::{AnyVector, Domain, InstructionSet, Operand, Precision, fearles
 
 use crate::routine::{Name, Path, Routine};
 
-pub type Table = &'static [&'static [fn() -> Routine]];
+pub type Table = &'static [&'static [&'static [fn() -> Routine]]];
 
-/// A [`Table`]. A row has a function or a group of them, a domain or `Units` for all three, a float,
-/// a function of this module with its own parameters, and the precisions.
+/// A [`Table`]. A row has functions or groups of them, domains, a float, a way with its own
+/// parameters, and precisions. It stands for every combination of those.
 macro_rules! routines {
-    ($($group:ident, $domain:ident $(<$reach:literal>)?, $float:ident,
-        $way:ident $(<$($of:tt),+>)?: $($tenths:literal)+;)*) => {
-        &[$(routines!(@row $group [$domain $($reach)?] [$way $float $($($of)+)?] $($tenths)+)),*]
+    ($($($group:ident)|+, $($domain:ty)|+, $float:ident, $way:ident $(<$($of:tt),+>)?: $($tenths:literal)+;)*) => {
+        &[$(routines!(@ [$($group)+] [$($domain),+] [$way $float $($($of)+)?] [$($tenths)+])),*]
     };
-    (@row $group:ident $domain:tt $way:tt $($tenths:literal)+) => {
-        const { &kit::each!($group, F => [$(routines!(@domains F $domain $way $tenths)),+]) }
-            .as_flattened()
-            .as_flattened()
+    (@ [$($group:ident)+] $domains:tt $way:tt $tiers:tt) => {
+        &[$(const { &kit::each!($group, F => routines!(@ F $domains $way $tiers)) }.as_flattened().as_flattened()),+]
     };
-    (@domains $F:ident [Units] $($rest:tt)+) => {
-        [routines!(@one $F (Radians) $($rest)+), routines!(@one $F (Turns) $($rest)+),
-            routines!(@one $F (Degrees) $($rest)+)]
+    (@ $F:ident [$($domain:ty),+] $way:tt $tiers:tt) => {
+        [$(routines!(@ $F ($domain) $way $tiers)),+]
     };
-    (@domains $F:ident [$domain:ident $($reach:literal)?] $($rest:tt)+) => {
-        [routines!(@one $F ($domain $(<$reach>)?) $($rest)+)]
+    (@ $F:ident ($domain:ty) $way:tt [$($tenths:literal)+]) => {
+        [$(routines!(@ $F ($domain) $way $tenths)),+]
     };
-    (@one $F:ident ($domain:ty) [$way:ident $($of:tt)+] $tenths:literal) => {
+    (@ $F:ident ($domain:ty) [$way:ident $($of:tt)+] $tenths:literal) => {
         ways::$way::<$F, Digits<$tenths>, $domain, $($of),+> as fn() -> Routine
     };
 }

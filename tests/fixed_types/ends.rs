@@ -4,28 +4,21 @@
 
 use fixed::consts::PI;
 use fixed::types::*;
-use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, Sinc, Tan, Wrap};
+use kit::contract::{Case, Measure};
+use kit::{Entry, Function, Unit, Width, entries};
+use tiered_trig::{Acos, Asin, Atan2, Tan, Wrap};
 use tiered_trig::{Degrees, Digits52, Digits121, Domain, Radians, Turns};
 
-use crate::{Number, assert_near};
+use crate::{Number, assert_near, sin_cos};
 
 /// Its error is far below any format's step, so that only the conversion shows.
 type P = Digits121;
 
-trait Unit: Domain {
-    const HALF_TURN: I16F112;
-}
-
-impl Unit for Radians {
-    const HALF_TURN: I16F112 = I16F112::from_bits((PI.to_bits() >> 14) as i128);
-}
-
-impl Unit for Turns {
-    const HALF_TURN: I16F112 = I16F112::lit("0.5");
-}
-
-impl Unit for Degrees {
-    const HALF_TURN: I16F112 = I16F112::lit("180");
+fn half_turn(unit: Unit) -> I16F112 {
+    match unit {
+        Unit::Radians => I16F112::from_bits((PI.to_bits() >> 14) as i128),
+        _ => I16F112::from_num(unit.turn() / 2.0),
+    }
 }
 
 /// `x` and its nearest neighbours, with either sign, as far as the format has them.
@@ -45,128 +38,116 @@ fn corners<T: Number>() -> Vec<T> {
         .collect()
 }
 
-/// An angle that is within a step of `radians`, and within ±`end`.
-#[track_caller]
-fn assert_angle<D: Unit, T: Number>(angle: T, radians: f64, end: I16F112, input: (T, T)) {
-    let exact = radians / std::f64::consts::PI * D::HALF_TURN.to_num::<f64>();
-    assert_near(angle, exact, 1e-10, input);
-    let end = T::saturating_from_num(end);
-    assert!(
-        -end <= angle && angle <= end,
-        "{input:?} gives {angle}, beyond {end}"
-    );
-}
-
-fn check_quarter_turns<D: Unit, T: Number>() {
-    for x in corners::<T>() {
-        let (exact, end): (f64, _) = (x.to_num(), D::HALF_TURN / 2);
-        assert_angle::<D, T>(
-            Asin::<P, D>::eval(x),
-            exact.clamp(-1.0, 1.0).asin(),
-            end,
-            (x, x),
-        );
-        assert_angle::<D, T>(Atan::<P, D>::eval(x), exact.atan(), end, (x, x));
-    }
-}
-
-fn check_half_turns<D: Unit, T: Number>() {
-    for x in corners::<T>() {
-        let (exact, angle): (f64, _) = (x.to_num(), Acos::<P, D>::eval(x));
-        assert_angle::<D, T>(angle, exact.clamp(-1.0, 1.0).acos(), D::HALF_TURN, (x, x));
-        assert!(angle >= T::ZERO);
-        for y in corners::<T>() {
-            let radians = y.to_num::<f64>().atan2(exact);
-            assert_angle::<D, T>(Atan2::<P, D>::eval(y, x), radians, D::HALF_TURN, (y, x));
-        }
-    }
-}
-
-/// The format's own ends, and the first multiples of a quarter turn.
-fn angles<D: Unit, T: Number>() -> Vec<T> {
-    let quarters = (1..=14).map(|count| T::saturating_from_num(D::HALF_TURN / 2 * count));
+/// The corners, and the first multiples of a quarter turn.
+fn angles<T: Number>(unit: Unit) -> Vec<T> {
+    let quarters = (1..=14).map(|count| T::saturating_from_num(half_turn(unit) / 2 * count));
     quarters.flat_map(around).chain(corners()).collect()
 }
 
-fn check_wrap_and_tangent<D: Unit, T: Number>() {
-    let (turn, step): (f64, f64) = ((D::HALF_TURN * 2).to_num(), T::DELTA.to_num());
-    let is_in_range =
-        |x: T| -D::HALF_TURN <= x.to_num::<I64F64>() && x.to_num::<I64F64>() <= D::HALF_TURN;
-    for x in angles::<D, T>() {
+/// Each result is within a step of the true one, and within the function's range.
+fn check_ends<T: Number>(function: Function, unit: Unit, eval: fn(T, T) -> [T; 2]) {
+    let contract = function.contract();
+    let [least, greatest] = contract.range.map(|end| match contract.measure {
+        Measure::Angle => T::saturating_from_num(half_turn(unit) / 2 * (4.0 * end.abs()) as i128),
+        _ => T::saturating_from_num(end.abs()),
+    });
+    let firsts = if function.takes_angle() {
+        angles(unit)
+    } else {
+        corners()
+    };
+    let seconds = if function.arity() == 2 {
+        corners()
+    } else {
+        vec![T::ZERO]
+    };
+    for (&a, &b) in firsts
+        .iter()
+        .flat_map(|a| seconds.iter().map(move |b| (a, b)))
+    {
+        let [x, y]: [f64; 2] = [a, b].map(T::to_num);
+        let x = if contract.reach == 1.0 {
+            x.clamp(-1.0, 1.0)
+        } else {
+            x
+        };
+        let (result, exact) = (
+            eval(a, b)[0],
+            Case::new(function, Width::F64, unit, [x, y]).value,
+        );
+        let error = match contract.measure {
+            Measure::Relative => 1e-11 * exact.abs().min(T::MAX.to_num()),
+            Measure::Angle => 1e-10,
+            _ => 1e-11,
+        };
+        // A pole has no sign.
+        if exact.is_finite() {
+            assert_near(result, exact, error, (function, a, b));
+        }
+        assert!(
+            -least <= result && result <= greatest,
+            "{function:?} of {a}, {b} is {result}"
+        );
+    }
+}
+
+fn check_wrap<D: Domain, T: Number>() {
+    let (unit, step): (_, f64) = (Unit::of::<D>(), T::DELTA.to_num());
+    let (turn, end) = (unit.turn(), half_turn(unit));
+    let is_in_range = |x: T| -end <= x.to_num::<I64F64>() && x.to_num::<I64F64>() <= end;
+    for x in angles::<T>(unit) {
         let wrapped = Wrap::<P, D>::eval(x);
         assert!(is_in_range(wrapped), "{x} wraps to {wrapped}");
         assert!(wrapped == x || !is_in_range(x), "{x} moves to {wrapped}");
         assert_eq!(Wrap::<P, D>::eval(wrapped), wrapped, "from {x}");
         // Unlike a difference of angles, a chord needs no reduction.
-        let [(a, b), (c, d)] = [x, wrapped].map(|x| crate::sin_cos(x.to_num(), turn));
-        assert!(
-            (a - c).hypot(b - d) * turn / std::f64::consts::TAU <= step,
-            "{x} wraps to {wrapped}"
-        );
-        if b != 0.0 {
-            assert_near(
-                Tan::<P, D>::eval(x),
-                a / b,
-                1e-11 * (a / b).abs().min(T::MAX.to_num()),
-                x,
-            );
-        }
+        let [(a, b), (c, d)] = [x, wrapped].map(|x| sin_cos(x.to_num(), unit));
+        let chord = (a - c).hypot(b - d) * turn / std::f64::consts::TAU;
+        assert!(chord <= step, "{x} wraps to {wrapped}");
     }
 }
 
-fn check_waves<D: Unit, T: Number>() {
-    let (turn, one): (f64, _) = ((D::HALF_TURN * 2).to_num(), T::saturating_from_num(1));
-    for x in angles::<D, T>() {
-        let (sin, cos) = crate::sin_cos(x.to_num(), turn);
-        let radians = x.to_num::<f64>() / turn * std::f64::consts::TAU;
-        let sinc = if radians == 0.0 { 1.0 } else { sin / radians };
-        let results = [
-            Sin::<P, D>::eval(x),
-            Cos::<P, D>::eval(x),
-            Sinc::<P, D>::eval(x),
-        ];
-        for (result, exact) in results.into_iter().zip([sin, cos, sinc]) {
-            assert_near(result, exact, 1e-11, x);
-            assert!(-one <= result && result <= one, "{x} gives {result}");
-        }
-    }
+/// A check of each function in each domain, on the format `T`.
+macro_rules! check {
+    ($($function:ident)|+ in $domains:tt) => { $(check!(@ $function $domains);)+ };
+    (@ $function:ident [$($domain:ty),+]) => {
+        $(check_ends(Function::$function, Unit::of::<$domain>(), entries::$function::eval::<P, $domain, T>);)+
+    };
 }
 
 // Each of these adds the functions that need so many integer bits.
 
 fn from_0_bits<T: Number>() {
-    check_wrap_and_tangent::<Radians, T>();
-    check_wrap_and_tangent::<Turns, T>();
-    check_wrap_and_tangent::<Degrees, T>();
-    check_quarter_turns::<Turns, T>();
-    check_half_turns::<Turns, T>();
+    check_wrap::<Radians, T>();
+    check_wrap::<Turns, T>();
+    check_wrap::<Degrees, T>();
+    check!(Tan in [Radians, Turns, Degrees]);
+    check!(Asin | Acos | Atan | Atan2 in [Turns]);
 }
 
 fn from_1_bit<T: Number>() {
     from_0_bits::<T>();
-    check_waves::<Radians, T>();
-    check_waves::<Turns, T>();
-    check_waves::<Degrees, T>();
+    check!(Sin | Cos | Sinc in [Radians, Turns, Degrees]);
 }
 
 fn from_2_bits<T: Number>() {
     from_1_bit::<T>();
-    check_quarter_turns::<Radians, T>();
+    check!(Asin | Atan in [Radians]);
 }
 
 fn from_3_bits<T: Number>() {
     from_2_bits::<T>();
-    check_half_turns::<Radians, T>();
+    check!(Acos | Atan2 in [Radians]);
 }
 
 fn from_8_bits<T: Number>() {
     from_3_bits::<T>();
-    check_quarter_turns::<Degrees, T>();
+    check!(Asin | Atan in [Degrees]);
 }
 
 fn from_9_bits<T: Number>() {
     from_8_bits::<T>();
-    check_half_turns::<Degrees, T>();
+    check!(Acos | Atan2 in [Degrees]);
 }
 
 macro_rules! formats {

@@ -2,10 +2,10 @@
 
 mod ends;
 
-use std::f64::consts::TAU;
-
 use ::fixed::traits::{Fixed, FixedSigned};
 use ::fixed::types::{I0F16, I0F32, I1F15, I1F31, I3F13, I3F29, I9F7, I9F23, I16F16, I32F0};
+use kit::contract::Case;
+use kit::{Function, Unit, Width};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Domain, Operand, Precision, Radians, Turns, Within};
 use tiered_trig::{Digits32, Digits52, Digits73, Digits121};
@@ -47,20 +47,15 @@ fn assert_near<T: Fixed>(result: T, exact: f64, error: f64, input: impl std::fmt
     );
 }
 
-/// Quarter turns are taken off exactly, so that the tangent is right beside its poles too.
-fn sin_cos(x: f64, turn: f64) -> (f64, f64) {
-    if turn == TAU {
-        return x.sin_cos();
-    }
-    let quarters = (4.0 * x / turn).round();
-    let (sin, cos) = ((x - quarters * turn / 4.0) * (TAU / turn)).sin_cos();
-    [(sin, cos), (cos, -sin), (-sin, -cos), (-cos, sin)][quarters.rem_euclid(4.0) as usize]
+fn sin_cos(x: f64, unit: Unit) -> (f64, f64) {
+    let of = |function| Case::new(function, Width::F64, unit, [x, 0.0]).value;
+    (of(Function::Sin), of(Function::Cos))
 }
 
-fn check_circular<P: Precision, D: Domain, T: Number>(turn: f64) {
+fn check_circular<P: Precision, D: Domain, T: Number>() {
     let e = P::MAX_ERROR;
     for x in values::<T>(1) {
-        let (sin, cos) = sin_cos(x.to_num(), turn);
+        let (sin, cos) = sin_cos(x.to_num(), Unit::of::<D>());
         let both = SinCos::<P, D>::eval(x);
         assert_near(both.0, sin, e, x);
         assert_near(both.1, cos, e, x);
@@ -78,10 +73,11 @@ fn check_circular<P: Precision, D: Domain, T: Number>(turn: f64) {
     }
 }
 
-fn check_inverse<P: Precision, D: Domain, T: Number>(turn: f64) {
+fn check_inverse<P: Precision, D: Domain, T: Number>() {
+    let per_radian = Unit::of::<D>().per_radian();
     let check = |result: T, radians: f64, input: (T, T)| {
         let error = P::MAX_ERROR * radians.abs().min(1.0);
-        assert_near(result, radians * turn / TAU, error * turn / TAU, input);
+        assert_near(result, radians * per_radian, error * per_radian, input);
     };
     let edges = &values::<T>(2)[..27];
     let corners = edges
@@ -96,23 +92,23 @@ fn check_inverse<P: Precision, D: Domain, T: Number>(turn: f64) {
     }
 }
 
-fn check<P: Precision, D: Domain, T: Number>(turn: f64) {
-    check_circular::<P, D, T>(turn);
-    check_inverse::<P, D, T>(turn);
+fn check<P: Precision, D: Domain, T: Number>() {
+    check_circular::<P, D, T>();
+    check_inverse::<P, D, T>();
 }
 
 /// In each unit, on a common format and on the narrowest that hold the results.
 fn check_tier<P: Precision>() {
-    check::<P, Radians, I16F16>(TAU);
-    check::<P, Radians, I3F29>(TAU);
-    check::<P, Radians, I3F13>(TAU);
-    check::<P, Radians, I32F0>(TAU);
-    check::<P, Turns, I1F31>(1.0);
-    check::<P, Turns, I1F15>(1.0);
-    check::<P, Degrees, I9F23>(360.0);
-    check::<P, Degrees, I9F7>(360.0);
-    check_inverse::<P, Turns, I0F32>(1.0);
-    check_inverse::<P, Turns, I0F16>(1.0);
+    check::<P, Radians, I16F16>();
+    check::<P, Radians, I3F29>();
+    check::<P, Radians, I3F13>();
+    check::<P, Radians, I32F0>();
+    check::<P, Turns, I1F31>();
+    check::<P, Turns, I1F15>();
+    check::<P, Degrees, I9F23>();
+    check::<P, Degrees, I9F7>();
+    check_inverse::<P, Turns, I0F32>();
+    check_inverse::<P, Turns, I0F16>();
 }
 
 #[test]

@@ -38,10 +38,8 @@ fn the_methods_of_a_value() {
 
 #[test]
 fn ramps_and_totals_stay_within_a_subnormal_of_each_term() {
-    let xs: Vec<f32> = small_numbers()
-        .into_iter()
-        .filter(|x| (0.0..1e-30).contains(x))
-        .collect();
+    let small = small_numbers::<f32>().into_iter();
+    let xs = kit::nonempty(small.filter(|x| (0.0..1e-30).contains(x)));
     let step = 1e-40;
     let terms = || {
         (0..)

@@ -8,7 +8,7 @@ use tiered_trig::{Degrees, Digits32, Digits52, Digits73, Digits121, Digits147};
 use tiered_trig::{Domain, Precision, Radians, Sinc, Turns, Within, Wrap};
 
 /// Of either sign, from 2⁻³⁰ up to 2^`top` in size. Every step is exact.
-fn numbers<T: Sample>(top: u64) -> Vec<T> {
+pub fn numbers<T: Sample>(top: u64) -> Vec<T> {
     let number = |n: u64| {
         let bits = n.wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let exponent = 1023 - 30 + n % (30 + top);
@@ -61,29 +61,6 @@ fn wrap_and_sinc_give_the_recorded_bits() {
         0xd15a_4e17,
     ];
     assert_eq!(sums, recorded);
-}
-
-#[test]
-fn their_slices_give_the_same_bits_on_every_instruction_set() {
-    fn check<T: Sample>(scalar: fn(T) -> T, slice: fn(&mut [T])) {
-        for (set, top) in instruction_sets()
-            .into_iter()
-            .flat_map(|set| [(set, 10), (set, 70)])
-        {
-            let mut xs = numbers(top);
-            with_instruction_set(set, || slice(&mut xs));
-            assert_eq!(
-                checksum(xs),
-                checksum(numbers(top).into_iter().map(scalar)),
-                "{set}"
-            );
-        }
-    }
-    check::<f32>(Wrap::<Digits52>::eval, Wrap::<Digits52>::eval_in_place);
-    check::<f64>(
-        Sinc::<Digits121, Degrees>::eval,
-        Sinc::<Digits121, Degrees>::eval_in_place,
-    );
 }
 
 #[test]

@@ -3,10 +3,11 @@
 mod companions;
 mod mul_add;
 
+use companions::numbers;
 use kit::checksums::{Caller, RECORDED, Scalars, compute, reals};
 use kit::{Entry, SliceCall, entries};
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
-use tiered_trig::{Digits32, Digits52, Domain, Precision, Radians, Real, Sin};
+use tiered_trig::{Degrees, Digits32, Digits52, Digits121, Domain, Precision, Radians, Real, Sin};
 
 #[test]
 fn scalars_give_the_recorded_bits() {
@@ -73,27 +74,33 @@ fn a_lone_huge_element_has_the_bits_of_the_scalar() {
     }
 }
 
-#[test]
-fn slices_of_reals_give_the_bits_of_scalars_on_every_instruction_set() {
-    fn check<F: Entry, P: Precision, T: Real>() {
-        let (xs, ys): (Vec<T>, Vec<T>) = reals::arguments::<T>().unzip();
-        let scalars = reals::arguments::<T>().map(|(x, y)| F::eval::<P, Radians, T>(x, y)[0]);
-        let expected = reals::checksum(scalars);
-        for set in instruction_sets() {
-            let mut out = xs.clone();
-            with_instruction_set(set, || {
-                F::slice::<P, Radians, T>([&xs, &ys], [&mut out, &mut []])
-            });
-            assert_eq!(
-                reals::checksum(out),
-                expected,
-                "{:?} with {set}",
-                F::FUNCTION
-            );
-        }
+/// Slices of `F` give the bits of its scalars on every instruction set.
+fn check<F: Entry, P: Precision, D: Domain, T: Real>((xs, ys): (Vec<T>, Vec<T>)) {
+    let scalars = xs
+        .iter()
+        .zip(&ys)
+        .map(|(&x, &y)| F::eval::<P, D, T>(x, y)[0]);
+    let expected = reals::checksum(scalars);
+    for set in instruction_sets() {
+        let mut out = xs.clone();
+        with_instruction_set(set, || F::slice::<P, D, T>([&xs, &ys], [&mut out, &mut []]));
+        assert_eq!(
+            reals::checksum(out),
+            expected,
+            "{:?} with {set}",
+            F::FUNCTION
+        );
     }
-    kit::each!(reals, F => check::<F, Digits52, f32>());
-    check::<entries::Ln, Digits32, f32>();
-    check::<entries::Tanh, Digits52, f64>();
-    check::<entries::Hypot, Digits52, f64>();
+}
+
+#[test]
+fn slices_of_the_other_functions_give_the_bits_of_scalars() {
+    kit::each!(reals, F => check::<F, Digits52, Radians, f32>(reals::arguments::<f32>().unzip()));
+    check::<entries::Ln, Digits32, Radians, f32>(reals::arguments::<f32>().unzip());
+    check::<entries::Tanh, Digits52, Radians, f64>(reals::arguments::<f64>().unzip());
+    check::<entries::Hypot, Digits52, Radians, f64>(reals::arguments::<f64>().unzip());
+    for top in [10, 70] {
+        check::<entries::Wrap, Digits52, Radians, f32>((numbers(top), numbers(top)));
+        check::<entries::Sinc, Digits121, Degrees, f64>((numbers(top), numbers(top)));
+    }
 }

@@ -1,6 +1,5 @@
 //! The contract on `TwoFloat`, against arbitrary precision.
 
-mod companions;
 mod inputs;
 mod routines;
 mod special;
@@ -8,8 +7,11 @@ mod special;
 use astro_float::{BigFloat, RoundingMode::ToEven};
 use twofloat::TwoFloat;
 
-use kit::oracle::{self, BITS, big, half_pi};
-use kit::{Function, Unit, max_error, nonempty};
+use kit::Function::{self, Acos, Asin, Atan, Cos, Sin, Sinc, Tan, Wrap};
+use kit::contract::Measure;
+use kit::inputs::periods;
+use kit::oracle::{self, ALL_BITS, big, div, half_pi, mul};
+use kit::{Unit, max_error, nonempty};
 use routines::Routine;
 
 fn bits(x: TwoFloat) -> [u64; 2] {
@@ -26,62 +28,60 @@ fn eighths(unit: Unit, eighths: u8) -> TwoFloat {
         }
 }
 
-/// Holds the routines of one function and unit to the contract.
-struct Judge {
-    routines: Vec<(Routine, BigFloat)>,
+/// The routines of one function and unit.
+fn those(function: Function, unit: Unit) -> Vec<Routine> {
+    let all = routines::all().into_iter().chain(routines::companions());
+    nonempty(all.filter(|routine| (routine.function, routine.unit) == (function, unit)))
 }
 
-impl Judge {
-    fn new(function: Function, unit: Unit) -> Self {
-        let routines = routines::all().into_iter();
-        let routines =
-            routines.filter(|routine| (routine.function, routine.unit) == (function, unit));
-        let bound = |routine: &Routine| big(max_error(routine.tenths));
-        Self {
-            routines: nonempty(routines.map(|routine| (routine, bound(&routine)))),
+/// The error may be e·`scale`, or one subnormal step. A `Wrap` with no scale must be exact.
+fn check(routines: &[Routine], [a, b]: [TwoFloat; 2], exact: &BigFloat, scale: &BigFloat) {
+    let (function, unit) = (routines[0].function, routines[0].unit);
+    let (contract, largest) = (function.contract(), big(TwoFloat::MAX));
+    let step = big(f64::from_bits(u64::from(
+        !scale.is_zero() || function != Wrap,
+    )));
+    let [least, greatest] = contract.range.map(|end| match contract.measure {
+        Measure::Angle | Measure::AroundTheCircle => 8.0 * end * eighths(unit, 1),
+        Measure::Relative => {
+            if end < 0.0 {
+                -TwoFloat::MAX
+            } else {
+                TwoFloat::MAX
+            }
         }
-    }
-
-    /// The error may be e·`scale`, or one subnormal step.
-    fn check(&self, [a, b]: [TwoFloat; 2], exact: &BigFloat, scale: &BigFloat) {
-        let (step, largest) = (big(f64::from_bits(1)), big(TwoFloat::MAX));
-        for (routine, e) in self
-            .routines
-            .iter()
-            .filter(|(routine, _)| a.hi().abs() < routine.reach)
-        {
-            let result = routine.eval(a, b);
-            let case = format_args!("{routine:?} of {a:?}, {b:?} gave {result:?}");
-            match routine.function {
-                Function::Acos => {}
-                Function::Cos => assert_eq!(bits(routine.eval(-a, b)), bits(result), "{case}"),
-                _ => assert_eq!(bits(routine.eval(-a, b)), bits(-result), "{case}"),
-            }
-            if exact.abs() > largest {
-                assert!(result.hi().is_infinite(), "{case}");
-                assert!(
-                    exact.is_inf() || exact.is_negative() == (result.hi() < 0.0),
-                    "{case}"
-                );
-                continue;
-            }
-            assert!(result.is_valid(), "{case}");
-            let error = big(result).sub(exact, BITS, ToEven).abs();
-            assert!(
-                error <= e.mul(scale, BITS, ToEven).max(&step),
-                "{case}, not {exact}"
-            );
-            let limit = match routine.function {
-                Function::Sin | Function::Cos => 1.0.into(),
-                Function::Tan => TwoFloat::MAX,
-                Function::Asin | Function::Atan => eighths(routine.unit, 2),
-                _ => eighths(routine.unit, 4),
-            };
-            assert!(result.abs() <= limit, "{case}");
-            assert!(
-                routine.function != Function::Acos || result >= 0.0,
-                "{case}"
-            );
+        _ => end.into(),
+    });
+    for routine in routines
+        .iter()
+        .filter(|r| r.reach.is_infinite() || a.abs() <= r.reach)
+    {
+        let result = routine.eval(a, b);
+        let case = format_args!("{routine:?} of {a:?}, {b:?} gave {result:?}");
+        if let Some(parity) = contract.parity {
+            let mirrored = if parity < 0.0 { -result } else { result };
+            assert_eq!(bits(routine.eval(-a, b)), bits(mirrored), "{case}");
+        }
+        if exact.abs() > largest {
+            let has_its_sign = exact.is_inf() || exact.is_negative() == (result.hi() < 0.0);
+            assert!(result.hi().is_infinite() && has_its_sign, "{case}");
+            continue;
+        }
+        assert!(
+            result.is_valid() && least <= result && result <= greatest,
+            "{case}"
+        );
+        let mut error = big(result).sub(exact, ALL_BITS, ToEven).abs();
+        if function == Wrap && error > big(greatest) {
+            let turn = unit.right_angle().mul(&big(4.0), ALL_BITS, ToEven);
+            error = error.sub(&turn, ALL_BITS, ToEven).abs();
+        }
+        let allowed = mul(&big(max_error(routine.tenths)), scale).max(&step);
+        assert!(error <= allowed, "{case}, not {exact}");
+        match function {
+            Wrap if a <= greatest => assert_eq!(bits(result), bits(a), "{case}"),
+            Sinc if a == 0.0 || exact.is_zero() => assert!(error.is_zero(), "{case}"),
+            _ => {}
         }
     }
 }
@@ -89,67 +89,58 @@ impl Judge {
 #[test]
 fn functions_of_an_angle() {
     for unit in Unit::ALL {
-        let [sine, cosine, tangent] = [Function::Sin, Function::Cos, Function::Tan]
-            .map(|function| Judge::new(function, unit));
-        let right_angle = unit.right_angle();
+        let [sines, cosines, tangents] = [Sin, Cos, Tan].map(|function| those(function, unit));
+        let (right_angle, one) = (unit.right_angle(), big(1.0));
         for x in nonempty(inputs::angles(unit)) {
             let (sin, cos) = oracle::sin_cos(&big(x), &right_angle);
-            let tan = sin.div(&cos, BITS, ToEven);
-            let is_small = big(x).abs() <= right_angle;
-            sine.check([x; 2], &sin, &if is_small { sin.abs() } else { big(1.0) });
-            cosine.check([x; 2], &cos, &big(1.0));
-            tangent.check([x; 2], &tan, &tan.abs());
+            let (tan, is_small) = (div(&sin, &cos), big(x).abs() <= right_angle);
+            check(
+                &sines,
+                [x; 2],
+                &sin,
+                &if is_small { sin.abs() } else { big(1.0) },
+            );
+            check(&cosines, [x; 2], &cos, &one);
+            check(&tangents, [x; 2], &tan, &tan.abs());
         }
     }
 }
 
-fn check_inverse(function: Function, cases: impl Iterator<Item = ([TwoFloat; 2], BigFloat)>) {
-    let judges = Unit::ALL.map(|unit| {
-        (
-            Judge::new(function, unit),
-            unit.right_angle().div(&half_pi(), BITS, ToEven),
-        )
-    });
-    for (operands, radians) in nonempty(cases) {
-        for (judge, per_radian) in &judges {
-            let exact = radians.mul(per_radian, BITS, ToEven);
-            judge.check(operands, &exact, &exact.abs().min(per_radian));
+kit::tests!(inverses, inverses);
+fn inverses(function: Function) {
+    let alone = |xs: Vec<TwoFloat>| xs.into_iter().map(|x| [x; 2]).collect();
+    let arguments: Vec<_> = match function {
+        Asin => alone(inputs::sines()),
+        Acos => alone(inputs::sines().into_iter().flat_map(|x| [x, -x]).collect()),
+        Atan => alone(inputs::slopes()),
+        _ => inputs::points(),
+    };
+    let units = Unit::ALL.map(|unit| (those(function, unit), div(&unit.right_angle(), &half_pi())));
+    for [a, b] in nonempty(arguments) {
+        let radians = (function.contract().precise)(&big(a), &big(b), Unit::Radians);
+        for (routines, per_radian) in &units {
+            let exact = mul(&radians, per_radian);
+            check(routines, [a, b], &exact, &exact.abs().min(per_radian));
         }
     }
 }
 
-#[test]
-fn arcsine() {
-    let sines = inputs::sines().into_iter();
-    check_inverse(
-        Function::Asin,
-        sines.map(|x| ([x; 2], oracle::asin(&big(x)))),
-    );
-}
-
-#[test]
-fn arccosine() {
-    let cosines = inputs::sines().into_iter().flat_map(|x| [x, -x]);
-    check_inverse(
-        Function::Acos,
-        cosines.map(|x| ([x; 2], oracle::acos(&big(x)))),
-    );
-}
-
-#[test]
-fn arctangent() {
-    let slopes = inputs::slopes().into_iter();
-    check_inverse(
-        Function::Atan,
-        slopes.map(|x| ([x; 2], oracle::atan2(&big(x), &big(1.0)))),
-    );
-}
-
-#[test]
-fn arctangent_of_a_point() {
-    let points = inputs::points().into_iter();
-    check_inverse(
-        Function::Atan2,
-        points.map(|[y, x]| ([y, x], oracle::atan2(&big(y), &big(x)))),
-    );
+kit::tests!(companions, companions);
+fn companions(function: Function) {
+    for unit in Unit::ALL {
+        let routines = those(function, unit);
+        let scale = big(f64::from(function == Sinc || unit == Unit::Radians));
+        for x in nonempty(periods::of_two_floats(unit)) {
+            let exact = (function.contract().precise)(&big(x), &big(0.0), unit);
+            check(&routines, [x; 2], &exact, &scale);
+        }
+        for (routine, sign) in routines.iter().flat_map(|r| [(r, 1.0), (r, -1.0)]) {
+            let at = |x: f64| routine.eval((sign * x).into(), 0.0.into()).hi();
+            assert!(at(f64::NAN).is_nan(), "{routine:?}");
+            if routine.reach.is_infinite() {
+                let far = at(f64::INFINITY);
+                assert!(far.is_nan() == (function == Wrap) && (far.is_nan() || far == 0.0));
+            }
+        }
+    }
 }

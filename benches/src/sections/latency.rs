@@ -8,29 +8,22 @@ use tiered_trig::{Precision, Radians};
 
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
-use crate::table::{Ratios, Table};
+use crate::table::Comparison;
 
 pub fn run(options: &Options) {
-    let mut table = Table::new("Tier | ns | `std` ns | Speed-up");
-    let mut ratios = Ratios::default();
+    let mut table = Comparison::new("Tier | ns | `std` ns | Speed-up");
     for function in options.functions() {
-        let rows = [
-            row::<f32, Digits32>,
-            row::<f32, Digits52>,
-            row::<f32, Digits73>,
-            row::<f64, Digits73>,
-            row::<f64, Digits121>,
-            row::<f64, Digits147>,
-        ];
-        for row in rows {
-            table.row(row(function, &mut ratios));
-        }
+        row::<f32, Digits32>(function, &mut table);
+        row::<f32, Digits52>(function, &mut table);
+        row::<f32, Digits73>(function, &mut table);
+        row::<f64, Digits73>(function, &mut table);
+        row::<f64, Digits121>(function, &mut table);
+        row::<f64, Digits147>(function, &mut table);
     }
-    table.print();
-    ratios.print("Speed-up over `std`, the chain's own time taken from both");
+    table.print("Speed-up over `std`, the chain's own time taken from both");
 }
 
-fn row<T: Raced, P: Precision>(function: Function, ratios: &mut Ratios) -> String {
+fn row<T: Raced, P: Precision>(function: Function, table: &mut Comparison) {
     let arguments = uniform::<T>(function.contract().reach, LENGTH);
     let kernels = [
         kit::pick!(function, trigonometry, F => chain(|x, y| F::eval::<P, Radians, T>(x, y)[0])),
@@ -38,12 +31,8 @@ fn row<T: Raced, P: Precision>(function: Function, ratios: &mut Ratios) -> Strin
         chain(|x, _| x),
     ];
     let [ours, std, links] = race_of(kernels.map(|kernel| kernel.runner(&arguments)));
-    let (ours, std) = (ours - links, std - links);
     let cell = cell_name::<T>(function.name(), P::TENTHS);
-    format!(
-        "{cell} | {ours:.2} | {std:.2} | {}",
-        ratios.add(&cell, std / ours)
-    )
+    table.add(&cell, [ours - links, std - links]);
 }
 
 /// Adds 0 × the last result to each argument. That makes it wait, and leaves it as it was, so the

@@ -12,33 +12,25 @@ use wide::f32x8;
 
 use crate::field::{Raced, cell_name};
 use crate::options::Options;
-use crate::table::{Ratios, Table};
+use crate::table::{Comparison, Ratios, Table};
 use kit::race::{Tier, over_slices};
 
 pub fn mapped(options: &Options) {
-    let (mut table, mut costs) = (
-        Table::new("Cell | `map!`, ns | Cost over `eval_slice`"),
-        Ratios::default(),
-    );
+    let mut table = Comparison::new("Cell | `eval_slice`, ns | `map!`, ns | Cost");
     for function in options.functions() {
-        table.row(mapped_row::<f32, Digits52>(function, &mut costs));
-        table.row(mapped_row::<f64, Digits121>(function, &mut costs));
+        mapped_row::<f32, Digits52>(function, &mut table);
+        mapped_row::<f64, Digits121>(function, &mut table);
     }
-    table.print();
-    costs.print("Cost over `eval_slice`");
+    table.print("Cost over `eval_slice`");
 }
 
-fn mapped_row<T: Raced, P: Precision>(function: Function, costs: &mut Ratios) -> String {
+fn mapped_row<T: Raced, P: Precision>(function: Function, table: &mut Comparison) {
     let mapped =
         kit::pick!(function, trigonometry, F => over_slices::<F, T>(F::mapped::<P, Radians, T>));
     let slice = (Tier::<T>::of::<P>().slice)(function);
     let arguments = uniform(function.contract().reach, LENGTH);
-    let [mapped, slice] = race_of([mapped, slice].map(|kernel| kernel.runner(&arguments)));
-    let cell = cell_name::<T>(function.name(), P::TENTHS);
-    format!(
-        "{cell} | {mapped:.3} | {}",
-        costs.add(&cell, mapped / slice)
-    )
+    let times = race_of([slice, mapped].map(|kernel| kernel.runner(&arguments)));
+    table.add(&cell_name::<T>(function.name(), P::TENTHS), times);
 }
 
 pub fn vectors(options: &Options) {

@@ -85,15 +85,12 @@ impl<'a> Report<'a> {
         }
     }
 
-    fn add<T: Raced>(&mut self, course: &Course<T>, tiers: &[Tier<T>]) {
-        let heat = Heat::run(course, tiers, self.options.cap);
-        let tenths: Vec<_> = tiers.iter().map(|tier| tier.tenths).collect();
-        self.add_heat::<T>(course.function.name(), &tenths, &heat);
-    }
-
-    /// `tenths` are the precisions of our entries in `heat`.
-    pub fn add_heat<T: Raced>(&mut self, function: &str, tenths: &[u32], heat: &Heat) {
-        for (&tenths, ours) in tenths.iter().zip(&heat.ours) {
+    pub fn add<T: Raced>(&mut self, course: &Course<T>, tiers: &[Tier<T>]) {
+        let (heat, function) = (
+            Heat::run(course, tiers, self.options.cap),
+            course.function.name(),
+        );
+        for (&Tier { tenths, .. }, ours) in tiers.iter().zip(&heat.ours) {
             let cell = cell_name::<T>(function, tenths);
             let against = heat.rival(tenths).map_or("none | | |".into(), |rival| {
                 let ratio = self.ratios.add(&cell, rival.nanoseconds / ours.nanoseconds);

@@ -126,7 +126,7 @@ catalogue! {
         bits [0x2d97420f, 0x1084727d, 0x31bc34c1, 0x5b143e46, 0xf4e416b4, 0x255c69a9],
         keeps Contract {
             precise: |x, _, _| div(&ln(x), &ln(&big(2.0))),
-            exact: |at| at.exact_if(at.x < 0.0 || at.x.to_bits() << 12 == 0),
+            exact: |at| at.exact_if(at.x.to_bits() << 12 == 0),
             ..LOGARITHM
         };
 
@@ -156,7 +156,7 @@ catalogue! {
             precise: |x, y, _| power(x, y),
             exact: |at| {
                 let is_out_of_range = (at.y * at.x.abs().log2()).abs() > 1100.0;
-                at.exact_if(at.x.abs() == 1.0 || at.value.is_nan() || is_out_of_range)
+                at.exact_if(at.x.abs() == 1.0 || is_out_of_range)
             },
             inputs: inputs::reals::powers,
             seams: ROOTS,

@@ -72,13 +72,14 @@ impl Case {
         case
     }
 
-    /// `std`'s result, rounded: if `is_exact`, if an argument is zero or not finite, and far beyond
-    /// the range of an `f32`.
+    /// `std`'s result, rounded: if `is_exact`, if an argument is zero or not finite, if it is NaN,
+    /// and far beyond the range of an `f32`.
     pub fn exact_if(self, is_exact: bool) -> Option<f64> {
         let is_special = |x: f64| x == 0.0 || !x.is_finite();
         let has_special = is_special(self.x) || self.function.arity() == 2 && is_special(self.y);
         let is_beyond = self.width == Width::F32 && !(1e-60..1e60).contains(&self.value.abs());
-        (is_exact || has_special || is_beyond).then(|| self.width.round(self.value))
+        (is_exact || has_special || is_beyond || self.value.is_nan())
+            .then(|| self.width.round(self.value))
     }
 }
 
@@ -105,7 +106,7 @@ pub const EXPONENTIAL: Contract = Contract {
 };
 
 pub const LOGARITHM: Contract = Contract {
-    exact: |at| at.exact_if(at.x < 0.0 || at.x == 1.0),
+    exact: |at| at.exact_if(at.x == 1.0),
     measure: Measure::Logarithm,
     seams: ROOTS,
     shows_polynomial: |x| x >= 0.0,

@@ -21,7 +21,7 @@ pub fn over_slices<F: Entry, T: Sample>(
 }
 
 /// A plain loop, which the compiler is free to vectorise.
-fn in_a_loop<F: Entry, T: Sample>(call: impl Fn(T, T) -> [T; 2] + 'static) -> Kernel<T> {
+pub fn in_a_loop<F: Entry, T: Sample>(call: impl Fn(T, T) -> [T; 2] + 'static) -> Kernel<T> {
     if const { F::FUNCTION.results().len() == 2 } {
         Kernel::slice_pair(move |xs, one, other| {
             for ((&x, one), other) in xs.iter().zip(one).zip(other) {
@@ -35,7 +35,7 @@ fn in_a_loop<F: Entry, T: Sample>(call: impl Fn(T, T) -> [T; 2] + 'static) -> Ke
     }
 }
 
-/// A precision of the trigonometry, as a value.
+/// A precision, as a value.
 pub struct Tier<T> {
     pub tenths: u32,
     pub slice: fn(Function) -> Kernel<T>,
@@ -43,6 +43,7 @@ pub struct Tier<T> {
 }
 
 impl<T: Sample + Real> Tier<T> {
+    /// For the trigonometry.
     pub fn of<P: Precision>() -> Self {
         Self {
             tenths: P::TENTHS,
@@ -50,11 +51,20 @@ impl<T: Sample + Real> Tier<T> {
             plain_loop: |function| pick!(function, trigonometry, F => in_a_loop::<F, T>(F::eval::<P, Radians, T>)),
         }
     }
+
+    /// For the functions that have no angle.
+    pub fn of_reals<P: Precision>() -> Self {
+        Self {
+            tenths: P::TENTHS,
+            slice: |function| pick!(function, reals, F => over_slices::<F, T>(F::slice::<P, Radians, T>)),
+            plain_loop: |function| pick!(function, reals, F => in_a_loop::<F, T>(F::eval::<P, Radians, T>)),
+        }
+    }
 }
 
-/// `num-traits` forwards the trigonometry to `std`'s methods, or to `twofloat`'s.
+/// `num-traits` forwards to `std`'s methods, or to `twofloat`'s.
 pub fn std_loop<T: Sample>(function: Function) -> Kernel<T> {
-    pick!(function, trigonometry, F => in_a_loop::<F, T>(F::by_std::<T>))
+    pick!(function, all, F => in_a_loop::<F, T>(F::by_std::<T>))
 }
 
 /// What every contestant has to compute, with the right answers.

@@ -6,13 +6,6 @@ use tiered_trig::{Degrees, Digits, Domain, Precision, Radians, Turns};
 
 use crate::jobs::{ATAN2_RADIUS, Code, Evaluate, INFINITY, Job, NARROW_TENTHS};
 
-#[inline(always)]
-fn each([a, b]: [&[f32]; 2], out: &mut [f32], function: impl Fn(f32, f32) -> f32) {
-    for ((&a, &b), out) in a.iter().zip(b).zip(out) {
-        *out = function(a, b);
-    }
-}
-
 /// The finest precision that an `f32` holds.
 const FINEST: u32 = 73;
 
@@ -47,35 +40,22 @@ fn add<P: Precision, D: Domain>(jobs: &mut Vec<(usize, Job)>, unit: Unit) {
             },
         ));
     };
-    if const { is_finest(P::TENTHS, 0) } {
-        push(0, Function::Sin, |a, out| {
-            each(a, out, |x, _| integer::sin::<P, D, f32>(x))
-        });
-        push(0, Function::Cos, |a, out| {
-            each(a, out, |x, _| integer::cos::<P, D, f32>(x))
-        });
+    macro_rules! push {
+        ($family:literal: $($function:ident $name:ident($($argument:ident),+)),+) => {
+            if const { is_finest(P::TENTHS, $family) } {
+                $(push($family, Function::$function, |[a, b], out| {
+                    for ((&a, &b), out) in a.iter().zip(b).zip(out) {
+                        let [$($argument),+, ..] = [a, b];
+                        *out = integer::$name::<P, D, f32>($($argument),+);
+                    }
+                });)+
+            }
+        };
     }
-    if const { is_finest(P::TENTHS, 1) } {
-        push(1, Function::Tan, |a, out| {
-            each(a, out, |x, _| integer::tan::<P, D, f32>(x))
-        });
-    }
-    if const { is_finest(P::TENTHS, 2) } {
-        push(2, Function::Asin, |a, out| {
-            each(a, out, |x, _| integer::asin::<P, D, f32>(x))
-        });
-        push(2, Function::Acos, |a, out| {
-            each(a, out, |x, _| integer::acos::<P, D, f32>(x))
-        });
-    }
-    if const { is_finest(P::TENTHS, 3) } {
-        push(3, Function::Atan, |a, out| {
-            each(a, out, |x, _| integer::atan::<P, D, f32>(x))
-        });
-        push(3, Function::Atan2, |a, out| {
-            each(a, out, integer::atan2::<P, D, f32>)
-        });
-    }
+    push!(0: Sin sin(x), Cos cos(x));
+    push!(1: Tan tan(x));
+    push!(2: Asin asin(x), Acos acos(x));
+    push!(3: Atan atan(x), Atan2 atan2(y, x));
 }
 
 /// One job for each table that one of `precisions` selects, in each unit.

@@ -9,7 +9,7 @@ use measure::stopwatch::{Runner, race_of};
 
 use super::recipes;
 use crate::options::Options;
-use crate::table::{Ratios, Table};
+use crate::table::Comparison;
 
 type Call<T> = fn(&[T], &mut [T]);
 
@@ -62,16 +62,11 @@ impl<T: Sample> Duel<T> {
 }
 
 fn print(heading: &str, results: impl IntoIterator<Item = (&'static str, [f64; 2])>) {
-    let mut table = Table::new(&format!("{heading} | ns | `std`, ns | Speed-up"));
-    let mut ratios = Ratios::default();
-    for (name, [ours, std]) in results {
-        table.row(format!(
-            "{name} | {ours:.2} | {std:.2} | {}",
-            ratios.add(name, std / ours)
-        ));
-    }
-    table.print();
-    ratios.print("Speed-up over `std`");
+    let mut table = Comparison::new(&format!("{heading} | ns | `std`, ns | Speed-up"));
+    results
+        .into_iter()
+        .for_each(|(name, times)| table.add(name, times));
+    table.print("Speed-up over `std`");
 }
 
 pub fn run(_: &Options) {
