@@ -102,3 +102,14 @@ impl<T: Sample + Real> Courses<T> {
         )
     }
 }
+
+#[test]
+fn a_course_finds_the_digits_of_std_and_a_known_error() {
+    for &function in Function::ALL.iter().filter(|f| f.results().len() == 1) {
+        let course = Course::<f64>::usual(function);
+        let [mut results, _] = std_loop(function).results(&course.arguments);
+        assert!(course.digits(&results, 147) > 15.3, "{function:?}");
+        results[0] += 1e-5 * results[0].abs().max(1.0);
+        assert!(course.digits(&results, 147) < 5.001, "{function:?}");
+    }
+}

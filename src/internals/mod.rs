@@ -115,7 +115,7 @@ pub mod integer {
 
     /// It is the same at every precision, and takes one only to be called as the others are.
     #[inline(always)]
-    pub fn wrap<P: crate::Precision, D: crate::Domain, F: Binary>(x: F) -> F {
+    pub fn wrap<P: super::Precision, D: super::Domain, F: Binary>(x: F) -> F {
         crate::integer::wrap::<D, F>(x)
     }
 }
