@@ -200,6 +200,10 @@ fn main() {
     // An enclave cannot ask the processor for its maker.
     let has_avx512_loops = avx512 && !unoptimised && variable("CARGO_CFG_TARGET_ENV") != "sgx";
     let has_simd_crate = x86 || matches!(target.arch.as_str(), "aarch64" | "wasm32");
+    let is_bare = variable("CARGO_CFG_TARGET_OS") == "none" || target.is_cortex_m();
+    let microcontroller = fpu < Fpu::Double || !simd && is_bare;
+    let is_small = matches!(variable("OPT_LEVEL").as_str(), "s" | "z");
+    let for_size = microcontroller && is_small && !debug_profile;
     let (cortex_m, riscv) = (target.is_cortex_m(), target.arch.starts_with("riscv"));
 
     if target.arch == "x86" && found == Fpu::None && reproducible {
@@ -221,6 +225,8 @@ fn main() {
             has_avx512_loops && !saves_stack && !reproducible,
         ),
         ("baseline_isa", target.has_baseline_isa()),
+        ("microcontroller", microcontroller),
+        ("for_size", for_size),
         ("soft_f32", fpu < Fpu::Single),
         ("soft_f64", fpu < Fpu::Double),
         // Inline assembly needs the compiler to know of the unit too, so no override adds these.

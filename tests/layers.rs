@@ -16,7 +16,8 @@ const LAYERS: [&[&str]; 7] = [
 ];
 
 /// The files and the folder of `run/`, from the bottom up.
-const RUN: [&str; 15] = [
+const RUN: [&str; 16] = [
+    "call",
     "scalar",
     "block",
     "instruction_set",

@@ -1,4 +1,4 @@
-"""Checks in the assembly which arithmetic each kind of chip gets. See docs/embedded.md."""
+"""Checks in the assembly which arithmetic each chip gets. See docs/methods/firmware.md."""
 
 import os
 import re
@@ -15,7 +15,8 @@ ARITHMETIC = {
     "double": ["the FPU", "the FPU", "the FPU"],
 }
 FLOAT_PRODUCT = re.compile(r"\t(vmul\.f|fmul|v?muls[sd])")
-SLOW_PATH = re.compile(r"_ZN[\w$.]+evaluate_cold\w+")
+OWN_CALL = re.compile(r"_ZN[\w$.]+(?:evaluate_cold|3run4call)\w+")
+"""A formula that is called, or its slow path."""
 SQUARE_ROOT = re.compile(r"\t(vsqrt|fsqrt|v?sqrts[sd])")
 
 
@@ -51,13 +52,10 @@ def assembly(chip: Chip) -> str:
 
 
 def code_of(function: str, listing: str) -> str:
-    """With the slow paths that it calls."""
-
-    def body_of(symbol: str) -> str:
-        return listing.split(f"\n{symbol}:")[1].split(".Lfunc_end")[0]
-
-    body = body_of(function)
-    return body + "".join(map(body_of, set(SLOW_PATH.findall(body))))
+    """With all that it calls of the formulas."""
+    body = listing.split(f"\n{function}:")[1].split(".Lfunc_end")[0]
+    callees = set(OWN_CALL.findall(body)) - {function}
+    return body + "".join(code_of(callee, listing) for callee in callees)
 
 
 def arithmetic_of(function: str, listing: str) -> str:
@@ -66,7 +64,7 @@ def arithmetic_of(function: str, listing: str) -> str:
         if F32_ROUTINE.match(word) or F64_ROUTINE.match(word):
             return "software floats"
         # The profile leaves `libm` unoptimised, and only for that is its `fabs` not inlined.
-        is_expected = SLOW_PATH.search(word) or "4fabs" in word
+        is_expected = OWN_CALL.search(word) or "4fabs" in word
         if ("libm" in word or "tiered_trig" in word) and not is_expected:
             return f"a call of {word}"
     if not FLOAT_PRODUCT.search(body):

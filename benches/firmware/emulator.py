@@ -5,6 +5,7 @@ import struct
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -43,6 +44,11 @@ def boot(core: Core, firmware: Path, folder: Path, *options: str) -> bool:
     return run.returncode == 0
 
 
+@cache
+def runner_of(core: Core) -> Path:
+    return cargo_build(core, "release", "-p", "runner") / "runner"
+
+
 def serve(
     core: Core, image: Image, calls: Sequence[tuple[Probe, Arguments]], *options: str
 ) -> list[tuple[bytes, bytes, int, int]]:
@@ -53,7 +59,7 @@ def serve(
         + probe.encode(b)
         for probe, (a, b) in calls
     )
-    runner = cargo_build(core, "release", "-p", "runner") / "runner"
+    runner = runner_of(core)
     with TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "requests").write_bytes(requests)

@@ -37,8 +37,8 @@ FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "met
 """The checks of probes/src/forms.rs."""
 PROBES_PER_IMAGE = 48
 """As many as fit in flash."""
-TRACED_SHARE = 25
-"""Cycles are modelled on one in so many of the ordinary inputs."""
+SAMPLE = slice(12, vectors.ORDINARY_COUNT, 25)
+"""The ordinary inputs on which cycles are modelled, and a build for size is counted."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,8 @@ class Figures:
     digits: float
     cycles: float | None
     """The modelled mean, on a core that has a model."""
+    sample: Sequence[Reply]
+    """To the `SAMPLE` of the ordinary inputs."""
 
 
 def probes_in(archive: Path) -> list[Probe]:
@@ -87,11 +89,7 @@ def image_of(core: Core, objects: Sequence[Path], probes: Sequence[Probe]) -> Im
 
 def modelled_cycles(core: Core, image: Image, probes: Sequence[Probe]) -> list[float]:
     """The mean of each probe."""
-    calls = [
-        (probe, arguments)
-        for probe in probes
-        for arguments in inputs_of(probe)[TRACED_SHARE // 2 : vectors.ORDINARY_COUNT : TRACED_SHARE]
-    ]
+    calls = [(probe, arguments) for probe in probes for arguments in inputs_of(probe)[SAMPLE]]
     code, each = cycles.disassemble(image), len(calls) // len(probes)
     counts = [
         cycles.of_call(core.name, code, trace) for trace in emulator.trace(core, image, calls)
@@ -215,6 +213,7 @@ def measure_some(
             stack_bytes=max(reply.stack_bytes for _, reply in calls),
             digits=digits(probe, ordinary),
             cycles=modelled.get(probe),
+            sample=[reply for _, reply in calls[SAMPLE]],
         )
         if probe.library == "ours":
             found = [*linking_faults(alone), *islice(contract_faults(probe, calls), 3)]
@@ -226,15 +225,3 @@ def measure_some(
                 found.append("takes more instructions for some inputs than for others")
             faults += (f"{core.name}: {probe.name} {fault}" for fault in found)
     return figures
-
-
-def faults_when_built_for_size(core: Core) -> Iterator[str]:
-    """With less inlining and folding, a dead branch might keep a routine or a panic alive."""
-    archive = build_probes(core, "small", [])
-    ours = [probe for probe in probes_in(archive) if probe.library == "ours"]
-    for first in range(0, len(ours), PROBES_PER_IMAGE):
-        group = ours[first : first + PROBES_PER_IMAGE]
-        if any(linking_faults(image_of(core, [archive], group))):
-            for probe in group:
-                for fault in linking_faults(link(core, [archive], [probe.symbol], "alone")):
-                    yield f'{core.name}: at opt-level "s", {probe.name} {fault}'

@@ -1,18 +1,33 @@
 """The figures as tables: all of them for the terminal, and a choice for the manual."""
 
 import re
+from itertools import groupby
 
 import band
-from cycles import MODELS
+import programs
 from measure import Figures
-from probe import FUNCTIONS, NUMBERS, OF_LIBRARIES, POWERS, Probe
+from probe import FUNCTIONS, NUMBERS, OF_LIBRARIES, Probe
 from targets import Results
 from toolchain import HERE
 
 MANUAL = HERE.parents[1] / "docs" / "embedded.md"
+METHODS = HERE.parents[1] / "docs" / "methods" / "firmware.md"
 COLUMNS = ["least", "mean", "most", "worst", "flash", "stack", "digits", "cycles"]
+FIELDS = {
+    "Digits": ("digits", 1),
+    "Mean": ("mean", 0),
+    "Worst": ("worst", 0),
+    "Cycles": ("cycles", 0),
+    "Flash": ("flash_bytes", 0),
+}
+"""The columns of the full tables, with their decimal places."""
 SUMMARY_TIERS = {"f32": [32, 52, 65, 73], "f64": [73, 121, 147]}
-DOMAINS = {"radians": "", "within7": ", Within<7>", "turns": ", Turns", "degrees": ", Degrees"}
+DOMAINS = {
+    "radians": "",
+    "within7": " in `Within<7>`",
+    "turns": " in `Turns`",
+    "degrees": " in `Degrees`",
+}
 
 
 def order(probe: Probe) -> tuple[int, int, str, int, int]:
@@ -33,36 +48,14 @@ def print_table(core: str, figures: dict[Probe, Figures]) -> None:
         print(f"{probe.name:<32}" + "".join(f"{cell:>9}" for cell in cells))
 
 
-def is_in_manual(probe: Probe) -> bool:
-    if probe.function in ("exp2", "exp10", "log2", "log10", *OF_LIBRARIES):
-        return False
-    if probe.library != "ours":
-        return probe.library != "cmsis"
-    if probe.function in POWERS:
-        return probe.tenths != band.TENTHS
-    if probe.number == "f32":
-        if probe.function == "cos" and probe.tenths == 32:
-            return True
-        return probe.domain == "radians" and probe.tenths != 60
-    if probe.number == "f64":
-        return probe.domain == "radians" and probe.tenths >= 73
-    if probe.number == "i16f16":
-        return True
-    return probe.function in ("sin_cos", "atan2") and (probe.number == "q31" or probe.tenths == 32)
-
-
 def tier(tenths: int) -> str:
     return f"Digits<{tenths}>" if tenths in (60, 65, 90) else f"Digits{tenths}"
 
 
 def title(probe: Probe) -> str:
-    if probe.library != "ours":
-        return f"{probe.library} {probe.function}"
-    digits = tier(probe.tenths)
     if probe.domain == "phase":
-        return f"`fixed::{probe.function}{'_q15' * (probe.number == 'q15')}::<{digits}>`"
-    name = probe.function.title().replace("_", "")
-    return f"`{name}::<{digits}{DOMAINS.get(probe.domain, '')}>`"
+        return f"`{probe.function}{'_q15' * (probe.number == 'q15')}`"
+    return f"`{probe.function.title().replace('_', '')}`{DOMAINS.get(probe.domain, '')}"
 
 
 def markdown(heads: list[str], rows: list[list[str]]) -> str:
@@ -96,42 +89,64 @@ def rotations(results: Results) -> str:
     return markdown(["Number", *(f"{job.capitalize()}, {core}" for core, job in columns)], rows)
 
 
-def counts(results: Results, numbers: tuple[str, ...]) -> str:
-    """Each core that has these numbers. One with no model of its cycles gets only its mean."""
-    probes = [p for p in results["M4F"] if p.number in numbers and is_in_manual(p)]
-    heads = ["Call", "Digits"]
-    rows = {
-        p: [title(p), f"{results['M4F' if p.tenths == band.TENTHS else 'M0'][p].digits:.1f}"]
-        for p in sorted(probes, key=order)
-    }
-    for core, figures in results.items():
-        if probes[0] not in figures:
-            continue
-        heads += [f"{core} mean", *(["worst", "cycles", "flash"] if core in MODELS else [])]
-        for probe, row in rows.items():
-            found = figures[probe]
-            row.append(f"{found.mean:.0f}")
-            if core in MODELS:
-                worst = str(found.worst) if probe.library == "ours" else ""
-                cycles = f"{found.cycles:.0f}" if found.cycles else ""
-                row += [worst, cycles, str(found.flash_bytes)]
-    return markdown(heads, list(rows.values()))
+def is_in_manual(probe: Probe) -> bool:
+    if probe.library != "ours" or probe.function in ("exp2", "exp10", "log2", "log10"):
+        return False
+    if probe.domain == "phase":
+        return probe.function not in ("sin", "cos")
+    if probe.number == "f32" and probe.tenths == band.TENTHS:
+        return probe.domain == "radians"
+    if probe.domain in ("radians", "reals"):
+        return probe.tenths in SUMMARY_TIERS.get(probe.number, [probe.tenths])
+    return (probe.function, probe.number, probe.tenths) == ("cos", "f32", 32)
 
 
-def update_manual(results: Results) -> None:
-    """Rewrites each table that stands between two of the manual's markers."""
+def counts(results: Results, numbers: tuple[str, ...], peers: list[str]) -> str:
+    """A row for each call on each core that has a model of its cycles. A cell has each tier."""
+    rows = []
+    for core in ("M4F", "M0"):
+        figures = results[core]
+        probes = sorted((p for p in figures if p.number in numbers and is_in_manual(p)), key=order)
+        for name, group in groupby(probes, title):
+            first, *_ = tiers = list(group)
+            row = [f"{core} {name}"]
+            for field, places in FIELDS.values():
+                values = (getattr(figures[probe], field) for probe in tiers)
+                row.append("/".join(f"{value:.{places}f}" for value in values if value is not None))
+            for peer in peers:
+                theirs = Probe.parse(f"probe.{peer}.{first.function}.{first.number}")
+                found = figures.get(theirs) if theirs.domain == first.domain else None
+                row.append(
+                    f"{found.digits:.1f}, {found.mean:.0f}, {found.flash_bytes}" if found else ""
+                )
+            rows.append(row)
+    return markdown(["Call", *FIELDS, *(f"`{peer}`" for peer in peers)], rows)
+
+
+def whole_programs(outcomes: programs.Outcomes, core: str) -> str:
+    def cell(program: programs.Program, profile: str) -> str:
+        ours, theirs = outcomes[program, profile]
+        return f"{ours.flash_bytes:,} ({theirs.flash_bytes:,})"
+
+    rows = [[p.title, *(cell(p, name) for name in programs.PROFILES)] for p in programs.PROGRAMS]
+    return markdown([f"Cortex-{core}", *programs.PROFILES.values()], rows)
+
+
+def update_manual(results: Results, outcomes: dict[str, programs.Outcomes]) -> None:
+    """Rewrites each table that stands between two markers."""
     tables = {
         "summary": summary(results, ["cos", "tan", "atan2"], "radians"),
         "powers": summary(results, ["exp", "ln", "tanh", "pow", "hypot"], "reals"),
         "rotations": rotations(results),
-        "f32": counts(results, ("f32",)),
-        "f64": counts(results, ("f64",)),
-        "fixed": counts(results, ("q31", "q15")),
-        "i16f16": counts(results, ("i16f16",)),
+        "programs": "\n".join(whole_programs(outcomes[core], core) for core in ("M0", "M4F")),
+        "f32": counts(results, ("f32",), ["libm", "micromath"]),
+        "f64": counts(results, ("f64",), ["libm"]),
+        "fixed": counts(results, ("q31", "q15"), ["idsp"]),
+        "i16f16": counts(results, ("i16f16",), ["cordic"]),
     }
-    text = MANUAL.read_text(encoding="utf-8")
-    for name, table in tables.items():
-        text = re.sub(
-            rf"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{table}\n", text, count=1
-        )
-    MANUAL.write_text(text, encoding="utf-8")
+    for page in (MANUAL, METHODS):
+        text = page.read_text(encoding="utf-8")
+        for name, table in tables.items():
+            between = rf"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)"
+            text = re.sub(between, f"\n{table}\n", text, count=1)
+        page.write_text(text, encoding="utf-8")

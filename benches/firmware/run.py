@@ -1,17 +1,21 @@
-"""Measures and tests the crate on emulated Cortex-M and RISC-V cores. See docs/embedded.md."""
+"""Measures and tests the crate on emulated cores. See docs/methods/firmware.md."""
 
 import argparse
 import subprocess
 import sys
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import emulator
+import for_size
+import programs
 import report
 import targets
-from measure import Figures, faults_when_built_for_size, measure
+from measure import Figures, measure
 from probe import Probe
 from toolchain import HERE, M0, M4F, RV32, Core, build_probes, cargo_build, link
 
@@ -37,17 +41,27 @@ def checksum_faults(core: Core) -> Iterator[str]:
             yield f"{core.name}: {probe.name} finds {count:g} results that differ from the record"
 
 
-def examine(
-    core: Core, cmsis: Path | None, fixed: bool, only: str
-) -> tuple[dict[Probe, Figures], list[str]]:
+@dataclass
+class Findings:
+    """Of one core."""
+
+    figures: dict[Probe, Figures]
+    faults: list[str]
+    whole_programs: programs.Outcomes
+    verdicts: list[tuple[bool, str]]
+
+
+def examine(core: Core, cmsis: Path | None, fixed: bool, only: str) -> Findings:
     faults: list[str] = []
     figures = measure(core, cmsis, fixed, only, faults)
-    if only:
-        return figures, faults
-    faults += checksum_faults(core)
-    if core != RV32:
-        faults += [*faults_when_built_for_size(core), *example_faults(core)]
-    return figures, faults
+    if not only:
+        faults += checksum_faults(core)
+    if only or core == RV32:
+        return Findings(figures, faults, {}, [])
+    faults += example_faults(core)
+    slowdowns, whole = for_size.measure(core, figures, faults), programs.measure(core, faults)
+    verdicts = [*for_size.verdicts(core.name, slowdowns), *programs.verdicts(core.name, whole)]
+    return Findings(figures, faults, whole, verdicts)
 
 
 def main() -> int:
@@ -72,10 +86,11 @@ def main() -> int:
     with ProcessPoolExecutor() as pool:
         fixed = options.fixed or options.record
         outcomes = pool.map(partial(examine, cmsis=cmsis, fixed=fixed, only=options.only), CORES)
-        for core, (figures, found) in zip(CORES, outcomes, strict=True):
-            report.print_table(core.name, figures)
-            results[core.name] = figures
-            faults += found
+        findings = dict(zip((core.name for core in CORES), outcomes, strict=True))
+    for core, found in findings.items():
+        report.print_table(core, found.figures)
+        results[core] = found.figures
+        faults += found.faults
 
     if options.only:
         if not any(results.values()):
@@ -84,13 +99,15 @@ def main() -> int:
         return 1 if faults else 0
 
     print("\nTargets")
-    for met, text in targets.verdicts(results):
+    for met, text in chain(targets.verdicts(results), *(f.verdicts for f in findings.values())):
         print("met   " if met else "MISSED", text)
         if not met:
             faults.append(text)
     if options.record:
         targets.record(results)
-        report.update_manual(results)
+        report.update_manual(
+            results, {core: found.whole_programs for core, found in findings.items()}
+        )
     faults += targets.regressions(results)
 
     print()
@@ -105,4 +122,4 @@ if __name__ == "__main__":
     try:
         sys.exit(main())
     except (FileNotFoundError, subprocess.SubprocessError) as error:
-        sys.exit(f"error: {error}\ndocs/embedded.md lists the tools that this needs.")
+        sys.exit(f"error: {error}\ndocs/methods/firmware.md lists the tools that this needs.")

@@ -75,6 +75,10 @@ class Image:
     def can_panic(self) -> bool:
         return "probe_panicked" in self.symbols
 
+    @property
+    def formats_floats(self) -> bool:
+        return any("flt2dec" in symbol for symbol in self.symbols)
+
 
 def output_of(*command: str | Path) -> str:
     return subprocess.run(command, cwd=HERE, check=True, stdout=subprocess.PIPE, text=True).stdout
@@ -83,12 +87,22 @@ def output_of(*command: str | Path) -> str:
 def cargo_build(core: Core, profile: str, *arguments: str) -> Path:
     """Returns the folder of the products."""
     where = ["--target", core.target, "--target-dir", str(TARGET), "--profile", profile]
-    output_of("cargo", "build", "--quiet", "--locked", *where, *arguments)
-    return TARGET / core.target / profile
+    output_of(
+        "cargo",
+        "rustc" if "--" in arguments else "build",
+        "--quiet",
+        "--locked",
+        *where,
+        *arguments,
+    )
+    return TARGET / core.target / ("debug" if profile == "dev" else profile)
 
 
 def build_probes(core: Core, profile: str, features: Sequence[str]) -> Path:
-    folder = cargo_build(core, profile, "-p", "probes", "--features", ",".join(features))
+    # At "z", LLVM moves instructions that functions have in common into calls. Among hundreds of
+    # like probes that is nearly all of them, so a count would not be that of the function alone.
+    flags = ["--", "-Cllvm-args=-enable-machine-outliner=never"] * (profile == "smallest")
+    folder = cargo_build(core, profile, "-p", "probes", "--features", ",".join(features), *flags)
     return folder / "libprobes.a"
 
 

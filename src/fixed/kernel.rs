@@ -1,6 +1,7 @@
 //! Folds a phase, or a point of the plane, onto a polynomial's interval and back.
 
 use crate::integer::arithmetic::{divide, mul_high, mul_high_signed, normalize};
+use crate::lanes::unrolled;
 use crate::table::integer::{Centred, ShortSine};
 
 /// A quarter of the 2³² steps of a turn.
@@ -82,9 +83,9 @@ const fn at(p: Centred, t: u32) -> u32 {
     let w = (mul_high(t, t) ^ 1 << 31) as i32;
     // w·(c₁ + w·(c₂ + …))
     let (mut sum, mut rest) = (0, p.higher);
-    while let [lower @ .., last] = rest {
+    unrolled!(if !cfg!(baseline_isa), while let [lower @ .., last] = rest => {
         (sum, rest) = (mul_high_signed(*last + sum, w), lower);
-    }
+    });
     mul_high(p.constant.wrapping_add_signed(sum), t)
 }
 

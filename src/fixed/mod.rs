@@ -80,7 +80,7 @@ const fn sine<P: Precision>(enough: u32) -> Sine {
 /// assert_eq!(fixed::sin::<Digits32>(2 << 30), 0);
 /// assert_eq!(fixed::sin::<Digits32>(3 << 30), -i32::MAX);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn sin<P: Precision>(phase: u32) -> i32 {
     Folded::for_sine(phase).q31(const { sine::<P>(FINEST) })
@@ -93,7 +93,7 @@ pub const fn sin<P: Precision>(phase: u32) -> i32 {
 /// assert_eq!(fixed::cos::<Digits32>(0), i32::MAX);
 /// assert_eq!(fixed::cos::<Digits32>(1 << 30), 0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn cos<P: Precision>(phase: u32) -> i32 {
     Folded::for_cosine(phase).q31(const { sine::<P>(FINEST) })
@@ -107,10 +107,14 @@ pub const fn cos<P: Precision>(phase: u32) -> i32 {
 /// assert_eq!(sin, cos);
 /// assert!(sin.abs_diff(1_518_500_250) <= 108);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
-    (sin::<P>(phase), cos::<P>(phase))
+    let sine = const { sine::<P>(FINEST) };
+    (
+        Folded::for_sine(phase).q31(sine),
+        Folded::for_cosine(phase).q31(sine),
+    )
 }
 
 /// The angle of the point (`x`, `y`), where 2³¹ is half a turn. Cast to `u32`, it is a phase.
@@ -125,7 +129,7 @@ pub const fn sin_cos<P: Precision>(phase: u32) -> (i32, i32) {
 /// assert_eq!(fixed::atan2::<Digits32>(0, -1), i32::MAX);
 /// assert_eq!(fixed::atan2::<Digits32>(0, 0), 0);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
     let angle = upper_angle(const { table::<P>(&ARCTANGENT, FINEST) }, y, x);
@@ -138,7 +142,7 @@ pub const fn atan2<P: Precision>(y: i32, x: i32) -> i32 {
 /// # use tiered_trig::{Digits52, fixed};
 /// assert_eq!(fixed::sin_q15::<Digits52>(1 << 13), 23_170); // 45°
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn sin_q15<P: Precision>(phase: u16) -> i16 {
     let sine = const { sine::<P>(FINEST_FOR_Q15_SINE) };
@@ -151,7 +155,7 @@ pub const fn sin_q15<P: Precision>(phase: u16) -> i16 {
 /// # use tiered_trig::{Digits32, fixed};
 /// assert_eq!(fixed::cos_q15::<Digits32>(1 << 15), -i16::MAX);
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn cos_q15<P: Precision>(phase: u16) -> i16 {
     let sine = const { sine::<P>(FINEST_FOR_Q15_SINE) };
@@ -164,10 +168,17 @@ pub const fn cos_q15<P: Precision>(phase: u16) -> i16 {
 /// # use tiered_trig::{Digits32, fixed};
 /// assert_eq!(fixed::sin_cos_q15::<Digits32>(0), (0, i16::MAX));
 /// ```
-#[inline(always)]
+#[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]
 pub const fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
-    (sin_q15::<P>(phase), cos_q15::<P>(phase))
+    let (sine, phase) = (
+        const { sine::<P>(FINEST_FOR_Q15_SINE) },
+        (phase as u32) << 16,
+    );
+    (
+        Folded::for_sine(phase).q15(sine),
+        Folded::for_cosine(phase).q15(sine),
+    )
 }
 
 /// As [`atan2`], where 2¹⁵ is half a turn.
@@ -180,7 +191,11 @@ pub const fn sin_cos_q15<P: Precision>(phase: u16) -> (i16, i16) {
 #[inline(always)]
 #[must_use]
 pub const fn atan2_q15<P: Precision>(y: i16, x: i16) -> i16 {
+    short_angle::<P>((y as i32) << 16, (x as i32) << 16)
+}
+
+#[cfg_attr(not(microcontroller), inline(always))]
+const fn short_angle<P: Precision>(y: i32, x: i32) -> i16 {
     let arctangent = const { table::<P>(&ARCTANGENT, FINEST_FOR_Q15_ANGLE) };
-    let angle = upper_angle(arctangent, (y as i32) << 16, (x as i32) << 16);
-    with_sign_of(y as i32, to_q15(angle)) as i16
+    with_sign_of(y, to_q15(upper_angle(arctangent, y, x))) as i16
 }

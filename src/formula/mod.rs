@@ -19,7 +19,7 @@ pub mod tanh;
 pub mod wrap;
 
 use crate::integer::Binary;
-use crate::lanes::{Lanes, Widen, selects_slowly};
+use crate::lanes::{Lanes, Widen, ends, selects_slowly};
 use crate::plan::{Means, Refinement};
 use crate::reduce::Reducible;
 
@@ -134,13 +134,14 @@ pub trait Formula<const I: usize, const O: usize> {
 pub fn evaluate_single<F: Formula<I, O>, S: Numbers + Widen, const I: usize, const O: usize>(
     arguments: [S; I],
 ) -> [S; O] {
-    if !F::is_rare(arguments) {
+    let is_rare = F::is_rare(arguments);
+    #[cfg(cortex_m_fpu)]
+    let is_rare = crate::lanes::branch_on(is_rare);
+    if !is_rare {
         return F::evaluate(arguments);
     }
     let (first, last) = evaluate_cold::<F, S, I, O>(arguments[0], arguments[I - 1]);
-    let mut results = [first; O];
-    results[O - 1] = last;
-    results
+    ends(first, last)
 }
 
 /// From the first and last argument to the first and last result. Arrays would travel in integer
@@ -151,8 +152,6 @@ fn evaluate_cold<F: Formula<I, O>, S: Numbers + Widen, const I: usize, const O: 
     first: S,
     last: S,
 ) -> (S, S) {
-    let mut arguments = [last; I];
-    arguments[0] = first;
-    let results = F::evaluate_anywhere(arguments);
+    let results = F::evaluate_anywhere(ends(first, last));
     (results[0], results[O - 1])
 }

@@ -16,7 +16,8 @@ pub const fn mul_high(a: u32, b: u32) -> u32 {
 
 /// As [`mul_high`], but short by up to 2 more steps where that saves work. Only here do targets
 /// differ, so the unit tests take the worse form.
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub const fn mul_high_roughly(a: u32, b: u32) -> u32 {
     if cfg!(any(baseline_isa, test)) && !cfg!(feature = "reproducible") {
         let (a_high, b_high) = (a >> 16, b >> 16);
@@ -68,7 +69,8 @@ pub const fn mul_high_signed(a: i32, b: i32) -> i32 {
 
 /// The sum of the middle products has 33 bits, so this takes their mean. The textbook carry chain
 /// is no slower, but LLVM recognises it and calls the library's long multiply instead.
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 const fn mul_high_by_halves(a: u32, b: u32) -> u32 {
     let (a_high, a_low) = (a >> 16, a & 0xffff);
     let (b_high, b_low) = (b >> 16, b & 0xffff);
@@ -76,7 +78,8 @@ const fn mul_high_by_halves(a: u32, b: u32) -> u32 {
     a_high * b_high + (((first & second) + ((first ^ second) >> 1)) >> 15)
 }
 
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 const fn mul_high_signed_by_halves(a: i32, b: i32) -> i32 {
     let (a_high, a_low) = (a >> 16, a & 0xffff);
     let (b_high, b_low) = (b >> 16, b & 0xffff);
@@ -103,7 +106,8 @@ pub const fn normalize(x: u32) -> (u32, u32) {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 const fn normalize_by_table(mut x: u32) -> (u32, u32) {
     /// The leading zeros of each 6-bit number. For 0, what brings the whole shift to 31.
     const ZEROS: &[u8; 64] = &{
@@ -126,7 +130,8 @@ const fn normalize_by_table(mut x: u32) -> (u32, u32) {
 
 /// n/d in Q31, for a `d` with its top bit set. It is within 2 + 0.51·n/d steps: one each for
 /// the two products that make it, and the rest for e and e².
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub const fn divide(n: u32, d: u32) -> u32 {
     // r ≈ 1/d in Q15, from the best line, 48/17 − 32d/17, and two of Newton's steps, r(2 − dr).
     // With d rounded up and all else down, r stays below 1/d, by less than 2⁻¹³ of it.
@@ -145,7 +150,8 @@ pub const fn divide(n: u32, d: u32) -> u32 {
 }
 
 /// √a in Q31, for a Q32 fraction from 1/4 up. It is within 1.1 steps.
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn square_root(a: u32) -> u32 {
     // r ≈ 1/√a in Q14, from the line 2.134 − 1.22a and two of Newton's steps, r(3 − ar²)/2.
     let short = a >> 16;

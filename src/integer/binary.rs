@@ -43,14 +43,16 @@ pub trait Binary: Stored + Copy {
     }
 
     /// The value of a magnitude, if that is normal.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn unpack_normal(magnitude: Self::Bits) -> Scaled<Self::Bits> {
         let mantissa = magnitude << spare_bits::<Self>() | Self::Bits::TOP;
         Scaled::new(mantissa, Self::field(magnitude) as i32 + 1 - Self::BIAS)
     }
 
     /// The leading bits of any magnitude, normalized unless it is 0.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn unpack<W: Word>(magnitude: Self::Bits) -> Scaled<W> {
         match Self::field(magnitude) {
             0 => Scaled::new(magnitude << spare_bits::<Self>(), 2 - Self::BIAS).normalized(),
@@ -60,7 +62,8 @@ pub trait Binary: Stored + Copy {
     }
 
     /// The magnitude of the nearest float, which must be finite.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn pack<W: Word>(value: Scaled<W>) -> Self::Bits {
         if value.mantissa == W::ZERO {
             return Self::Bits::ZERO;
@@ -75,6 +78,13 @@ pub trait Binary: Stored + Copy {
             }
             field => rounded(half_steps.shifted_right(field.unsigned_abs())),
         }
+    }
+
+    /// The nearest float to the leading bits of `steps`·2⁻⁶⁴.
+    #[inline(always)]
+    fn of_fraction(steps: i64) -> Self {
+        let size = Scaled::new(steps.unsigned_abs(), 0).resize::<Self::Bits>();
+        Self::join((steps as u64 & u64::TOP).resize(), Self::pack(size))
     }
 
     /// As [`pack`](Self::pack), for a normalized value that is not subnormal.

@@ -28,7 +28,7 @@ pub enum Family {
     PowerExponential,
 }
 
-pub enum Choice {
+enum Choice {
     Narrow(Polynomial<u32>),
     Wide(Polynomial<u64>),
 }
@@ -117,8 +117,28 @@ impl Family {
         }
     }
 
-    pub const fn choose<F: Binary>(self, tenths: u32) -> Choice {
+    const fn choose<F: Binary>(self, tenths: u32) -> Choice {
         self.at(self.rung::<F>(tenths))
+    }
+
+    /// Whether `tenths` takes the [`narrow`](Self::narrow) polynomial, or the [`wide`](Self::wide)
+    /// one. A debug build leaves out the other arm of an `if const`, but not that of a `match`.
+    pub const fn is_narrow<F: Binary>(self, tenths: u32) -> bool {
+        matches!(self.choose::<F>(tenths), Choice::Narrow(_))
+    }
+
+    pub const fn narrow<F: Binary>(self, tenths: u32) -> Polynomial<u32> {
+        match self.choose::<F>(tenths) {
+            Choice::Narrow(p) => p,
+            Choice::Wide(_) => self.ladder().narrow[0],
+        }
+    }
+
+    pub const fn wide<F: Binary>(self, tenths: u32) -> Polynomial<u64> {
+        match self.choose::<F>(tenths) {
+            Choice::Narrow(_) => self.ladder().wide[0],
+            Choice::Wide(p) => p,
+        }
     }
 
     /// An exponential leaves its polynomial for exponents under 2 to minus this: the least power of

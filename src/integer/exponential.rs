@@ -79,7 +79,7 @@ impl<W: Word> Exponent<W> {
         let one = F::Bits::from(1);
         let half_steps = drop.times_sum(f, f).resize::<F::Bits>() >> (spare_bits::<F>() - 1);
         let steps = (half_steps + one) >> 1;
-        if (2..=2 * F::BIAS + 1).contains(&field) {
+        if ((field - 2) as u32) < 2 * F::BIAS as u32 {
             (F::Bits::from(field as u32) << F::FRACTION_BITS) - steps
         } else if field > 1 {
             F::INFINITY
@@ -116,7 +116,7 @@ pub fn saturated<F: Binary>(is_negative: bool) -> F::Bits {
 }
 
 /// bˣ, given log₂ b unless that is 1.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn exp<F: Binary, W: Word>(
     drop: Polynomial<W>,
     linear_bits: u32,
@@ -144,7 +144,7 @@ pub fn exp<F: Binary, W: Word>(
 }
 
 /// tanh x = d/(2 − d), where d = 1 − e^−2x. Here `drop` is fitted for relative error.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn tanh<F: Binary, W: Word>(drop: Polynomial<W>, x: F) -> F {
     let (sign, magnitude) = x.split();
     // 20 is 1.25·2⁴.

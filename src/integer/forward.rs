@@ -5,7 +5,7 @@ use super::word::Word;
 use crate::table::integer::{Conversion, Polynomial, Scaled};
 
 /// `sine` is sin(πt/2), and at least 1 where t is the last step below 1.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn sin_cos<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> (F, F) {
     let (sign, magnitude) = x.split();
     if magnitude >= F::INFINITY {
@@ -14,9 +14,27 @@ pub fn sin_cos<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) 
     let phase = W::from_long(unit.phase::<F>(magnitude, W::BITS));
     let rise = rise(phase);
     let cos = signed::<F, W>(sine, !rise, phase ^ phase << 1);
-    let sin = match unit.small_turns::<F, W>(magnitude) {
-        Some(turns) => F::pack(sine.at(turns.times_two_to(2))),
-        None => signed::<F, W>(sine, rise, phase),
+    let small = unit.small_turns::<F, W>(magnitude);
+    let sin = if const { cfg!(for_size) && W::BITS == 64 } {
+        // A long polynomial is worth one copy for both kinds of angle.
+        let (quarters, fraction, sign) = match small {
+            Some(turns) => (
+                turns.times_two_to(2),
+                turns.times_two_to(2).fraction(),
+                W::ZERO,
+            ),
+            None => (Scaled::new(rise, 0), rise, phase),
+        };
+        let size = sine.given_square(quarters, sine.square(Scaled::new(fraction, 0)));
+        match size.mantissa {
+            number if number == W::ZERO => F::Bits::ZERO,
+            _ => F::pack(size).min(F::ONE) | (sign & W::TOP).resize(),
+        }
+    } else {
+        match small {
+            Some(turns) => F::pack(sine.at(turns.times_two_to(2))),
+            None => signed::<F, W>(sine, rise, phase),
+        }
     };
     (F::join(sign, sin), F::join(F::Bits::ZERO, cos))
 }
@@ -29,7 +47,8 @@ fn rise<W: Word>(phase: W) -> W {
 
 /// The bits of the sine of so many `quarters`, with the top bit of `sign`. Zeros are positive, as in
 /// IEEE 754's sinPi.
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 fn signed<F: Binary, W: Word>(sine: Polynomial<W>, quarters: W, sign: W) -> F::Bits {
     let size = sine.at(Scaled::new(quarters, 0));
     let magnitude = match size.mantissa {
@@ -41,7 +60,7 @@ fn signed<F: Binary, W: Word>(sine: Polynomial<W>, quarters: W, sign: W) -> F::B
 }
 
 /// sin θ/θ, where θ is x in radians.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn sinc<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> F {
     let (zero, (_, magnitude)) = (F::Bits::ZERO, x.split());
     if magnitude >= F::INFINITY {
@@ -71,7 +90,7 @@ pub fn sinc<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> 
 }
 
 /// `tangent` is tan(πt/4).
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn tan<F: Binary, W: Word>(tangent: Polynomial<W>, unit: Conversion, x: F) -> F {
     let (mut sign, magnitude) = x.split();
     if magnitude >= F::INFINITY {

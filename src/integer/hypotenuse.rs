@@ -4,7 +4,7 @@ use super::binary::Binary;
 use super::word::Word;
 use crate::table::integer::Scaled;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn hypot<F: Binary, W: Word>(x: F, y: F) -> F {
     let (zero, (_, a), (_, b)) = (F::Bits::ZERO, x.split(), y.split());
     let (short, long) = (a.min(b), a.max(b));

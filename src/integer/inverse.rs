@@ -20,7 +20,8 @@ impl<F: Binary> Angle<F> {
     }
 
     /// 2^`doublings` eighths of a turn, less the angle, if `condition` holds.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn reflected_if(self, condition: bool, doublings: u32) -> Self {
         let whole = self.unit.eighth_turn.mantissa.resize::<F::Bits>() >> (2 - doublings);
         let steps = if condition {
@@ -38,7 +39,7 @@ impl<F: Binary> Angle<F> {
 }
 
 /// `arctangent` is 2·atan(t/2).
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn atan2<F: Binary, W: Word>(arctangent: Polynomial<W>, unit: Conversion, y: F, x: F) -> F {
     let ((sign, rise), (x_sign, run)) = (y.split(), x.split());
     let (steep, left) = (rise > run, x_sign != F::Bits::ZERO);
@@ -107,7 +108,7 @@ fn smaller_arc<F: Binary, W: Word>(
 }
 
 /// `arcsine` is 2·asin(t/2), the arc over the chord t.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn asin<F: Binary, W: Word>(arcsine: Polynomial<W>, unit: Conversion, x: F) -> F {
     let (sign, magnitude) = x.split();
     if magnitude > F::ONE {
@@ -120,7 +121,7 @@ pub fn asin<F: Binary, W: Word>(arcsine: Polynomial<W>, unit: Conversion, x: F) 
     F::join(sign, F::pack(angle))
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn acos<F: Binary, W: Word>(arcsine: Polynomial<W>, unit: Conversion, x: F) -> F {
     let (sign, magnitude) = x.split();
     if magnitude > F::ONE {

@@ -3,6 +3,8 @@
 //! The terms are added in fixed point, in two words. Next to 1 the first two cancel exactly, and u
 //! is exact, so a small result keeps its digits.
 
+use core::hint::black_box;
+
 use super::arithmetic::{mul_short, rarely};
 use super::binary::{Binary, spare_bits};
 use super::word::Word;
@@ -19,13 +21,19 @@ pub struct Log<F: Binary, W: Word> {
 }
 
 /// The logarithm to `base`, of which `sum` is a polynomial.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn log<F: Binary, W: Word>(sum: Polynomial<W>, base: Logarithm, x: F) -> F {
     let (zero, (sign, magnitude)) = (F::Bits::ZERO, x.split());
     let mut bits = sign | magnitude;
     if !F::is_positive_normal(bits) {
         rarely();
-        if bits << 1 == zero {
+        // In a build for size, LLVM would make this a comparison of floats, in software.
+        let hidden = if const { cfg!(for_size) } {
+            black_box(bits)
+        } else {
+            bits
+        };
+        if hidden << 1 == zero {
             return F::join(F::Bits::TOP, F::INFINITY);
         }
         if bits >= F::INFINITY {
@@ -67,8 +75,9 @@ impl<F: Binary, W: Word> Log<F, W> {
             let Cell { reciprocal, log } = base.long[index];
             let near = near_one(sum, significand, reciprocal);
             let two = base.long[32].log;
-            let word = |n: usize| i128::from(mul_short(k, two[n], 0) + i64::from(log[n]));
-            let far = (word(0) << 64) + (word(1) << 32) + word(2);
+            let far = (far_word(k, two[0], log[0]) << 64)
+                + (far_word(k, two[1], log[1]) << 32)
+                + far_word(k, two[2], log[2]);
             (far << (32 - whole_bits)) + (near >> (whole_bits + 4))
         };
         // The complement of a negative total is a step short of its size.
@@ -78,6 +87,12 @@ impl<F: Binary, W: Word> Log<F, W> {
             size: size.times_two_to(whole_bits as i32 + base.exponent),
         })
     }
+}
+
+/// k·log 2 + log(1/r), from one word of each.
+#[inline(always)]
+fn far_word(k: i32, two: u32, cell: u32) -> i128 {
+    i128::from(mul_short(k, two, 0) + i64::from(cell))
 }
 
 /// log(1 + u), in Q132.

@@ -5,7 +5,7 @@
 //! They keep the same contract, though not the same bits, as the float kernels. The reduction is
 //! exact at every size, so `Within` is served as `Radians` is.
 //!
-//! A debug build calls the kernels, and so holds one copy of each.
+//! A debug build calls the kernels and their longer steps, and so holds one copy of each.
 //!
 //! `tools/tables/integer_bounds.py` and `integer_power_bounds.py` follow their
 //! errors step by step.
@@ -27,7 +27,7 @@ mod steps;
 mod word;
 
 pub use self::binary::Binary;
-use self::choice::{Choice, Family, conversion, is_hypot_narrow};
+use self::choice::{Family, conversion, is_hypot_narrow};
 #[cfg(feature = "_internals")]
 pub use self::choice::{noises, rungs};
 #[cfg(feature = "fixed")]
@@ -40,9 +40,10 @@ use crate::table::integer::logarithms::{BINARY, DECIMAL, NATURAL};
 /// Calls a kernel in the width of word that `P` needs. A closure cannot be generic over that.
 macro_rules! run {
     ($kernel:path, $family:expr, $($argument:expr),+) => {
-        match const { $family.choose::<F>(P::TENTHS) } {
-            Choice::Narrow(p) => $kernel(p, $($argument),+),
-            Choice::Wide(p) => $kernel(p, $($argument),+),
+        if const { $family.is_narrow::<F>(P::TENTHS) } {
+            $kernel(const { $family.narrow::<F>(P::TENTHS) }, $($argument),+)
+        } else {
+            $kernel(const { $family.wide::<F>(P::TENTHS) }, $($argument),+)
         }
     };
 }
@@ -199,9 +200,12 @@ pub fn tanh<P: Precision, F: Binary>(x: F) -> F {
 #[inline(always)]
 pub fn pow<P: Precision, F: Binary>(x: F, y: F) -> F {
     let linear_bits = const { Family::PowerExponential.linear_bits::<F>(P::TENTHS) };
-    match const { Family::PowerExponential.choose::<F>(P::TENTHS) } {
-        Choice::Narrow(drop) => run!(power::pow, Family::PowerLogarithm, drop, linear_bits, x, y),
-        Choice::Wide(drop) => run!(power::pow, Family::PowerLogarithm, drop, linear_bits, x, y),
+    if const { Family::PowerExponential.is_narrow::<F>(P::TENTHS) } {
+        let drop = const { Family::PowerExponential.narrow::<F>(P::TENTHS) };
+        run!(power::pow, Family::PowerLogarithm, drop, linear_bits, x, y)
+    } else {
+        let drop = const { Family::PowerExponential.wide::<F>(P::TENTHS) };
+        run!(power::pow, Family::PowerLogarithm, drop, linear_bits, x, y)
     }
 }
 

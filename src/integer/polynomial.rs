@@ -1,11 +1,13 @@
 //! The one kernel of the float functions: a polynomial on [0, 1].
 
 use super::word::Word;
+use crate::lanes::unrolled;
 use crate::table::integer::{Polynomial, Scaled};
 
 impl<W: Word> Polynomial<W> {
     /// p(t), for t from 0 to 1. However small t is, the result keeps its digits.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn at(self, t: Scaled<W>) -> Scaled<W> {
         self.given_square(t, self.square(t))
     }
@@ -38,24 +40,27 @@ impl<W: Word> Polynomial<W> {
     }
 
     /// Horner's rule, from the tail's sum on.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn sum(self, z: W) -> W {
         let (mut sum, mut rest) = match (self.head, self.tail) {
             ([lower @ .., last], []) => (*last, lower),
             _ => (W::from(self.sum_of_tail(z)) << self.tail_shift, self.head),
         };
-        while let [lower @ .., last] = rest {
+        // Without a long multiply, a step is so long that a loop adds little time and saves flash.
+        unrolled!(if !cfg!(baseline_isa), while let [lower @ .., last] = rest => {
             (sum, rest) = (*last - sum.times(z), lower);
-        }
+        });
         sum
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn sum_of_tail(self, z: W) -> u32 {
         let (mut sum, mut rest) = (0, self.tail);
-        while let [lower @ .., last] = rest {
+        unrolled!(if !cfg!(baseline_isa) || W::BITS == 32, while let [lower @ .., last] = rest => {
             (sum, rest) = (last - W::half_times(sum, z.high_half()), lower);
-        }
+        });
         sum
     }
 }

@@ -9,7 +9,7 @@ use crate::table::integer::Polynomial;
 use crate::table::integer::logarithms::BINARY;
 
 /// `sum` is a polynomial of the logarithm to base 2, and `drop` one of the exponential.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_profile), inline(always))]
 pub fn pow<F: Binary, L: Word, W: Word>(
     sum: Polynomial<L>,
     drop: Polynomial<W>,

@@ -3,11 +3,13 @@
 use super::arithmetic::{mul_high, mul_wide};
 use super::binary::{Binary, spare_bits};
 use super::word::Word;
+use crate::lanes::unrolled;
 use crate::table::integer::{Conversion, Scaled, Turns};
 
 impl Conversion {
     /// The angle in turns, if it is small enough to need no reduction.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn small_turns<F: Binary, W: Word>(self, magnitude: F::Bits) -> Option<Scaled<W>> {
         if F::field(magnitude) as i32 >= F::BIAS + self.small {
             return None;
@@ -18,7 +20,8 @@ impl Conversion {
     /// The phase of a finite angle, as a long fraction with `bits` good bits: a multiple of 32.
     ///
     /// It is within 2 steps for `f32` and 4 for `f64`, and exact at every eighth of a turn.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn phase<F: Binary>(self, magnitude: F::Bits, bits: u32) -> u128 {
         // A subnormal angle is read as a normal one: both have the phase 0.
         let Scaled { mantissa, exponent } = F::unpack_normal(magnitude);
@@ -48,7 +51,7 @@ impl Conversion {
 
     /// The same angle within half a turn of zero: the signed phase, times a turn. That is within 11
     /// steps of a 64-bit word before it is rounded.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn wrap<F: Binary>(self, x: F) -> F {
         let (sign, magnitude) = x.split();
         if magnitude >= F::INFINITY {
@@ -70,12 +73,14 @@ impl Conversion {
 
 /// The first `words` after the point of m·c·2^(e + 32·`first`). Earlier bits of c only add whole
 /// turns. It is short by under 1 + m/2³² steps.
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 fn product<F: Binary>(m: u32, c: Turns, group: usize, first: usize, words: usize) -> u128 {
     let mut sum = u128::from(m.wrapping_mul(F::window(c, group, first)));
-    for index in 1..words {
+    let mut indices = 1..words;
+    unrolled!(while let Some(index) = indices.next() => {
         let part = mul_wide(m, F::window(c, group, first + index));
         sum = (sum << 32).wrapping_add(part.into());
-    }
+    });
     sum.wrapping_add(mul_high(m, F::window(c, group, first + words)).into())
 }

@@ -53,7 +53,8 @@ impl<W: Word> Scaled<W> {
         Scaled::new(self.mantissa.resize(), self.exponent)
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn normalized(self) -> Self {
         let (mantissa, shift) = self.mantissa.normalize();
         Self::new(mantissa, self.exponent - shift as i32)
@@ -82,7 +83,8 @@ impl<W: Word> Scaled<W> {
     }
 
     /// The product with a constant, where none stands for 1.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     pub fn times(self, constant: Option<Scaled<u64>>) -> Self {
         match constant {
             Some(Scaled { mantissa, exponent }) => Self::new(

@@ -63,7 +63,8 @@ pub trait Word:
     fn root(self) -> Self;
 
     /// The same fraction in another width, rounded down.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn resize<V: Word>(self) -> V {
         V::from_long(self.to_long())
     }
@@ -218,7 +219,8 @@ impl Word for u64 {
         (self as i64 >> 63) as Self
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn shifted_left(self, bits: u32) -> Self {
         let (high, low) = halves(self);
         match bits {
@@ -227,7 +229,8 @@ impl Word for u64 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn shifted_right(self, bits: u32) -> Self {
         let (high, low) = halves(self);
         match bits {
@@ -236,7 +239,8 @@ impl Word for u64 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn normalize(self) -> (Self, u32) {
         let (high, low, skipped) = match halves(self) {
             (0, low) => (low, 0, 32),
@@ -249,14 +253,16 @@ impl Word for u64 {
     }
 
     /// Leaves out the product of the low halves, and the low halves of the mixed products.
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn times(self, fraction: Self) -> Self {
         let ((a, a_low), (b, b_low)) = (halves(self), halves(fraction));
         let mixed = Self::from(mul_high_roughly(a, b_low)) + Self::from(mul_high_roughly(a_low, b));
         mul_wide(a, b) + mixed
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
     fn times_in_full(self, other: Self) -> (Self, Self) {
         let ((a, a_low), (b, b_low)) = (halves(self), halves(other));
         let (carry, lowest) = halves(mul_wide(a_low, b_low));

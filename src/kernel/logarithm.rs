@@ -6,7 +6,7 @@ use super::polynomial::polynomial;
 use super::two_words::{minus, product, residual};
 use crate::lanes::bits::{bias, fraction_bits, two_to};
 use crate::lanes::normal::least_normal;
-use crate::lanes::{Format, Lanes};
+use crate::lanes::{COMPARES_SLOWLY, Format, Lanes};
 use crate::table::Tabulated;
 use crate::table::exponential::PreciseLogarithm;
 
@@ -21,7 +21,12 @@ pub fn any_abnormal<V: Lanes>(x: V) -> bool {
 /// Where x is positive and finite.
 #[inline(always)]
 pub fn has_logarithm<V: Lanes>(x: V) -> V::Mask {
-    x.constant(0.0).less(x) & x.less(x.constant(f64::INFINITY))
+    let (zero, is_finite) = (x.constant(0.0), x.less(x.constant(f64::INFINITY)));
+    if const { COMPARES_SLOWLY } {
+        // LLVM would make the two comparisons below a test of the float's class, in 20 instructions.
+        return zero.less(V::select(is_finite, x, zero));
+    }
+    zero.less(x) & is_finite
 }
 
 /// A positive number, as 2ᵏ·m.

@@ -4,7 +4,7 @@
 
 use core::hint::black_box;
 
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, unrolled};
 
 /// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
 /// Without them its chain is twice as long, and Estrin's scheme wins.
@@ -54,10 +54,10 @@ fn estrin<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
         }
         _ => return z.constant(0.0),
     };
-    while let [lower @ .., c0, c1, c2, c3] = rest {
+    unrolled!(while let [lower @ .., c0, c1, c2, c3] = rest => {
         sum = sum.mul_add(z2 * z2, line(z, *c2, *c3).mul_add(z2, line(z, *c0, *c1)));
         rest = lower;
-    }
+    });
     sum
 }
 

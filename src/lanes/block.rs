@@ -78,7 +78,7 @@ impl<T: Number> Arithmetic for T {
 
     #[inline(always)]
     fn abs(self) -> T {
-        Float::abs(self)
+        T::magnitude_of(self)
     }
 
     #[inline(always)]

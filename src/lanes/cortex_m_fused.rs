@@ -8,6 +8,8 @@
 
 use core::arch::asm;
 
+use super::unrolled;
+
 /// x·factor + addend.
 #[inline(always)]
 pub fn mul_add(x: f32, factor: f32, addend: f32) -> f32 {
@@ -41,10 +43,14 @@ pub fn polynomial(z: f32, coefficients: &[f32]) -> f32 {
         )+};
     }
     by_length!(3 4 5 6 7 8 9 10);
-    let from_highest = coefficients.iter().rev().copied();
-    from_highest
-        .reduce(|sum, c| mul_add(sum, z, c))
-        .unwrap_or(0.0)
+    let [lower @ .., highest] = coefficients else {
+        return 0.0;
+    };
+    let (mut sum, mut rest) = (*highest, lower);
+    unrolled!(while let [lower @ .., next] = rest => {
+        (sum, rest) = (mul_add(sum, z, *next), lower);
+    });
+    sum
 }
 
 /// One instruction loads the coefficients, to end in `s15`. Each then takes in the one above it.

@@ -36,6 +36,12 @@ pub trait Number: Float + Default + 'static {
         }
     }
 
+    /// The float's own `abs`, where it has one. Without `std`, that of `Float` is a call.
+    #[inline(always)]
+    fn magnitude_of(x: Self) -> Self {
+        x.abs()
+    }
+
     /// The nearest number to a position in a slice.
     #[inline(always)]
     fn of_index(index: usize) -> Self {
@@ -110,6 +116,11 @@ macro_rules! hardware {
                     true => Self::from_bits(x.to_bits() - steps),
                     false => x,
                 }
+            }
+
+            #[inline(always)]
+            fn magnitude_of(x: Self) -> Self {
+                x.abs()
             }
 
             #[inline(always)]

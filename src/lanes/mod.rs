@@ -22,6 +22,7 @@ mod shape;
 mod square_root;
 #[cfg(unoptimised)]
 mod unoptimised;
+mod unrolled;
 #[cfg(vectors)]
 mod vector;
 #[cfg(vectors)]
@@ -32,6 +33,8 @@ use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
 pub use abilities::Abilities;
 pub use bits::Bits;
 pub use block::{Block, MOST_LANES, NoVectors};
+#[cfg(cortex_m_fpu)]
+pub use cortex_m::branch_on;
 #[cfg(feature = "twofloat")]
 pub use double::Double;
 #[cfg(feature = "_internals")]
@@ -45,6 +48,8 @@ pub(crate) use shape::for_each_index;
 pub use shape::{Fields, Shape, each};
 #[cfg(unoptimised)]
 pub use unoptimised::Unoptimised;
+pub use unrolled::ends;
+pub(crate) use unrolled::unrolled;
 #[cfg(vectors)]
 pub use vector::Vector;
 

@@ -60,7 +60,7 @@ impl<T: Number, const FUSED: bool> Arithmetic for Scalar<T, FUSED> {
 
     #[inline(always)]
     fn abs(self) -> Self {
-        Self(self.0.abs())
+        Self(T::magnitude_of(self.0))
     }
 
     #[inline(always)]

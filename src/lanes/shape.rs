@@ -2,6 +2,8 @@
 
 use bytemuck::Pod;
 
+use super::ends;
+
 /// An arrangement with `()` in each place: `[(); 3]` stands for `[T; 3]` in memory, and for
 /// `[V; 3]` in a formula.
 pub trait Shape {
@@ -128,6 +130,17 @@ mod complex {
 /// instruction set, and costs little in a debug build.
 #[inline(always)]
 pub fn each<A: Copy, B: Copy, const N: usize>(values: [A; N], convert: impl Fn(A) -> B) -> [B; N] {
+    if const { cfg!(for_size) && N <= 2 } {
+        let first = convert(values[0]);
+        return ends(
+            first,
+            if const { N == 2 } {
+                convert(values[N - 1])
+            } else {
+                first
+            },
+        );
+    }
     let mut converted = [convert(values[0]); N];
     if const { N > 1 } {
         let mut index = 1;

@@ -61,13 +61,12 @@ fn turn_fraction_f32(x: f32) -> u64 {
     let start = (e + 32) as usize;
     // No exponent starts beyond word 4. Saying so removes the bounds checks.
     let words = &TURNS_PER_RADIAN_32[(start / 32).min(4)..];
-    let window = |i: usize| {
-        let bits = words[i] << (start % 32) | words[i + 1] >> 1 >> (31 - start % 32);
-        u64::from(bits) * u64::from(m)
+    let window = |high: u32, low: u32| {
+        u64::from(high << (start % 32) | low >> 1 >> (31 - start % 32)) * u64::from(m)
     };
-    (window(0) << 32)
-        .wrapping_add(window(1))
-        .wrapping_add(window(2) >> 32)
+    (window(words[0], words[1]) << 32)
+        .wrapping_add(window(words[1], words[2]))
+        .wrapping_add(window(words[2], words[3]) >> 32)
 }
 
 /// |x|/2π modulo 1, as `N` ≤ 4 words from the top, at most 2 units low. For |x| ≥ 2^−12.

@@ -1,7 +1,7 @@
 //! Reduction of radians by a multiple of π or π/2.
 
 use super::Period;
-use crate::lanes::{Format, Lanes};
+use crate::lanes::{Format, Lanes, unrolled};
 use crate::table::Tabulated;
 
 /// x = ±(k·period + r), with |r| at most half the period, or barely more.
@@ -45,10 +45,10 @@ impl<V: Lanes<Element: Tabulated>> Rest<V> {
         let count = x.mul_add(inverse, shift);
         let k = count - shift;
         let mut rest = parts;
-        while let [part, smaller @ ..] = rest {
+        unrolled!(while let [part, smaller @ ..] = rest => {
             r = k.mul_add(x.splat(*part) * x.constant(-1.0 / scale), r);
             rest = smaller;
-        }
+        });
         Self { sign, count, r }
     }
 

@@ -3,6 +3,7 @@
 use ::fixed::types::extra::{LeEqU16, LeEqU32};
 use ::fixed::{FixedI16, FixedI32};
 
+use super::call::{Inline, call};
 use super::operand::{Apply, Operand};
 use crate::formula::{Facts, Formula};
 use crate::integer::{Binary, Steps};
@@ -42,6 +43,22 @@ macro_rules! operand {
             fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],
             ) -> [Self; O] {
+                match const { cfg!(microcontroller) } {
+                    true => call::<F, Self, I, O>(arguments),
+                    false => Self::apply_formula::<F, I, O>(arguments),
+                }
+            }
+
+            fn visit_elements(operand: Self, visit: impl Fn(f64)) {
+                visit(operand.to_num());
+            }
+        }
+
+        impl<Frac: $limit> Inline for $type<Frac> {
+            #[inline(always)]
+            fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
+                arguments: [Self; I],
+            ) -> [Self; O] {
                 let format = const { format(F::FACTS, Frac::U32, $bits::MAX as u32) };
                 let arguments = each(arguments, |x| x.to_bits().into());
                 let results = if const { $bits::BITS == 16 && F::FACTS.tenths <= f32::FINEST_TENTHS } {
@@ -50,10 +67,6 @@ macro_rules! operand {
                     through::<F, f64, I, O>(format, arguments)
                 };
                 each(results, |steps| Self::from_bits(steps as $bits))
-            }
-
-            fn visit_elements(operand: Self, visit: impl Fn(f64)) {
-                visit(operand.to_num());
             }
         }
     };

@@ -3,6 +3,7 @@
 pub mod batch;
 #[cfg(vectors)]
 mod block;
+mod call;
 mod divider;
 #[cfg(feature = "fixed")]
 mod fixed_point;

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 use core::ops::IndexMut;
 
 use super::batch::Batch;
+use super::call::call;
 use super::divider::{divides_slowly, may_estimate};
 use super::level::{Level, Twice, baseline, targeted};
 use super::real::Real;
@@ -65,7 +66,10 @@ impl<T: Real> Operand for T {
 impl<T: Real> Apply<T> for T {
     #[inline(always)]
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [T; I]) -> [T; O] {
-        T::apply_formula::<F, I, O>(arguments)
+        match const { cfg!(microcontroller) } {
+            true => call::<F, T, I, O>(arguments),
+            false => T::apply_formula::<F, I, O>(arguments),
+        }
     }
 
     #[inline(always)]
@@ -116,7 +120,10 @@ where
     let (mut results, mut lane, mut at) = ([arguments[0]; O], [T::zero(); I], 0);
     while at < len {
         for_each_index!(index in I => lane[index] = arguments[index][at]);
-        let lane = T::apply_formula::<F, I, O>(lane);
+        let lane = match const { cfg!(microcontroller) } {
+            true => call::<F, T, I, O>(lane),
+            false => T::apply_formula::<F, I, O>(lane),
+        };
         for_each_index!(index in O => results[index][at] = lane[index]);
         at += 1;
     }

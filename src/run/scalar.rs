@@ -4,6 +4,7 @@
     allow(dead_code, reason = "debug builds have their own lanes")
 )]
 
+use super::call::{Inline, call};
 use crate::formula::{Facts, Formula, evaluate_single};
 use crate::lanes::{Block, Hardware, Number, Scalar, each};
 use crate::plan::Stored;
@@ -26,7 +27,10 @@ macro_rules! blocks_of_one {
 
             #[inline(always)]
             fn apply<F: Formula<I, O>, const I: usize, const O: usize>(xs: [Self; I]) -> [Self; O] {
-                Self::apply_formula::<F, I, O>(xs)
+                match const { cfg!(microcontroller) } {
+                    true => call::<F, Self, I, O>(xs),
+                    false => Self::apply_formula::<F, I, O>(xs),
+                }
             }
         }
     )*};
@@ -36,12 +40,10 @@ blocks_of_one!(f32, f64);
 #[cfg(feature = "twofloat")]
 blocks_of_one!(twofloat::TwoFloat);
 
-/// A number type, and the arithmetic that this target computes it in.
-pub trait Computed: Stored + Number {
-    fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
-        arguments: [Self; I],
-    ) -> [Self; O];
-}
+/// A float that formulas run on.
+pub trait Computed: Stored + Number + Inline {}
+
+impl<T: Stored + Number + Inline> Computed for T {}
 
 /// The same as [`in_floats`] unfused, in the fewest steps that a debug build allows.
 #[cfg(unoptimised)]
@@ -72,7 +74,7 @@ const fn fuses_in_band(facts: Facts) -> bool {
         && !in_integers(false)
 }
 
-impl Computed for f32 {
+impl Inline for f32 {
     #[inline(always)]
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f32; I],
@@ -95,7 +97,7 @@ impl Computed for f32 {
     }
 }
 
-impl Computed for f64 {
+impl Inline for f64 {
     #[inline(always)]
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [f64; I],
@@ -112,7 +114,7 @@ impl Computed for f64 {
 }
 
 #[cfg(feature = "twofloat")]
-impl Computed for twofloat::TwoFloat {
+impl Inline for twofloat::TwoFloat {
     #[inline]
     fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],

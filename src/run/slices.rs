@@ -39,6 +39,10 @@ where
 pub fn assert_promise<F: Formula<I, O>, T: Real, const I: usize, const O: usize>(x: T) {
     if let (Some(wide), Some(promised)) = (x.to_f64(), const { F::FACTS.promised }) {
         let broken = wide > promised || wide < -promised;
+        if const { cfg!(microcontroller) } {
+            // Formatting a float takes 20 KB of flash.
+            return assert!(!broken, "an angle breaks the promise of `Within`");
+        }
         assert!(!broken, "{x} breaks the promise of `Within<{promised}>`");
     }
 }

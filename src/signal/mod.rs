@@ -28,6 +28,9 @@ pub use oscillator::Oscillator;
 use crate::run::Real;
 use crate::run::scalar::Primitive;
 
+/// Whether every float operation is software, so that a sine in integers costs less than a rotation.
+const IN_INTEGERS: bool = cfg!(all(soft_f32, not(feature = "reproducible")));
+
 /// The type of a signal's samples: `f32` or `f64`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a type of samples",

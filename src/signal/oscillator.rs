@@ -7,17 +7,17 @@ use core::marker::PhantomData;
 #[cfg(feature = "num-complex")]
 use num_complex::Complex;
 
-use super::Sample;
 use super::phase::Phase;
 use super::rotor::Rotor;
+use super::{IN_INTEGERS, Sample};
 use crate::budget::Bound;
 use crate::domain::Turns;
 use crate::function::SinCos;
 use crate::precision::{Digits, Digits147, Precision};
 use crate::run::stream::assert_same_len;
 
-type Single = Rotor<f32, Digits<60>, 64>;
-type Double = Rotor<f64, Digits147, 32>;
+type Single = Rotor<f32, Digits<60>, { if IN_INTEGERS { 1 } else { 64 } }>;
+type Double = Rotor<f64, Digits147, { if IN_INTEGERS { 1 } else { 32 } }>;
 /// For the last few tenths of `f64`'s digits, which leave no room for a product.
 type Direct = Rotor<f64, Digits147, 1>;
 
@@ -33,12 +33,15 @@ const fn meets<P: Precision>(bound: Bound) -> bool {
     bound.get() <= P::MAX_ERROR
 }
 
-/// Limits a sine or cosine to [−1, 1], which only brings it closer.
+/// Limits a sine or cosine to [−1, 1], which only brings it closer. In integers, none is beyond.
 #[inline(always)]
 fn limiter<T: Sample>() -> impl Fn(T) -> T {
     // If it sees both limits, the compiler turns a minimum and a maximum into five instructions.
     let least = black_box(-T::one());
     move |x| {
+        if const { IN_INTEGERS } {
+            return x;
+        }
         let x = if x < T::one() { x } else { T::one() };
         if x > least { x } else { least }
     }
@@ -51,7 +54,7 @@ macro_rules! with_rotor {
         match &mut $oscillator.rotor {
             AnyRotor::Single($rotor) if Self::IS_SINGLE => $body,
             AnyRotor::Double($rotor) if Self::IS_DOUBLE => $body,
-            AnyRotor::Direct($rotor) if !Self::IS_SINGLE && !Self::IS_DOUBLE => $body,
+            AnyRotor::Direct($rotor) if Self::IS_DIRECT => $body,
             _ => unreachable!(),
         }
     };
@@ -76,7 +79,8 @@ macro_rules! with_rotor {
 /// The frequency is held to 2⁻⁶⁴ turns per sample. That is exact for any `f64` from 2⁻¹² up. A lower
 /// one is rounded, and the bound then refers to the [`frequency`](Self::frequency) that is held.
 ///
-/// It takes about 570 bytes, and up to `Digits<54>` it makes its samples in `f32`.
+/// It takes about 570 bytes, or 70 on a chip with no FPU. Up to `Digits<54>` it makes its samples in
+/// `f32`.
 #[derive(Clone)]
 #[doc(alias = "NCO", alias = "DDS", alias = "rotator")]
 pub struct Oscillator<P: Precision> {
@@ -90,6 +94,7 @@ pub struct Oscillator<P: Precision> {
 impl<P: Precision> Oscillator<P> {
     const IS_SINGLE: bool = meets::<P>(Single::BOUND);
     const IS_DOUBLE: bool = !Self::IS_SINGLE && meets::<P>(Double::BOUND);
+    const IS_DIRECT: bool = !Self::IS_SINGLE && !Self::IS_DOUBLE;
 
     /// At phase 0. The frequency is in hertz over the sample rate, and wraps as an alias does: 0.75
     /// is −0.25.

@@ -3,8 +3,9 @@
 use core::f64::consts::TAU;
 use core::iter::zip;
 
-use super::Sample;
+use super::{IN_INTEGERS, Sample};
 use crate::budget::Bound;
+use crate::integer::Binary;
 use crate::run::on_widest_vectors;
 
 const STEPS_PER_TURN: f64 = (1_u128 << 64) as f64;
@@ -18,6 +19,15 @@ impl Phase {
     #[inline]
     #[track_caller]
     pub fn new(turns: f64, quantity: &str) -> Self {
+        if const { cfg!(microcontroller) } {
+            // Formatting a float takes 20 KB of flash, and comparing one may take software.
+            let is_finite = turns.split().1 < <f64 as Binary>::INFINITY;
+            assert!(
+                is_finite,
+                "an oscillator's frequency and phase must be finite"
+            );
+            return Self::nearest(turns);
+        }
         assert!(
             turns.is_finite(),
             "an oscillator's {quantity} must be finite, and this is {turns}"
@@ -77,6 +87,12 @@ impl Phase {
     #[inline(always)]
     pub fn turns<T: Sample>(self) -> T {
         let unused = const { Self::unused_bits::<T>() };
+        if const { IN_INTEGERS } {
+            return match const { size_of::<T>() == 4 } {
+                true => bytemuck::cast(f32::of_fraction(self.0)),
+                false => bytemuck::cast(f64::of_fraction(self.0)),
+            };
+        }
         let steps = match unused {
             32 => T::from_i32((self.0 >> 32) as i32),
             _ => T::from_i64(self.0),

@@ -2,13 +2,16 @@
 //!
 //! Sample j of a block is cis(start)·cis(j·step). Each factor comes straight from an exact phase, so
 //! no error carries over from one sample or block to the next.
+//!
+//! Some indices have a limit that changes nothing. It leaves no bounds to check, and so keeps the
+//! formatting of a panic out of a firmware.
 
 use core::f64::consts::SQRT_2;
 use core::iter::zip;
 use core::marker::PhantomData;
 
-use super::Sample;
 use super::phase::Phase;
+use super::{IN_INTEGERS, Sample};
 use crate::budget::Bound;
 use crate::domain::{Reduction, Turns};
 use crate::function::{Sin, SinCos};
@@ -40,7 +43,7 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     /// The error of a sample's sine or cosine.
     pub const BOUND: Bound = {
         let phase = Phase::rounding::<W>();
-        if N == 1 {
+        if N == 1 && Q::TENTHS == W::FINEST_TENTHS {
             // No precision is finer than the finest, so only its plan's proved error leaves room.
             let plan = circular::<W, W>(Circular::SinCos, Q::TENTHS, Reduction::Exact, W::FUSES);
             Bound::new(plan.error).plus(phase)
@@ -85,6 +88,10 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     /// The sine and cosine at `phase`.
     #[inline(always)]
     pub fn next<T: Sample>(&mut self, phase: Phase, step: Phase) -> (T, T) {
+        if const { IN_INTEGERS } {
+            let (sin, cos) = Self::sin_cos(phase);
+            return (T::rounded(sin.widened()), T::rounded(cos.widened()));
+        }
         if self.used == 0 {
             self.start = Self::sin_cos(phase);
         }
@@ -102,6 +109,14 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
         out: &mut [Out],
         write: impl Fn(&mut Out, (T, T)),
     ) {
+        if const { IN_INTEGERS } {
+            let mut phase = phase;
+            for out in out {
+                write(out, self.next(phase, step));
+                phase = phase.plus(1, step);
+            }
+            return;
+        }
         on_widest_vectors(
             #[inline(always)]
             || {
@@ -115,7 +130,10 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
                         phase = phase.plus(N as u64, step);
                     }
                     for (k, block) in group.chunks_mut(N).enumerate() {
-                        (self.start, self.used) = ((sines[k], cosines[k]), 0);
+                        let (Some(&sin), Some(&cos)) = (sines.get(k), cosines.get(k)) else {
+                            break;
+                        };
+                        (self.start, self.used) = ((sin, cos), 0);
                         // The first is the same, but the compiler knows its length.
                         match block.first_chunk_mut::<N>() {
                             Some(whole) => self.continue_block(step, whole, &write),
@@ -163,18 +181,18 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
         out: &mut [Out],
         write: &impl Fn(&mut Out, (T, T)),
     ) {
-        let (from, to) = (self.used, self.used + out.len());
+        let (from, to) = (self.used % N, self.used + out.len());
         self.used = to % N;
         if self.known < to {
             self.extend_table(to, step);
         }
-        let (sines, cosines) = (&self.sines[from..to], &self.cosines[from..to]);
+        let (sines, cosines) = (&self.sines[from..], &self.cosines[from..]);
         turn(self.start, sines, cosines, out, write);
     }
 
     #[inline(never)]
     fn extend_table(&mut self, len: usize, step: Phase) {
-        for j in self.known..len {
+        for j in self.known..len.min(N) {
             (self.sines[j], self.cosines[j]) = Self::sin_cos(Phase::default().plus(j as u64, step));
         }
         self.known = len;

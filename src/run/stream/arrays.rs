@@ -36,11 +36,14 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
         } else {
             self.outputs[0].len()
         };
-        for input in self.inputs {
-            assert_same_len(len, input.len());
-        }
-        for output in &self.outputs {
-            assert_same_len(len, output.len());
+        // One slice alone must not link the panic.
+        if const { J + O > 1 } {
+            for input in self.inputs {
+                assert_same_len(len, input.len());
+            }
+            for output in &self.outputs {
+                assert_same_len(len, output.len());
+            }
         }
         len
     }

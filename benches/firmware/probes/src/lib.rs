@@ -19,6 +19,8 @@ mod cmsis;
 mod fixed_types;
 #[cfg(feature = "forms")]
 mod forms;
+#[cfg(feature = "linked")]
+mod linked;
 #[cfg(feature = "rotations")]
 mod madgwick;
 #[cfg(not(feature = "reproducible"))]
