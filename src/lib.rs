@@ -68,7 +68,8 @@
 //! | `num-complex` | The module `complex`, and complex signals. |
 //! | `wide` | `eval` on the vectors of the crate `wide`. |
 //! | `approx` | That crate's comparisons for [`Tiered`]. |
-//! | `simba`, `ndarray`, `serde` | [`Tiered`] in `nalgebra`, in `ndarray` and in files. |
+//! | `simba`, `simba-0_9` | [`Tiered`] in `nalgebra` 0.35, and in 0.34. |
+//! | `ndarray`, `serde`, `defmt` | [`Tiered`] in arrays, in files and in a firmware's log. |
 //! | `fixed` | `eval` on the signed 16-bit and 32-bit types of the `fixed` crate. |
 //! | `twofloat` | Up to 23.6 digits, on `twofloat::TwoFloat`. |
 #![no_std]
@@ -108,7 +109,7 @@ pub use precision::{
     Digits, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231, Precision,
 };
 pub use run::{InstructionSet, Operand, Real};
-pub use tiered::Tiered;
+pub use tiered::{OptionalPrecision, Tiered};
 pub use trig::{Finest, Trig};
 #[cfg(simd_crate)]
 pub use {fearless_simd, run::simd::AnyVector};

@@ -28,6 +28,8 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
     ("Cos::<Digits<@>>::bound::<f32>()", "73", "74", F32_IS_FULL),
     ("complex::Cis::<Digits<@>>::eval_slice(&[0.0_f32; 0], &mut [])", "73", "74", F32_IS_FULL),
     ("Tiered::<f32, Digits<@>>::new(1.0).sin()", "73", "74", F32_IS_FULL),
+    ("Tiered::<f32, Digits52, Digits<@>>::new(1.0).exp()", "73", "74", F32_IS_FULL),
+    ("Tiered::<@, Digits52, Digits52>::new(1.0.into()).ln()", "f64", "twofloat::TwoFloat", ONLY_FLOATS),
     ("signal::Oscillator::<Digits<@>>::new(0.1).next_sin::<f32>()", "73", "74", F32_IS_FULL),
     ("Ln::<Digits<@>>::eval(1.0_f32)", "73", "74", F32_IS_FULL),
     ("Pow::<Digits52>::eval(@::from(1.0), @::from(2.0))", "f64", "twofloat::TwoFloat", ONLY_FLOATS),

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -35,6 +35,11 @@ MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
 UNMEASURED = ("empty", "control", "forms")
 FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
 """The checks of probes/src/forms.rs."""
+ORACLES_OF_LIBRARIES: dict[str, Callable[[float, float], float]] = {
+    "euler": oracle.real_part,
+    "madgwick": madgwick.sum_of_angles,
+    "peaking": oracle.peaking_b0,
+}
 PROBES_PER_IMAGE = 48
 """As many as fit in flash."""
 SAMPLE = slice(12, vectors.ORDINARY_COUNT, 25)
@@ -146,7 +151,7 @@ def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
     if probe.domain == "reals":
         errors = (powers.error(probe.function, a, reply.results[0]) for a, reply in calls)
         return max(0.0, -math.log10(max(errors)))
-    if truth := {"euler": oracle.real_part, "madgwick": madgwick.sum_of_angles}.get(probe.function):
+    if truth := ORACLES_OF_LIBRARIES.get(probe.function):
         return -math.log10(max(abs(r.results[0] - truth(*a)) for a, r in calls))
     one = 2 ** (vectors.BITS[probe.number] - 1) if probe.number in vectors.BITS else 1
     turn = vectors.TURN.get(probe.domain, 2 * one)

@@ -108,6 +108,13 @@ def real_part(roll: float, pitch: float) -> float:
     return math.cos(half) ** 2 * math.cos(tilt) - math.sin(half) ** 2 * math.sin(tilt)
 
 
+def peaking_b0(decibels: float, eighths: float) -> float:
+    """Of a peaking filter with a Q of 2, at so many eighths of half the sample rate."""
+    gain: float = 10 ** (decibels / 40)
+    alpha = math.sin(math.pi * abs(eighths) / 8) / 4
+    return (1 + alpha * gain) / (1 + alpha / gain)
+
+
 TRUTHS: dict[tuple[str, str, str, str], Truth] = {}
 
 

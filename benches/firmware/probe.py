@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 POWERS = ["exp", "exp2", "exp10", "ln", "log2", "log10", "tanh", "pow", "hypot"]
 """The functions that have no angle. Their domain is named "reals"."""
-OF_LIBRARIES = ["euler", "madgwick"]
+OF_LIBRARIES = ["euler", "madgwick", "peaking"]
 """Other crates' code, on a plain float and on `Tiered`."""
 FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2", *POWERS]
 FUNCTIONS += OF_LIBRARIES

@@ -78,15 +78,13 @@ def summary(results: Results, functions: list[str], domain: str) -> str:
 
 
 def rotations(results: Results) -> str:
-    columns = [(core, job) for job in OF_LIBRARIES for core in ("M4F", "M0")]
-    rows = [
-        [
-            name,
-            *(f"{results[c][Probe.parse(f'probe.{kind}.{j}.f32')].mean:.0f}" for c, j in columns),
-        ]
-        for kind, name in [("plain", "`f32`"), ("tiered", "`Tiered<f32, Digits52>`")]
-    ]
-    return markdown(["Number", *(f"{job.capitalize()}, {core}" for core, job in columns)], rows)
+    columns = [(core, kind) for core in ("M4F", "M0") for kind in ("plain", "tiered")]
+
+    def mean(core: str, kind: str, job: str) -> str:
+        return f"{results[core][Probe.parse(f'probe.{kind}.{job}.f32')].mean:.0f}"
+
+    rows = [[job.capitalize(), *(mean(*column, job) for column in columns)] for job in OF_LIBRARIES]
+    return markdown(["Job", *(f"{core}, {kind}" for core, kind in columns)], rows)
 
 
 def is_in_manual(probe: Probe) -> bool:

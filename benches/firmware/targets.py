@@ -128,7 +128,12 @@ def verdicts(results: Results) -> Iterator[tuple[bool, str]]:
             f"{core}: {name} comes closest to its share of libm's count, at {share:.0%}",
         )
 
-    for core, job, share in [("M4F", "euler", 0.2), ("M0", "euler", 0.2), ("M4F", "madgwick", 0.4)]:
+    for core, job, share in [
+        ("M4F", "euler", 0.2),
+        ("M0", "euler", 0.2),
+        ("M4F", "madgwick", 0.4),
+        ("M0", "peaking", 0.3),
+    ]:
         ours, plain = (figure(core, f"{kind}.{job}.f32", "mean") for kind in ("tiered", "plain"))
         digits = figure(core, f"tiered.{job}.f32", "digits")
         text = f"{core}: {job} on Tiered takes {ours:g}, limit {share} of f32's {plain:g}"

@@ -44,7 +44,7 @@ pub trait HoldsTiered: Sized {
     fn plain_mut(elements: &mut [Self]) -> &mut [Self::Plain];
 }
 
-impl<T: Real, P> HoldsTiered for Tiered<T, P> {
+impl<T: Real, P, Q> HoldsTiered for Tiered<T, P, Q> {
     type Plain = T;
 
     #[inline(always)]
@@ -58,7 +58,7 @@ impl<T: Real, P> HoldsTiered for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P, const N: usize> HoldsTiered for [Tiered<T, P>; N] {
+impl<T: Real, P, Q, const N: usize> HoldsTiered for [Tiered<T, P, Q>; N] {
     type Plain = [T; N];
 
     #[inline(always)]
@@ -77,7 +77,9 @@ impl<T: Real, P, const N: usize> HoldsTiered for [Tiered<T, P>; N] {
 }
 
 #[cfg(feature = "num-complex")]
-impl<T: Real + bytemuck::Pod, P: Copy + 'static> HoldsTiered for Complex<Tiered<T, P>> {
+impl<T: Real + bytemuck::Pod, P: Copy + 'static, Q: Copy + 'static> HoldsTiered
+    for Complex<Tiered<T, P, Q>>
+{
     type Plain = Complex<T>;
 
     #[inline(always)]

@@ -5,35 +5,35 @@ use core::str::FromStr;
 
 use num_traits::{FromPrimitive, NumCast, ToPrimitive};
 
-use super::Tiered;
+use super::{OptionalPrecision, Tiered};
 use crate::formula::Formula;
 use crate::precision::Precision;
 use crate::run::{Apply, Operand, Real};
 
-impl<T, P> From<T> for Tiered<T, P> {
+impl<T, P, Q> From<T> for Tiered<T, P, Q> {
     #[inline(always)]
     fn from(x: T) -> Self {
         Self::new(x)
     }
 }
 
-impl<P> From<Tiered<f32, P>> for f32 {
+impl<P, Q> From<Tiered<f32, P, Q>> for f32 {
     #[inline(always)]
-    fn from(x: Tiered<f32, P>) -> Self {
+    fn from(x: Tiered<f32, P, Q>) -> Self {
         x.0
     }
 }
 
-impl<P> From<Tiered<f32, P>> for f64 {
+impl<P, Q> From<Tiered<f32, P, Q>> for f64 {
     #[inline(always)]
-    fn from(x: Tiered<f32, P>) -> Self {
+    fn from(x: Tiered<f32, P, Q>) -> Self {
         x.0.into()
     }
 }
 
-impl<P> From<Tiered<f64, P>> for f64 {
+impl<P, Q> From<Tiered<f64, P, Q>> for f64 {
     #[inline(always)]
-    fn from(x: Tiered<f64, P>) -> Self {
+    fn from(x: Tiered<f64, P, Q>) -> Self {
         x.0
     }
 }
@@ -41,14 +41,14 @@ impl<P> From<Tiered<f64, P>> for f64 {
 /// Every method, since the defaults go by way of a 64-bit integer.
 macro_rules! primitives {
     ($($primitive:ident $from:ident $to:ident,)*) => {
-        impl<T: FromPrimitive, P> FromPrimitive for Tiered<T, P> {$(
+        impl<T: FromPrimitive, P, Q> FromPrimitive for Tiered<T, P, Q> {$(
             #[inline(always)]
             fn $from(n: $primitive) -> Option<Self> {
                 T::$from(n).map(Self::new)
             }
         )*}
 
-        impl<T: ToPrimitive, P> ToPrimitive for Tiered<T, P> {$(
+        impl<T: ToPrimitive, P, Q> ToPrimitive for Tiered<T, P, Q> {$(
             #[inline(always)]
             fn $to(&self) -> Option<$primitive> {
                 self.0.$to()
@@ -64,7 +64,7 @@ primitives! {
     u128 from_u128 to_u128, usize from_usize to_usize, f64 from_f64 to_f64,
 }
 
-impl<T: NumCast, P> NumCast for Tiered<T, P> {
+impl<T: NumCast, P, Q> NumCast for Tiered<T, P, Q> {
     #[inline(always)]
     fn from<N: ToPrimitive>(n: N) -> Option<Self> {
         T::from(n).map(Self::new)
@@ -73,7 +73,7 @@ impl<T: NumCast, P> NumCast for Tiered<T, P> {
 
 macro_rules! formats {
     ($($trait:ident)*) => {$(
-        impl<T: $trait, P> $trait for Tiered<T, P> {
+        impl<T: $trait, P, Q> $trait for Tiered<T, P, Q> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.0.fmt(f)
             }
@@ -83,7 +83,7 @@ macro_rules! formats {
 
 formats!(Debug Display LowerExp UpperExp);
 
-impl<T: FromStr, P> FromStr for Tiered<T, P> {
+impl<T: FromStr, P, Q> FromStr for Tiered<T, P, Q> {
     type Err = T::Err;
 
     fn from_str(text: &str) -> Result<Self, T::Err> {
@@ -91,11 +91,11 @@ impl<T: FromStr, P> FromStr for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P: Precision> Operand for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Operand for Tiered<T, P, Q> {
     type Element = T;
 }
 
-impl<T: Real, P: Precision> Apply<T> for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Apply<T> for Tiered<T, P, Q> {
     #[inline(always)]
     fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],

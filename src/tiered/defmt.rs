@@ -4,7 +4,7 @@ use defmt::{Format, Formatter};
 
 use super::Tiered;
 
-impl<T: Format, P> Format for Tiered<T, P> {
+impl<T: Format, P, Q> Format for Tiered<T, P, Q> {
     fn format(&self, formatter: Formatter<'_>) {
         self.0.format(formatter);
     }

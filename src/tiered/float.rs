@@ -6,8 +6,8 @@ use core::num::FpCategory;
 use num_traits::float::{FloatCore, TotalOrder};
 use num_traits::{Euclid, Float};
 
-use super::Tiered;
-use super::forward::tiered;
+use super::forward::{at_q, tiered};
+use super::{OptionalPrecision, Tiered};
 use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use crate::precision::Precision;
 use crate::run::Real;
@@ -23,15 +23,16 @@ macro_rules! at_the_tier {
     )*};
 }
 
-impl<T: Real, P: Precision> Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Tiered<T, P, Q> {
     at_the_tier!(sin Sin, cos Cos, tan Tan, atan Atan);
 
     /// [`Asin`] at `P`. An argument at most 32·[`P::MAX_ERROR`](Precision::MAX_ERROR) beyond ±1
-    /// counts as ±1, since the tier's own sines can push a library's result that far.
+    /// counts as ±1, since the tier's own sines can push a library's result that far. If `Q`
+    /// is the coarser, its error counts instead.
     #[inline(always)]
     #[must_use]
     pub fn asin(self) -> Self {
-        Self::new(Asin::<P>::eval(T::cut_overshoot::<P>(self.0)))
+        Self::new(Asin::<P>::eval(self.without_overshoot()))
     }
 
     /// [`Acos`] at `P`. It forgives the same overshoot as [`asin`](Self::asin).
@@ -44,7 +45,16 @@ impl<T: Real, P: Precision> Tiered<T, P> {
     #[inline(always)]
     #[must_use]
     pub fn acos(self) -> Self {
-        Self::new(Acos::<P>::eval(T::cut_overshoot::<P>(self.0)))
+        Self::new(Acos::<P>::eval(self.without_overshoot()))
+    }
+
+    #[inline(always)]
+    fn without_overshoot(self) -> T {
+        if const { <Q::Or<P>>::TENTHS < P::TENTHS } {
+            T::cut_overshoot::<Q::Or<P>>(self.0)
+        } else {
+            T::cut_overshoot::<P>(self.0)
+        }
     }
 
     /// [`SinCos`] at `P`.
@@ -108,9 +118,9 @@ macro_rules! basics {
 /// What only `Float` has.
 macro_rules! elementary {
     ($visibility:vis $source:ident) => {
-        plain!($visibility $source: mul_add(a b) copysign(sign) powf(n) cbrt() hypot(other)
-            exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
-            sinh() cosh() tanh() asinh() acosh() atanh());
+        plain!($visibility $source: mul_add(a b) copysign(sign) cbrt() exp_m1() ln_1p()
+            sinh() cosh() asinh() acosh() atanh());
+        at_q!($visibility $source);
     };
 }
 
@@ -129,12 +139,12 @@ macro_rules! limits {
     )*};
 }
 
-impl<T: Real, P: Precision> Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Tiered<T, P, Q> {
     basics!(pub Float);
     elementary!(pub Float);
 }
 
-impl<T: Real, P: Precision> Float for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Float for Tiered<T, P, Q> {
     tiered!(sin() -> Self, cos() -> Self, sin_cos() -> (Self, Self), tan() -> Self,
         asin() -> Self, acos() -> Self, atan() -> Self, atan2(x) -> Self, sqrt() -> Self);
     basics!(Float);
@@ -143,12 +153,12 @@ impl<T: Real, P: Precision> Float for Tiered<T, P> {
     plain!(Float: abs_sub(other));
 }
 
-impl<T: Real + FloatCore, P: Precision> FloatCore for Tiered<T, P> {
+impl<T: Real + FloatCore, P: Precision, Q: OptionalPrecision> FloatCore for Tiered<T, P, Q> {
     basics!(FloatCore);
     limits!(FloatCore);
 }
 
-impl<T: Real + Euclid, P: Precision> Tiered<T, P> {
+impl<T: Real + Euclid, P: Precision, Q: OptionalPrecision> Tiered<T, P, Q> {
     /// `T`'s own `div_euclid`.
     #[inline(always)]
     pub fn div_euclid(self, divisor: Self) -> Self {
@@ -162,7 +172,7 @@ impl<T: Real + Euclid, P: Precision> Tiered<T, P> {
     }
 }
 
-impl<T: TotalOrder, P> Tiered<T, P> {
+impl<T: TotalOrder, P, Q> Tiered<T, P, Q> {
     /// `T`'s own `total_cmp`.
     #[inline(always)]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
@@ -170,7 +180,7 @@ impl<T: TotalOrder, P> Tiered<T, P> {
     }
 }
 
-impl<T: TotalOrder, P> TotalOrder for Tiered<T, P> {
+impl<T: TotalOrder, P, Q> TotalOrder for Tiered<T, P, Q> {
     #[inline(always)]
     fn total_cmp(&self, other: &Self) -> Ordering {
         Self::total_cmp(self, other)
@@ -180,7 +190,7 @@ impl<T: TotalOrder, P> TotalOrder for Tiered<T, P> {
 /// What no trait gives.
 macro_rules! of_the_primitive {
     ($float:ident $bits:ident: $($constant:ident)*) => {
-        impl<P> Tiered<$float, P> {
+        impl<P, Q> Tiered<$float, P, Q> {
             $(
                 #[doc = concat!("[`", stringify!($float), "::", stringify!($constant), "`].")]
                 pub const $constant: Self = Self::new($float::$constant);

@@ -10,6 +10,22 @@ macro_rules! tiered {
     )*};
 }
 
+/// To the second precision `Q`, or where there is none to `T`'s methods in the trait `$source`.
+macro_rules! at_q {
+    ($visibility:vis $source:ident: $($method:ident($($argument:ident)?))*) => {$(
+        #[doc = concat!("`", stringify!($method), "` at `Q`, or `T`'s own if there is no `Q`.")]
+        #[inline(always)]
+        $visibility fn $method(self $(, $argument: Self)?) -> Self {
+            let own = || $source::$method(self.0 $(, $argument.0)?);
+            Self::new(Q::$method(self.0 $(, $argument.0)?, own))
+        }
+    )*};
+    ($visibility:vis $source:ident) => {
+        at_q!($visibility $source: exp() exp2() ln() log(base) log2() log10() tanh() powf(n)
+            hypot(other));
+    };
+}
+
 /// Functions of the trait `$source` that take nothing, and are `T`'s own.
 macro_rules! constants {
     ($source:ident: $($name:ident)*) => {$(
@@ -20,4 +36,4 @@ macro_rules! constants {
     )*};
 }
 
-pub(super) use {constants, tiered};
+pub(super) use {at_q, constants, tiered};

@@ -10,8 +10,8 @@ use super::Tiered;
 
 // SAFETY: `Tiered` is `repr(transparent)` over `T`, its other field is a `PhantomData`, and it has
 // no invariant of its own.
-unsafe impl<T, P> TransparentWrapper<T> for Tiered<T, P> {}
+unsafe impl<T, P, Q> TransparentWrapper<T> for Tiered<T, P, Q> {}
 // SAFETY: as above.
-unsafe impl<T: Zeroable, P> Zeroable for Tiered<T, P> {}
+unsafe impl<T: Zeroable, P, Q> Zeroable for Tiered<T, P, Q> {}
 // SAFETY: as above.
-unsafe impl<T: Pod, P: Copy + 'static> Pod for Tiered<T, P> {}
+unsafe impl<T: Pod, P: Copy + 'static, Q: Copy + 'static> Pod for Tiered<T, P, Q> {}

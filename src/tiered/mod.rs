@@ -3,6 +3,7 @@
 mod conversion;
 #[cfg(feature = "defmt")]
 mod defmt;
+mod exponentials;
 mod float;
 mod forward;
 mod layout;
@@ -21,6 +22,8 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use bytemuck::TransparentWrapper;
+
+pub use self::exponentials::OptionalPrecision;
 
 /// An `f32` or `f64` whose trigonometry runs at the precision `P`, for code that exists already.
 ///
@@ -45,11 +48,21 @@ use bytemuck::TransparentWrapper;
 /// assert_eq!(format!("{:.3}", height(2.0.into(), angle)), "1.683");
 /// ```
 ///
+/// A second precision `Q` does the same for `exp`, `exp2`, `ln`, `log`, `log2`, `log10`, `tanh`, `powf`
+/// and `hypot`, on `f32` and `f64`. Without it they stay `T`'s own.
+///
+/// ```
+/// use tiered_trig::{Digits32, Digits52, Exp, Tiered};
+///
+/// assert_eq!(Tiered::<f32, Digits52, Digits32>::new(0.7).exp(), Exp::<Digits32>::eval(0.7_f32));
+/// assert_eq!(Tiered::<f32, Digits52>::new(0.7).exp(), 0.7_f32.exp());
+/// ```
+///
 /// A plain `T` goes on either side of an arithmetic operator, and on the right of a comparison. For
 /// another domain or precision, pass the number to any `eval`.
 ///
 /// With the feature `approx` it has that crate's traits. Their default tolerances are
-/// [`P::MAX_ERROR`](crate::Precision::MAX_ERROR), or `T`'s epsilon if that is greater.
+/// [`P::MAX_ERROR`](crate::Precision::MAX_ERROR), or `Q`'s, or `T`'s epsilon: whichever is greatest.
 ///
 /// The feature `simba` makes it a `RealField`, for `nalgebra` 0.35, whose tolerances stay `T`'s own.
 /// `simba-0_9` does the same for `nalgebra` 0.34. The features `ndarray`, `serde` and `defmt` let those
@@ -63,9 +76,9 @@ use bytemuck::TransparentWrapper;
 /// ```
 #[derive(Clone, Copy, Default)]
 #[repr(transparent)]
-pub struct Tiered<T, P>(T, PhantomData<P>);
+pub struct Tiered<T, P, Q = ()>(T, PhantomData<(P, Q)>);
 
-impl<T, P> Tiered<T, P> {
+impl<T, P, Q> Tiered<T, P, Q> {
     /// The same number, with the precision attached.
     ///
     /// ```
@@ -136,14 +149,14 @@ impl<T, P> Tiered<T, P> {
 /// `PartialEq`, and so break the inference of `x == y.into()` in every program that links this crate.
 macro_rules! comparisons {
     ($other:ty, |$name:ident| $plain:expr) => {
-        impl<T: PartialEq, P> PartialEq<$other> for Tiered<T, P> {
+        impl<T: PartialEq, P, Q> PartialEq<$other> for Tiered<T, P, Q> {
             #[inline(always)]
             fn eq(&self, $name: &$other) -> bool {
                 self.0 == $plain
             }
         }
 
-        impl<T: PartialOrd, P> PartialOrd<$other> for Tiered<T, P> {
+        impl<T: PartialOrd, P, Q> PartialOrd<$other> for Tiered<T, P, Q> {
             #[inline(always)]
             fn partial_cmp(&self, $name: &$other) -> Option<Ordering> {
                 self.0.partial_cmp(&$plain)

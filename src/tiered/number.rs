@@ -5,12 +5,12 @@ use num_traits::{
     Signed, Zero,
 };
 
-use super::Tiered;
 use super::forward::constants;
+use super::{OptionalPrecision, Tiered};
 use crate::precision::Precision;
 use crate::run::Real;
 
-impl<T: Real, P: Precision> Zero for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Zero for Tiered<T, P, Q> {
     constants!(Zero: zero);
 
     #[inline(always)]
@@ -19,28 +19,28 @@ impl<T: Real, P: Precision> Zero for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P: Precision> One for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> One for Tiered<T, P, Q> {
     constants!(One: one);
 }
 
-impl<T: Real + ConstZero, P: Precision> ConstZero for Tiered<T, P> {
+impl<T: Real + ConstZero, P: Precision, Q: OptionalPrecision> ConstZero for Tiered<T, P, Q> {
     const ZERO: Self = Self::new(T::ZERO);
 }
 
-impl<T: Real + ConstOne, P: Precision> ConstOne for Tiered<T, P> {
+impl<T: Real + ConstOne, P: Precision, Q: OptionalPrecision> ConstOne for Tiered<T, P, Q> {
     const ONE: Self = Self::new(T::ONE);
 }
 
-impl<T: Real + Bounded, P: Precision> Bounded for Tiered<T, P> {
+impl<T: Real + Bounded, P: Precision, Q: OptionalPrecision> Bounded for Tiered<T, P, Q> {
     constants!(Bounded: min_value max_value);
 }
 
-impl<T: Real, P: Precision> FloatConst for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> FloatConst for Tiered<T, P, Q> {
     constants!(FloatConst: PI TAU FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 FRAC_PI_6 FRAC_PI_8 FRAC_1_PI
         FRAC_2_PI FRAC_2_SQRT_PI SQRT_2 FRAC_1_SQRT_2 E LN_2 LN_10 LOG2_E LOG2_10 LOG10_E LOG10_2);
 }
 
-impl<T: Real, P: Precision> Num for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Num for Tiered<T, P, Q> {
     type FromStrRadixErr = T::FromStrRadixErr;
 
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, Self::FromStrRadixErr> {
@@ -48,7 +48,7 @@ impl<T: Real, P: Precision> Num for Tiered<T, P> {
     }
 }
 
-impl<T: Real + Signed, P: Precision> Signed for Tiered<T, P> {
+impl<T: Real + Signed, P: Precision, Q: OptionalPrecision> Signed for Tiered<T, P, Q> {
     #[inline(always)]
     fn abs(&self) -> Self {
         Self::new(Signed::abs(&self.0))
@@ -75,7 +75,7 @@ impl<T: Real + Signed, P: Precision> Signed for Tiered<T, P> {
     }
 }
 
-impl<T: Real + Euclid, P: Precision> Euclid for Tiered<T, P> {
+impl<T: Real + Euclid, P: Precision, Q: OptionalPrecision> Euclid for Tiered<T, P, Q> {
     #[inline(always)]
     fn div_euclid(&self, divisor: &Self) -> Self {
         Self::new(self.0.div_euclid(&divisor.0))
@@ -87,7 +87,7 @@ impl<T: Real + Euclid, P: Precision> Euclid for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P: Precision> Inv for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> Inv for Tiered<T, P, Q> {
     type Output = Self;
 
     #[inline(always)]
@@ -96,7 +96,7 @@ impl<T: Real, P: Precision> Inv for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P: Precision> MulAdd for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> MulAdd for Tiered<T, P, Q> {
     type Output = Self;
 
     #[inline(always)]
@@ -105,7 +105,7 @@ impl<T: Real, P: Precision> MulAdd for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P: Precision> MulAddAssign for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> MulAddAssign for Tiered<T, P, Q> {
     #[inline(always)]
     fn mul_add_assign(&mut self, a: Self, b: Self) {
         *self = Float::mul_add(*self, a, b);

@@ -1,19 +1,22 @@
-//! The comparisons of `approx`, which by default allow the tier's error.
+//! The comparisons of `approx`, which by default allow the error of the coarser tier.
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::NumCast;
 
-use super::Tiered;
+use super::{OptionalPrecision, Tiered};
 use crate::precision::Precision;
 use crate::run::Real;
 
 /// A tolerance is a `Tiered` too, since generic code asks for `Epsilon = Self`.
-impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision> AbsDiffEq for Tiered<T, P> {
+impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision, Q: OptionalPrecision> AbsDiffEq
+    for Tiered<T, P, Q>
+{
     type Epsilon = Self;
 
     /// At its finest an `f32` adds a rounding, and differs from another by whole ulps.
     fn default_epsilon() -> Self {
-        let error = <T as NumCast>::from(P::MAX_ERROR).unwrap_or_default();
+        let error =
+            <T as NumCast>::from(P::MAX_ERROR.max(<Q::Or<P>>::MAX_ERROR)).unwrap_or_default();
         Self::new(error.max(T::default_epsilon()))
     }
 
@@ -22,7 +25,9 @@ impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision> AbsDiffEq for Tiered<T, P> 
     }
 }
 
-impl<T: Real + RelativeEq<Epsilon = T>, P: Precision> RelativeEq for Tiered<T, P> {
+impl<T: Real + RelativeEq<Epsilon = T>, P: Precision, Q: OptionalPrecision> RelativeEq
+    for Tiered<T, P, Q>
+{
     /// Next to the zeros of a sine or cosine, the error is absolute.
     fn default_relative_epsilon() -> Self {
         Self::default_epsilon()
@@ -37,7 +42,7 @@ impl<T: Real + RelativeEq<Epsilon = T>, P: Precision> RelativeEq for Tiered<T, P
     }
 }
 
-impl<T: Real + UlpsEq<Epsilon = T>, P: Precision> UlpsEq for Tiered<T, P> {
+impl<T: Real + UlpsEq<Epsilon = T>, P: Precision, Q: OptionalPrecision> UlpsEq for Tiered<T, P, Q> {
     fn default_max_ulps() -> u32 {
         T::default_max_ulps()
     }

@@ -137,3 +137,23 @@ impl Job for FilterDesign {
 fn biquad() {
     check::<FilterDesign>();
 }
+
+/// With fine trigonometry, all of the error is that of the gain's `powf`.
+#[test]
+fn biquad_takes_its_gain_at_the_second_precision() {
+    fn b0<T: Number>(decibels: f64) -> f64 {
+        let kind = Type::PeakingEQ(number::<T>(decibels));
+        let filter = Coefficients::from_normalized_params(kind, number(0.3), number(0.7));
+        filter.unwrap().b0.to_f64().unwrap()
+    }
+    let error =
+        |decibels| b0::<Tiered<f64, Digits121, Digits32>>(decibels) / b0::<f64>(decibels) - 1.0;
+    let worst = (-96..=96)
+        .map(|n| error(f64::from(n) / 4.0).abs())
+        .fold(0.0, f64::max);
+    // b₀ = (1 + α·A)/(1 + α/A), so it has at most twice the relative error of A.
+    assert!(
+        (0.01..2.0).contains(&(worst / Digits32::MAX_ERROR)),
+        "{worst:e}"
+    );
+}

@@ -1,6 +1,8 @@
 //! `nalgebra` on `Tiered`: its trigonometry runs at the tier, and all else is the float's own.
 
-use nalgebra::{ComplexField, Matrix3, RealField, Rotation2, Rotation3, UnitQuaternion, Vector3};
+use nalgebra::{
+    ComplexField, Matrix3, RealField, Rotation2, Rotation3, UnitQuaternion, Vector2, Vector3,
+};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Digits32, Digits52, Precision, Tiered};
 
@@ -227,4 +229,33 @@ fn each_method_is_the_tiers_or_the_floats_own() {
         );
         assert_eq!(format!("{:?}", others(a, b)), format!("{:?}", others(x, y)));
     }
+}
+
+#[test]
+fn the_exponentials_of_real_field_run_at_the_second_precision() {
+    fn exponentials<T: RealField + Copy>(x: T, y: T) -> Vec<T> {
+        let of_one = [T::exp, T::exp2, T::ln, T::log2, T::log10, T::tanh];
+        let of_two = [T::log, T::powf, T::powc, T::hypot];
+        let of_one = of_one.into_iter().map(|function| function(x));
+        of_one
+            .chain(of_two.map(|function| function(x, y)))
+            .collect()
+    }
+    let [x, y] = Vector2::new(0.7, 2.3)
+        .cast::<Tiered<f32, Digits52, Digits32>>()
+        .into();
+    let inherent = [
+        x.exp(),
+        x.exp2(),
+        x.ln(),
+        x.log2(),
+        x.log10(),
+        x.tanh(),
+        x.log(y),
+        x.powf(y),
+        x.powf(y),
+        x.hypot(y),
+    ];
+    assert_eq!(exponentials(x, y), inherent);
+    assert_ne!(inherent[0], 0.7_f32.exp());
 }

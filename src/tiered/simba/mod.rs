@@ -5,8 +5,8 @@
 
 use approx_of_simba::{AbsDiffEq, RelativeEq, UlpsEq};
 
-use super::Tiered;
 use super::forward::constants;
+use super::{OptionalPrecision, Tiered};
 use crate::precision::Precision;
 use crate::run::Real;
 
@@ -28,7 +28,9 @@ mod traits;
 
 /// The default tolerances are `T`'s own, since `nalgebra` iterates until it meets them. The tier's
 /// error in their place would spoil decompositions that use no trigonometry.
-impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision> AbsDiffEq for Tiered<T, P> {
+impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision, Q: OptionalPrecision> AbsDiffEq
+    for Tiered<T, P, Q>
+{
     type Epsilon = Self;
 
     constants!(AbsDiffEq: default_epsilon);
@@ -38,7 +40,9 @@ impl<T: Real + AbsDiffEq<Epsilon = T>, P: Precision> AbsDiffEq for Tiered<T, P> 
     }
 }
 
-impl<T: Real + RelativeEq<Epsilon = T>, P: Precision> RelativeEq for Tiered<T, P> {
+impl<T: Real + RelativeEq<Epsilon = T>, P: Precision, Q: OptionalPrecision> RelativeEq
+    for Tiered<T, P, Q>
+{
     constants!(RelativeEq: default_max_relative);
 
     fn relative_eq(&self, other: &Self, epsilon: Self, max_relative: Self) -> bool {
@@ -46,7 +50,7 @@ impl<T: Real + RelativeEq<Epsilon = T>, P: Precision> RelativeEq for Tiered<T, P
     }
 }
 
-impl<T: Real + UlpsEq<Epsilon = T>, P: Precision> UlpsEq for Tiered<T, P> {
+impl<T: Real + UlpsEq<Epsilon = T>, P: Precision, Q: OptionalPrecision> UlpsEq for Tiered<T, P, Q> {
     fn default_max_ulps() -> u32 {
         T::default_max_ulps()
     }

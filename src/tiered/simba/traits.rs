@@ -5,8 +5,8 @@ use simba::simd::{PrimitiveSimdValue, SimdValue};
 
 use crate::precision::Precision;
 use crate::run::Real;
-use crate::tiered::Tiered;
-use crate::tiered::forward::{constants, tiered};
+use crate::tiered::forward::{at_q, constants, tiered};
+use crate::tiered::{OptionalPrecision, Tiered};
 
 /// Functions of the trait `$source` that give a number, and are `T`'s own.
 macro_rules! plain {
@@ -18,16 +18,21 @@ macro_rules! plain {
     )*};
 }
 
-impl<T: Real + RealField, P: Precision> ComplexField for Tiered<T, P> {
+impl<T: Real + RealField, P: Precision, Q: OptionalPrecision> ComplexField for Tiered<T, P, Q> {
     type RealField = Self;
 
     tiered!(sin() -> Self, cos() -> Self, sin_cos() -> (Self, Self), tan() -> Self,
         asin() -> Self, acos() -> Self, atan() -> Self, sqrt() -> Self);
     plain!(ComplexField: real() imaginary() modulus() modulus_squared() argument() norm1()
         conjugate() scale(factor) unscale(factor) signum() abs() recip() mul_add(a b)
-        floor() ceil() round() trunc() fract() cbrt() hypot(other) powf(n) powc(n)
-        exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
-        sinh() cosh() tanh() asinh() acosh() atanh());
+        floor() ceil() round() trunc() fract() cbrt() exp_m1() ln_1p()
+        sinh() cosh() asinh() acosh() atanh());
+    at_q!(ComplexField);
+
+    #[inline(always)]
+    fn powc(self, n: Self) -> Self {
+        Self::new(Q::powf(self.0, n.0, || self.0.powc(n.0)))
+    }
 
     #[inline(always)]
     fn from_real(re: Self) -> Self {
@@ -56,7 +61,7 @@ impl<T: Real + RealField, P: Precision> ComplexField for Tiered<T, P> {
     }
 }
 
-impl<T: Real + RealField, P: Precision> RealField for Tiered<T, P> {
+impl<T: Real + RealField, P: Precision, Q: OptionalPrecision> RealField for Tiered<T, P, Q> {
     tiered!(atan2(x) -> Self);
     plain!(RealField: copysign(sign) min(other) max(other) clamp(min max));
     constants!(RealField: pi two_pi frac_pi_2 frac_pi_3 frac_pi_4 frac_pi_6 frac_pi_8 frac_1_pi
@@ -81,16 +86,16 @@ impl<T: Real + RealField, P: Precision> RealField for Tiered<T, P> {
     }
 }
 
-impl<T: Real, P: Precision> Field for Tiered<T, P> {}
+impl<T: Real, P: Precision, Q: OptionalPrecision> Field for Tiered<T, P, Q> {}
 
-impl<T: Real, P: Precision> PrimitiveSimdValue for Tiered<T, P> {}
+impl<T: Real, P: Precision, Q: OptionalPrecision> PrimitiveSimdValue for Tiered<T, P, Q> {}
 
 /// A vector of one lane.
 #[allow(
     unsafe_code,
     reason = "the trait declares two methods unsafe, and their bodies are safe"
 )]
-impl<T: Real, P: Precision> SimdValue for Tiered<T, P> {
+impl<T: Real, P: Precision, Q: OptionalPrecision> SimdValue for Tiered<T, P, Q> {
     const LANES: usize = 1;
     type Element = Self;
     type SimdBool = bool;
@@ -147,7 +152,7 @@ macro_rules! cast {
             }
         }
 
-        cast!(<T, P> $number [$number] => Tiered<T, P> [T]);
+        cast!(<T, P, Q> $number [$number] => Tiered<T, P, Q> [T]);
     )*};
 }
 
@@ -156,13 +161,13 @@ trait Plain<T> {
     fn plain(&self) -> &T;
 }
 
-impl<T, P> Plain<T> for Tiered<T, P> {
+impl<T, P, Q> Plain<T> for Tiered<T, P, Q> {
     fn plain(&self) -> &T {
         &self.0
     }
 }
 
 cast!(f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-cast!(<T, P> Tiered<T, P> [T] => f32 [f32]);
-cast!(<T, P> Tiered<T, P> [T] => f64 [f64]);
-cast!(<T, P, U, Q> Tiered<T, P> [T] => Tiered<U, Q> [U]);
+cast!(<T, P, Q> Tiered<T, P, Q> [T] => f32 [f32]);
+cast!(<T, P, Q> Tiered<T, P, Q> [T] => f64 [f64]);
+cast!(<T, P, Q, U, R, S> Tiered<T, P, Q> [T] => Tiered<U, R, S> [U]);

@@ -25,6 +25,8 @@ mod linked;
 mod madgwick;
 #[cfg(not(feature = "reproducible"))]
 mod ours;
+#[cfg(feature = "rotations")]
+mod peaking;
 #[cfg(feature = "peers")]
 mod peers;
 #[cfg(feature = "rotations")]

@@ -1,5 +1,7 @@
 //! `Tiered` and the method form: the tier's trigonometry, and all else the plain float's own.
 
+mod exponentials;
+
 use approx::{assert_abs_diff_eq, assert_abs_diff_ne, assert_relative_eq, assert_relative_ne};
 use approx::{assert_ulps_eq, assert_ulps_ne};
 use tiered_trig::methods::TrigAt;
