@@ -31,8 +31,8 @@
 //! | [`Tan`] | *e*·\|tan x\| |
 //! | [`Asin`], [`Acos`], [`Atan`], [`Atan2`] | *e*·min(1, \|result\|), in radians |
 //! | [`Sinc`], [`Wrap`] | *e* |
-//! | [`Exp`], [`Exp2`], [`Exp10`], [`Tanh`], [`Pow`], [`Hypot`] | *e*·\|result\| |
-//! | [`Ln`], [`Log2`], [`Log10`] | *e*·min(1, \|result\|), and two roundings of a result beyond ±1 |
+//! | [`Exp`], [`Exp2`], [`Exp10`], [`ExpM1`], [`Tanh`], [`Pow`], [`Hypot`], [`Sqrt`], [`InvSqrt`], [`Cbrt`] | *e*·\|result\| |
+//! | [`Ln`], [`Log2`], [`Log10`], [`Ln1p`] | *e*·min(1, \|result\|), and two roundings of a result beyond ±1 |
 //!
 //! A subnormal result may be one step further off. Above `Digits<60>`, an `f32` result may add its
 //! one final rounding, except to the absolute error of sine and cosine.

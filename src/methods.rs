@@ -1,6 +1,7 @@
 //! The functions as methods that name their precision: `x.sin_at::<P>()`.
 //!
 //! The traits have a module of their own, so that `use tiered_trig::*` adds no method to a float.
+//! For the same reason, [`near_zero`] and [`roots`] are out of the reach of `use methods::*`.
 
 use crate::function::pow::Exponent;
 use crate::function::*;
@@ -77,3 +78,41 @@ pub trait ExpAt: Operand {
 }
 
 impl<T: Operand> ExpAt for T {}
+
+/// [`ExpM1`] and [`Ln1p`] as methods.
+pub mod near_zero {
+    use super::{ExpM1, Ln1p, Operand, Precision};
+
+    /// The functions that keep a small argument's digits, as methods of every [`Operand`] of `f32` or `f64`.
+    ///
+    /// ```
+    /// use tiered_trig::Digits52;
+    /// use tiered_trig::methods::near_zero::NearZeroAt;
+    ///
+    /// assert_eq!(1e-30_f32.exp_m1_at::<Digits52>().ln_1p_at::<Digits52>(), 1e-30);
+    /// ```
+    pub trait NearZeroAt: Operand {
+        methods!(exp_m1_at ExpM1, ln_1p_at Ln1p);
+    }
+
+    impl<T: Operand> NearZeroAt for T {}
+}
+
+/// [`Sqrt`], [`InvSqrt`] and [`Cbrt`] as methods.
+pub mod roots {
+    use super::{Cbrt, InvSqrt, Operand, Precision, Sqrt};
+
+    /// The roots, as methods of every [`Operand`] of `f32` or `f64`.
+    ///
+    /// ```
+    /// use tiered_trig::Digits52;
+    /// use tiered_trig::methods::roots::RootAt;
+    ///
+    /// assert!((64.0_f32.sqrt_at::<Digits52>().cbrt_at::<Digits52>() - 2.0).abs() < 2e-5);
+    /// ```
+    pub trait RootAt: Operand {
+        methods!(sqrt_at Sqrt, inv_sqrt_at InvSqrt, cbrt_at Cbrt);
+    }
+
+    impl<T: Operand> RootAt for T {}
+}

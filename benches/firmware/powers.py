@@ -1,4 +1,4 @@
-"""The inputs and the contract of the exponentials, logarithms, tanh, pow and hypot."""
+"""The inputs and the contract of the functions that have no angle."""
 
 import math
 import random
@@ -11,6 +11,9 @@ from vectors import ORDINARY_COUNT, ORDINARY_RADIANS, RANDOM_COUNT, from_bits, r
 
 BASES = {"exp": mp.e, "exp2": 2, "exp10": 10}
 LOGARITHMS = {"ln": mp.e, "log2": 2, "log10": 10}
+ROOTS = {"sqrt": 2, "inv_sqrt": -2, "cbrt": 3}
+OTHERS = {"tanh": mp.tanh, "exp_m1": mp.expm1, "ln_1p": mp.log1p}
+ABSOLUTE_BEYOND_ONE = (*LOGARITHMS, "ln_1p")
 ENDS = {"f32": (-149, -126, 128), "f64": (-1074, -1022, 1024)}
 """The binary exponents of the least subnormal, the least normal number and the overflow."""
 DISTANCE_TENTHS = 26
@@ -23,12 +26,12 @@ def beside(x: float, number: str, steps: int) -> float:
 
 @cache
 def ordinary(function: str, number: str) -> list[Arguments]:
-    """Evenly spaced over ±6.25, and shuffled as a second argument. A logarithm and the base of a
-    power have their magnitudes."""
+    """Evenly spaced over ±6.25, and shuffled as a second argument. A logarithm, a square root and
+    the base of a power have their magnitudes."""
     firsts = [(2 * i + 1) / ORDINARY_COUNT - 1 for i in range(ORDINARY_COUNT)]
     firsts = [rounded(x * ORDINARY_RADIANS, number) for x in firsts]
     pairs = zip(firsts, random.Random(1).sample(firsts, len(firsts)), strict=True)
-    is_positive = function in LOGARITHMS or function == "pow"
+    is_positive = function in (*LOGARITHMS, "ln_1p", "sqrt", "inv_sqrt", "pow")
     return [(abs(x) if is_positive else x, y) for x, y in pairs]
 
 
@@ -60,6 +63,10 @@ def hard(function: str, number: str) -> list[Arguments]:
         seams = [n * per_octave for n in (*ends, -1, 1)]
         anything += slow
         anything += (chance.uniform(ends[0], ends[2]) * per_octave for _ in range(RANDOM_COUNT))
+    elif function in ("exp_m1", "ln_1p"):
+        seams = [side * x for x in (1 / 64, math.log(2) / 2, 1.0) for side in (-1, 1)]
+        seams += [ends[2] * math.log(2), 2.0 ** ends[1]]
+        anything += [*slow, *(x - 1 for x in near_one), *(-x for x in near_one)]
     else:
         seams = [math.log(2) / 2, 0.75, math.sqrt(2), 9.0, 20.0, 2.0 ** ends[1]]
     around = [beside(x, number, steps) for x in seams for steps in range(-2, 3)]
@@ -82,6 +89,14 @@ def special_power(x: float, y: float) -> float | None:
     return None
 
 
+def special_root(degree: int, x: float) -> float | None:
+    if x < 0 and degree % 2 == 0:
+        return math.nan
+    if x == 0 or math.isinf(x):
+        return x if degree > 0 else math.copysign(math.inf if x == 0 else 0.0, x)
+    return x if abs(x) == 1 else None
+
+
 def special_value(function: str, number: str, x: float, y: float) -> float | None:
     """The result, where the contract fixes it bit for bit."""
     if function == "pow":
@@ -92,6 +107,12 @@ def special_value(function: str, number: str, x: float, y: float) -> float | Non
         return x
     if function == "tanh":
         return math.tanh(x) if x == 0 or abs(x) >= 20 else None
+    if function in ROOTS:
+        return special_root(ROOTS[function], x)
+    if function == "exp_m1":
+        return x if x == 0 else -1.0 if x < -1000 else math.inf if x > 1000 else None
+    if function == "ln_1p":
+        return x if x in (0, math.inf) else math.nan if x < -1 else -math.inf if x == -1 else None
     if function in BASES:
         least, _, end = ENDS[number]
         if x == 0 or (function == "exp2" and least <= x < end and x.is_integer()):
@@ -109,13 +130,18 @@ def true_value(function: str, x: float, y: float) -> mpf:
         return mp.power(BASES[function], x)
     if function in LOGARITHMS:
         return mp.log(x, LOGARITHMS[function])
-    return mp.tanh(x) if function == "tanh" else (mp.power if function == "pow" else mp.hypot)(x, y)
+    if function in ROOTS:
+        return mp.sign(x) * mp.power(abs(x), mpf(1) / ROOTS[function])
+    if function in OTHERS:
+        return OTHERS[function](x)
+    return (mp.power if function == "pow" else mp.hypot)(x, y)
 
 
 def error(function: str, arguments: Arguments, result: float) -> float:
     """In the terms of the bound, for an ordinary result."""
     exact = true_value(function, *arguments)
-    return float(abs(result - exact) / min(abs(exact), 1 if function in LOGARITHMS else mp.inf))
+    most = 1 if function in ABSOLUTE_BEYOND_ONE else mp.inf
+    return float(abs(result - exact) / min(abs(exact), most))
 
 
 def keeps_distance(probe: Probe, arguments: Arguments, exact: mpf, result: float) -> bool:
@@ -142,10 +168,11 @@ def keeps_contract(probe: Probe, arguments: Arguments, result: float) -> bool:
     e, size, roundoff = 10 ** (-tenths / 10), abs(exact), 2.0 ** (least - normal - 1)
     if math.isinf(result):
         return bool(result * exact > 0 and size * (1 + e) >= mp.ldexp(1 - mpf(roundoff) / 2, end))
-    if function in LOGARITHMS and size > 1:
+    if function in ABSOLUTE_BEYOND_ONE and size > 1:
         allowed = e + 2 * roundoff * size
     elif size < 2.0**normal:
         allowed = e * size + 2.0**least
     else:
         allowed = (e + roundoff * (number == "f32" and tenths > 60)) * size
-    return bool(abs(result - exact) <= allowed) and (function != "tanh" or abs(result) <= 1)
+    is_in_range = {"tanh": abs(result) <= 1, "exp_m1": result >= -1}.get(function, True)
+    return bool(abs(result - exact) <= allowed) and is_in_range

@@ -4,6 +4,7 @@ import struct
 from dataclasses import dataclass
 
 POWERS = ["exp", "exp2", "exp10", "ln", "log2", "log10", "tanh", "pow", "hypot"]
+POWERS += ["exp_m1", "ln_1p", "cbrt", "sqrt", "inv_sqrt"]
 """The functions that have no angle. Their domain is named "reals"."""
 OF_LIBRARIES = ["euler", "madgwick", "peaking"]
 """Other crates' code, on a plain float and on `Tiered`."""
@@ -50,7 +51,7 @@ class Probe:
     @property
     def outputs(self) -> list[str]:
         """The function behind each result."""
-        return self.function.split("_")
+        return ["sin", "cos"] if self.function == "sin_cos" else [self.function]
 
     def encode(self, value: float) -> bytes:
         steps = round(value / I16F16_STEP) if self.number == "i16f16" else value

@@ -78,6 +78,8 @@ TARGETS = [
         ]
         for core, ceiling in zip(("M4F", "M0"), ceilings, strict=True)
     ),
+    Target("M0", "inv_sqrt.f32.32.reals", "mean", 95),
+    Target("M0", "inv_sqrt.f32.52.reals", "mean", 165),
     # The cycles that Qfplib publishes, against each type's finest tier.
     Target("M0", "cos.f32.73.radians", "cycles", 595),
     Target("M0", "tan.f32.73.radians", "cycles", 671),
@@ -93,8 +95,10 @@ def share_of_libm(core: str, probe: Probe) -> float:
     its functions stay in `f32`, which cannot hold `Digits73`."""
     if (core, probe.number, probe.tenths) != ("M4F", "f32", 73):
         return 1
-    if probe.function in ("exp", "ln", "log2", "log10", "tanh"):
+    if probe.function in ("exp", "ln", "log2", "log10", "tanh", "exp_m1"):
         return 1.2
+    if probe.function == "ln_1p":
+        return 1.8
     return 3 if probe.function.startswith("a") else 1
 
 

@@ -1,10 +1,12 @@
-//! The exponentials, the logarithms and tanh. They take a precision and no domain.
+//! The exponentials, the logarithms, tanh and the roots. They take a precision and no domain.
 
 use core::marker::PhantomData;
 
 use super::bounds::{of_logarithm, relative, within_one};
 use super::refusal::check_floats;
 use crate::budget::{Bound, RelativeBound};
+use crate::formula::sqrt::{InverseSquareRoot, SquareRoot};
+use crate::formula::{cbrt::CubeRoot, exp_m1::Growth, ln_1p::LogarithmOfSum};
 use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
 use crate::plan::Base;
 use crate::precision::Precision;
@@ -162,4 +164,72 @@ function! {
     /// ```
     Tanh, HyperbolicTangent<P>, "x.tanh()",
     Bound = within_one::<P, T>()
+}
+
+function! {
+    /// eˣ − 1, within *e* times the result, however small x is.
+    ///
+    /// It is ±0 at ±0, and never under −1.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, ExpM1};
+    ///
+    /// assert_eq!(ExpM1::<Digits32>::eval([1e-20_f32, -100.0]), [1e-20, -1.0]);
+    /// ```
+    ExpM1, Growth<P>, "x.exp_m1()",
+    RelativeBound = relative::<P, T>()
+}
+
+function! {
+    /// ln(1 + x), with the bound of [`Ln`], however small x is.
+    ///
+    /// It is ±0 at ±0, −∞ at −1, and NaN below that.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, Ln1p};
+    ///
+    /// assert_eq!(Ln1p::<Digits32>::eval([1e-20_f32, -1.0]), [1e-20, f32::NEG_INFINITY]);
+    /// ```
+    Ln1p, LogarithmOfSum<P>, "x.ln_1p()",
+    Bound = of_logarithm::<P, T>(Base::E)
+}
+
+function! {
+    /// The cube root, within *e* times the result. It is odd, and exactly 1 at 1.
+    ///
+    /// ```
+    /// use tiered_trig::{Cbrt, Digits52};
+    ///
+    /// assert!((Cbrt::<Digits52>::eval(-27.0_f32) / -3.0 - 1.0).abs() < 6.4e-6);
+    /// ```
+    Cbrt, CubeRoot<P>, "x.cbrt()",
+    RelativeBound = relative::<P, T>()
+}
+
+function! {
+    /// The square root, within *e* times the result. It is exactly 1 at 1, and NaN below zero.
+    ///
+    /// It takes the processor's instruction where there is one, and else works in integers.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Sqrt};
+    ///
+    /// assert!((Sqrt::<Digits52>::eval(2.0_f32) / core::f32::consts::SQRT_2 - 1.0).abs() < 6.4e-6);
+    /// ```
+    Sqrt, SquareRoot<P>, "x.sqrt()",
+    RelativeBound = relative::<P, T>()
+}
+
+function! {
+    /// 1/√x, within *e* times the result. It is exactly 1 at 1, ±∞ at ±0, and NaN below that.
+    ///
+    /// ```
+    /// use tiered_trig::{Digits32, InvSqrt};
+    ///
+    /// let [x, y] = [3.0_f32, 4.0];
+    /// let scale = InvSqrt::<Digits32>::eval(x * x + y * y);
+    /// assert!((x * scale - 0.6).abs() < 4e-4);
+    /// ```
+    InvSqrt, InverseSquareRoot<P>, "x.sqrt().recip()",
+    RelativeBound = relative::<P, T>()
 }

@@ -5,7 +5,7 @@ use core::f64::consts::LN_2;
 use super::binary::Binary;
 use crate::domain::Unit;
 use crate::precision::max_error;
-use crate::table::integer::exponentials::{EXPONENTIAL, HYPERBOLIC_TANGENT, NARROW_HYPOT_ERROR};
+use crate::table::integer::exponentials::{EXPONENTIAL, NARROW_HYPOT_ERROR};
 use crate::table::integer::logarithms::BINARY;
 use crate::table::integer::polynomials::{ARCSINE, ARCTANGENT, SINE, TANGENT};
 use crate::table::integer::units::{DEGREES, RADIANS, TURNS};
@@ -20,7 +20,10 @@ pub enum Family {
     Arcsine,
     Arctangent,
     Exponential,
-    HyperbolicTangent,
+    /// One whose ladder is its own, and bounds all of its error.
+    Own(Ladder),
+    /// One that adds a few steps to another's ladder.
+    Beyond(Ladder),
     Logarithm(Logarithm),
     /// The logarithm that a power starts with.
     PowerLogarithm,
@@ -38,7 +41,7 @@ const fn roundoff<F: Binary>() -> f64 {
 }
 
 /// What `tenths` allows, less the final rounding to `F` where the contract does not add that.
-const fn before_rounding<F: Binary>(tenths: u32) -> f64 {
+pub const fn before_rounding<F: Binary>(tenths: u32) -> f64 {
     if tenths <= F::WIDENS_ABOVE {
         max_error(tenths) - roundoff::<F>()
     } else {
@@ -59,7 +62,7 @@ impl Family {
             Self::Arcsine => ARCSINE,
             Self::Arctangent => ARCTANGENT,
             Self::Exponential | Self::PowerExponential => EXPONENTIAL,
-            Self::HyperbolicTangent => HYPERBOLIC_TANGENT,
+            Self::Own(ladder) | Self::Beyond(ladder) => ladder,
             Self::Logarithm(base) => base.ladder,
             Self::PowerLogarithm => BINARY.ladder,
         }
@@ -82,10 +85,10 @@ impl Family {
     }
 
     /// What the ladder's bounds leave out: sinc's change of unit and its quotient. They add under 17
-    /// steps of a 32-bit word, and under 2⁻⁵⁴ and 90 steps of a 64-bit one.
+    /// steps of a 32-bit word, and under 2⁻⁵⁴ and 90 steps of a 64-bit one. No other adds more.
     const fn further_error(self, good_bits: u32) -> f64 {
         match self {
-            Self::CardinalSine => 1.0 / (1_u64 << good_bits) as f64,
+            Self::CardinalSine | Self::Beyond(_) => 1.0 / (1_u64 << good_bits) as f64,
             _ => 0.0,
         }
     }

@@ -20,8 +20,8 @@ const LN_2: u32 = (core::f64::consts::LN_2 * 65536.0 + 0.5) as u32;
 /// A magnitude under 2¹⁶ in fixed point.
 #[derive(Clone, Copy)]
 pub struct Exponent<W> {
-    whole: u32,
-    fraction: W,
+    pub whole: u32,
+    pub fraction: W,
     /// Its leading bits, however small it is. The mantissa is from 1/4 up.
     size: Scaled<u32>,
 }
@@ -29,7 +29,7 @@ pub struct Exponent<W> {
 impl<W: Word> Exponent<W> {
     /// Of `size`, whose mantissa goes on in `lower`.
     #[inline(always)]
-    fn new<V: Word>(size: Scaled<V>, lower: V) -> Self {
+    pub fn new<V: Word>(size: Scaled<V>, lower: V) -> Self {
         let (whole, fraction) = if size.exponent > 0 {
             let bits = size.exponent as u32 % 32;
             let carried = |word: V| word.resize::<u32>() >> (32 - bits);

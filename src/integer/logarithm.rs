@@ -41,7 +41,7 @@ pub fn log<F: Binary, W: Word>(sum: Polynomial<W>, base: Logarithm, x: F) -> F {
         }
         bits = as_if_normal::<F>(bits);
     }
-    match Log::<F, W>::of(sum, base, bits) {
+    match Log::<F, W>::of(sum, base, bits, 0) {
         Some(Log { sign, size }) => F::join(sign, F::pack_normal(size)),
         None => F::join(zero, zero),
     }
@@ -56,9 +56,9 @@ pub fn as_if_normal<F: Binary>(magnitude: F::Bits) -> F::Bits {
 }
 
 impl<F: Binary, W: Word> Log<F, W> {
-    /// Of bits [`as_if_normal`], unless they are those of 1.
+    /// Of bits [`as_if_normal`], unless they are those of 1. The significand goes on in `next_byte`.
     #[inline(always)]
-    pub fn of(sum: Polynomial<W>, base: Logarithm, bits: F::Bits) -> Option<Self> {
+    pub fn of(sum: Polynomial<W>, base: Logarithm, bits: F::Bits, next_byte: u8) -> Option<Self> {
         let whole_bits = spare_bits::<F>() + 1;
         let k = (bits.resize::<u32>() as i32 >> (32 - whole_bits)) - F::BIAS;
         // With 9 bits before the point.
@@ -67,13 +67,13 @@ impl<F: Binary, W: Word> Log<F, W> {
         let index = ((fraction.resize::<u32>() + (1 << 17)) >> 18) as usize;
         let total = if Working::<F, W>::BITS == 32 {
             let Cell { reciprocal, log } = base.short[index];
-            let near = (near_one(sum, significand, reciprocal) >> 64) as i64;
+            let near = (near_one::<F, _, W>(sum, significand, next_byte, reciprocal) >> 64) as i64;
             let shift = 32 - whole_bits;
             let far = mul_short(k, base.short[32].log[0], shift) + (i64::from(log[0]) << shift);
             i128::from(far + (near >> (whole_bits + 4))) << 64
         } else {
             let Cell { reciprocal, log } = base.long[index];
-            let near = near_one(sum, significand, reciprocal);
+            let near = near_one::<F, _, W>(sum, significand, next_byte, reciprocal);
             let two = base.long[32].log;
             let far = (far_word(k, two[0], log[0]) << 64)
                 + (far_word(k, two[1], log[1]) << 32)
@@ -97,10 +97,22 @@ fn far_word(k: i32, two: u32, cell: u32) -> i128 {
 
 /// log(1 + u), in Q132.
 #[inline(always)]
-fn near_one<V: Word, W: Word>(sum: Polynomial<W>, significand: V, reciprocal: u32) -> i128 {
+fn near_one<F: Binary, V: Word, W: Word>(
+    sum: Polynomial<W>,
+    significand: V,
+    next_byte: u8,
+    reciprocal: u32,
+) -> i128 {
     // 32u, as a signed fraction. The product's 1 wraps away.
     let (_, u) = significand.times_in_full(reciprocal.into());
+    let lower = V::from(u32::from(next_byte) * reciprocal) << (V::BITS - 9 - F::FRACTION_BITS);
+    let u = u.wrapping_add(lower >> 8);
+    u.signed_times(slope(sum, u).resize())
+}
+
+/// log(1 + u)/u as a number, from 32u as a signed fraction.
+#[inline(always)]
+pub fn slope<V: Word, W: Word>(sum: Polynomial<W>, u: V) -> W {
     // A power needs 59 bits. With a small z, each step of the sum shrinks the errors before it.
-    let z = (u ^ V::TOP).resize::<W>() >> if W::BITS == 64 { 3 } else { 0 };
-    u.signed_times(sum.sum(z).resize())
+    sum.sum((u ^ V::TOP).resize::<W>() >> if W::BITS == 64 { 3 } else { 0 })
 }

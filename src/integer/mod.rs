@@ -18,9 +18,11 @@ mod forward;
 mod hypotenuse;
 mod inverse;
 mod logarithm;
+mod near_zero;
 mod polynomial;
 mod power;
 mod reduction;
+mod roots;
 mod scaled;
 #[cfg(feature = "fixed")]
 mod steps;
@@ -30,11 +32,12 @@ pub use self::binary::Binary;
 use self::choice::{Family, conversion, is_hypot_narrow};
 #[cfg(feature = "_internals")]
 pub use self::choice::{noises, rungs};
+pub use self::roots::{cbrt, inv_sqrt, sqrt};
 #[cfg(feature = "fixed")]
 pub use self::steps::Steps;
 use crate::domain::Domain;
 use crate::precision::Precision;
-use crate::table::integer::exponentials::{LOG2_10, LOG2_E};
+use crate::table::integer::exponentials::{GROWTH, HYPERBOLIC_TANGENT, LOG2_10, LOG2_E};
 use crate::table::integer::logarithms::{BINARY, DECIMAL, NATURAL};
 
 /// Calls a kernel in the width of word that `P` needs. A closure cannot be generic over that.
@@ -190,10 +193,22 @@ pub fn log10<P: Precision, F: Binary>(x: F) -> F {
     run!(logarithm::log, Family::Logarithm(DECIMAL), DECIMAL, x)
 }
 
+/// eˣ − 1.
+#[inline(always)]
+pub fn exp_m1<P: Precision, F: Binary>(x: F) -> F {
+    run!(near_zero::exp_m1, Family::Own(GROWTH), x)
+}
+
+/// ln(1 + x).
+#[inline(always)]
+pub fn ln_1p<P: Precision, F: Binary>(x: F) -> F {
+    run!(near_zero::ln_1p, Family::Beyond(NATURAL.ladder), x)
+}
+
 /// The hyperbolic tangent.
 #[inline(always)]
 pub fn tanh<P: Precision, F: Binary>(x: F) -> F {
-    run!(exponential::tanh, Family::HyperbolicTangent, x)
+    run!(exponential::tanh, Family::Own(HYPERBOLIC_TANGENT), x)
 }
 
 /// x to the power y.

@@ -38,7 +38,7 @@ pub fn pow<F: Binary, L: Word, W: Word>(
         }
         bits = as_if_normal::<F>(base);
     }
-    let Some(log) = Log::<F, L>::of(sum, BINARY, bits) else {
+    let Some(log) = Log::<F, L>::of(sum, BINARY, bits, 0) else {
         return F::join(sign, F::ONE);
     };
     // Zero and the subnormals pass for other numbers that are too small to show, and ∞ for a huge one.

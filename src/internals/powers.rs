@@ -1,11 +1,11 @@
-//! The plans of the exponentials, the logarithms, tanh and pow, each with its formula written out.
+//! The plans of the functions that have tables and no angle, each with its formula written out.
 
 use std::string::String;
 use std::vec::Vec;
 
 use super::traced::Traced;
 use crate::formula::Numbers;
-use crate::formula::{log::logarithm, pow::power, tanh};
+use crate::formula::{cbrt, exp_m1, ln_1p, log::logarithm, pow::power, tanh};
 use crate::kernel::{
     exponential::{power_of_base, power_of_two},
     logarithm::Factored,
@@ -26,7 +26,7 @@ pub struct Recipe {
     pub result_bits: usize,
     /// The polynomial of a logarithm or of tanh. In two words, the low ones come last.
     pub odd: Vec<f64>,
-    /// That of a power of two.
+    /// That of an exponential or a cube root.
     pub rising: Vec<f64>,
     /// How many terms of the logarithm are exact products.
     pub exact_terms: usize,
@@ -41,9 +41,12 @@ enum Function {
     Logarithm(Base),
     Tanh,
     Pow,
+    ExpM1,
+    Ln1p,
+    Cbrt,
 }
 
-const FUNCTIONS: [(&str, Function); 8] = [
+const FUNCTIONS: [(&str, Function); 11] = [
     ("Exp", Function::Exponential(Base::E)),
     ("Exp2", Function::Exponential(Base::Two)),
     ("Exp10", Function::Exponential(Base::Ten)),
@@ -52,6 +55,9 @@ const FUNCTIONS: [(&str, Function); 8] = [
     ("Log10", Function::Logarithm(Base::Ten)),
     ("Tanh", Function::Tanh),
     ("Pow", Function::Pow),
+    ("ExpM1", Function::ExpM1),
+    ("Ln1p", Function::Ln1p),
+    ("Cbrt", Function::Cbrt),
 ];
 
 impl Function {
@@ -70,6 +76,9 @@ impl Function {
                 logarithm(Factored::of_normal(x), &plan)
             }
             Self::Tanh => tanh::hyperbolic_tangent(x, tanh::plan(allowed)),
+            Self::ExpM1 => exp_m1::growth(x, &exp_m1::plan(allowed, V::FUSED)),
+            Self::Ln1p => ln_1p::logarithm_of_sum(x, &ln_1p::plan(allowed, V::FUSED)),
+            Self::Cbrt => cbrt::cube_root(x, cbrt::plan(allowed)),
             Self::Pow => power(Factored::of_normal(x), y, &plan::power::<_, R>(allowed)),
         }
     }
@@ -86,6 +95,9 @@ impl Function {
                 LogarithmPlan::Odd(p, _) | LogarithmPlan::Undivided(p, _) => (p.into(), &[], 0),
             },
             Self::Tanh => (tanh::plan(allowed).into(), &[], 0),
+            Self::ExpM1 => (Vec::new(), exp_m1::plan(allowed, fused).p, 0),
+            Self::Ln1p => (ln_1p::plan(allowed, fused).p.into(), &[], 0),
+            Self::Cbrt => (Vec::new(), cbrt::plan(allowed), 0),
             Self::Pow => {
                 let plan = plan::power::<E, R>(allowed);
                 match plan.logarithm {

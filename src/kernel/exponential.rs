@@ -8,7 +8,8 @@
 use super::polynomial::polynomial;
 use crate::lanes::bits::{bias, fraction_bits};
 use crate::lanes::{COMPARES_SLOWLY, Format, Lanes, normal};
-use crate::plan::{Conversion, ExponentialPlan, floor};
+use crate::plan::{Conversion, ExponentialPlan, NaturalPlan, floor};
+use crate::table::Tabulated;
 
 /// A sum with this is rounded to an integer, and has that plus `offset` in its last bits.
 pub const fn shift<E: Format>(offset: i32) -> f64 {
@@ -78,6 +79,25 @@ pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
     let power = polynomial(normal::signed_argument(r), plan.p);
     let root = power * shifted.bits_up(const { fraction_bits::<V::Element>() });
     root * root
+}
+
+/// x − k·ln 2, where k is `count` times `unit`, a power of two. If k is +0, a zero keeps its sign.
+#[inline(always)]
+pub fn less_octaves<V: Lanes<Element: Tabulated>>(
+    x: V,
+    count: V,
+    unit: f64,
+    plan: &NaturalPlan<V::Element>,
+) -> V {
+    let (scale, unit) = (
+        const { V::Element::EXPONENTIALS.natural },
+        x.constant(-unit),
+    );
+    if !plan.is_split {
+        return count.mul_add(x.splat(scale.from_octaves.value) * unit, x);
+    }
+    let (high, low) = (x.splat(scale.octave[0]), x.splat(scale.octave[1]));
+    count.mul_add(low * unit, count.mul_add(high * unit, x))
 }
 
 /// x, moved to where k fits an exponent field. The result stays the same, and so does NaN.

@@ -57,6 +57,14 @@ pub enum LogarithmPlan<T: 'static> {
     Undivided(&'static [T], f64),
 }
 
+/// How to compute eˣ − 1 or ln(1 + x). Their polynomials are not in octaves, but have k·ln 2 beside them.
+#[derive(Clone, Copy, Debug)]
+pub struct NaturalPlan<T: 'static> {
+    pub p: &'static [T],
+    /// Whether ln 2 takes two words.
+    pub is_split: bool,
+}
+
 /// The logarithm inside pow.
 #[derive(Clone, Copy, Debug)]
 pub enum Words<T: 'static> {
@@ -181,6 +189,21 @@ impl Base {
             };
         }
         LogarithmPlan::Odd(cheapest(ladder, allowed).p, conversion)
+    }
+}
+
+/// In one word, k·ln 2 costs the result `by_product` times its own size.
+pub const fn natural<E: Format>(
+    ladder: &'static [Table<E>],
+    allowed: f64,
+    by_product: f64,
+) -> NaturalPlan<E> {
+    let allowed = first_order(allowed);
+    let left = allowed - LN_2 * (bias::<E>() + 1) as f64 * by_product;
+    let is_split = !meets(ladder, left);
+    NaturalPlan {
+        p: cheapest(ladder, if is_split { allowed } else { left }).p,
+        is_split,
     }
 }
 

@@ -13,7 +13,8 @@ pub use circular::EXACT_REDUCTION_ROUNDOFFS;
 pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered, long_split};
 pub use estimate::{Dividing, Refinement};
 pub use exponential::{
-    Base, Conversion, ExponentialPlan, LogarithmPlan, PowerPlan, Words, floor, power,
+    Base, Conversion, ExponentialPlan, LogarithmPlan, NaturalPlan, PowerPlan, Words, floor,
+    natural, power,
 };
 pub use inverse::{Form, InversePlan, Means};
 pub use stored::{Stored, final_roundoff};

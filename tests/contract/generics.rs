@@ -5,6 +5,7 @@ use std::f64::consts::FRAC_PI_4;
 use approx::assert_abs_diff_eq;
 use tiered_trig::map::Value;
 use tiered_trig::methods::ExpAt;
+use tiered_trig::methods::{near_zero::NearZeroAt, roots::RootAt};
 use tiered_trig::*;
 
 type Accuracy = Digits52;
@@ -117,6 +118,32 @@ fn each_method_is_its_function() {
     assert_eq!(x.tanh_at::<Accuracy>(), Tanh::<Accuracy>::eval(x));
     assert_eq!(x.pow_at::<Accuracy>(y), Pow::<Accuracy>::eval(x, y));
     assert_eq!(x.hypot_at::<Accuracy>(y), Hypot::<Accuracy>::eval(x, y));
+    assert_eq!(x.exp_m1_at::<Accuracy>(), ExpM1::<Accuracy>::eval(x));
+    assert_eq!(x.ln_1p_at::<Accuracy>(), Ln1p::<Accuracy>::eval(x));
+    assert_eq!(x.sqrt_at::<Accuracy>(), Sqrt::<Accuracy>::eval(x));
+    assert_eq!(x.inv_sqrt_at::<Accuracy>(), InvSqrt::<Accuracy>::eval(x));
+    assert_eq!(x.cbrt_at::<Accuracy>(), Cbrt::<Accuracy>::eval(x));
+}
+
+/// A program that was written before the crate had roots may have added its own.
+#[test]
+fn the_globs_bring_no_method_of_a_root() {
+    mod program {
+        use tiered_trig::{methods::*, *};
+
+        trait Own: ExpAt {
+            fn sqrt_at<P: Precision>(self) -> Self {
+                self.pow_at::<P>(self)
+            }
+        }
+
+        impl Own for f32 {}
+
+        pub fn run() -> f32 {
+            2.0_f32.sqrt_at::<Digits32>()
+        }
+    }
+    assert_eq!(program::run(), 4.0);
 }
 
 #[test]

@@ -21,6 +21,7 @@ mod routine;
 #[rustfmt::skip]
 mod rungs;
 mod slices;
+mod tails;
 
 use kit::inputs::Sampling;
 use kit::sweep::{Promise, Sweep};

@@ -57,6 +57,7 @@ class Format:
 
         on_bits: dict[str, Callable[..., float]] = {
             "bits_and": lambda a, b: bits(a) & bits(b),
+            "bits_plus": lambda a, b: bits(a) + bits(b),
             "bits_minus": lambda a, b: bits(a) - bits(b),
             "bits_up": lambda a, places: bits(a) << int(places),
             "bits_down": lambda a, places: self.to_bits(number(a)) >> int(places),
@@ -88,6 +89,7 @@ ON_NUMBERS: dict[str, Callable[..., Any]] = {
     "mul": operator.mul,
     "div": operator.truediv,
     "neg": operator.neg,
+    "abs": abs,
     "fma": lambda a, b, c: Fraction(a) * Fraction(b) + Fraction(c),
     "at_most": min,
     "at_least": max,

@@ -1,4 +1,4 @@
-"""The tables of the exponentials, logarithms and tanh, and the constants of each base."""
+"""The tables of the functions that have no angle, and the constants of each base."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -18,6 +18,8 @@ LOGARITHM_END = 3 - 2 * mp.sqrt(2)
 HEADROOM = {F32: 102, F64: 970}
 ROOT_HEADROOM = {F32: 51, F64: 485}
 """The powers of two are this many octaves too large: see src/kernel/exponential.rs."""
+CUBE_RESTS = (mpf(-273) / 1024, mpf(1) / 1024)
+"""Around the -17/64 ≤ d ≤ 0 of src/formula/cbrt.rs, with room for the rounding of its guess."""
 UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
 UNDIVIDED_ROUNDOFFS = 32
 PRECISE_TERMS = {F32: 4, F64: 9}
@@ -123,11 +125,65 @@ def hyperbolic_tangent(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     return rounded_fit(problem, terms, lambda _, c: form.round(c), overshoot(form))
 
 
+def growth(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    """Fits q in (e^r - 1)/r ≈ 1 + r·q(r), in v = r + ln 2/2. It is pinned at both seams."""
+    end = mp.ln2 / 2
+
+    def slope(r: mpf) -> mpf:
+        return mp.expm1(r) / r if r else mpf(1)
+
+    def target(v: mpf) -> mpf:
+        return (slope(v - end) - 1) / (v - end) if abs(v - end) > 1e-30 else HALF
+
+    def weight(v: mpf) -> mpf:
+        return (abs(v - end) + mpf("1e-6")) / slope(v - end)
+
+    pins = [(v, target(v)) for v in (mpf(0), 2 * end)]
+    q = shifted(minimax(Problem(target, weight, 2 * end, pins), terms - 1).p, end)
+    p = Fit([mpf(1), *map(form.round, q)], [mpf(1)])
+    grid = mp.linspace(-end - overshoot(form), end + overshoot(form), 2001)
+    error = mpf("1.003") * max(abs(p(r) / slope(r) - 1) for r in grid)
+    # Just beyond the first seam, taking 1 off magnifies it by √2.
+    return [2 * c for c in p.p], mpf("1.43") * error
+
+
+def logarithm_of_sum(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    slope, end = over_root(mp.atanh), (2 * LOGARITHM_END) ** 2
+
+    def target(z: mpf) -> mpf:
+        return slope(z / 4)
+
+    problem = Problem(target, lambda z: 1 / target(z), end, [(mpf(0), mpf(1)), (end, target(end))])
+    return rounded_fit(problem, terms, lambda _, c: form.round(c), 8 * form.roundoff)
+
+
+def cube_root(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    """Fitted in v = -d, and pinned where the guess is exact."""
+
+    def target(v: mpf) -> mpf:
+        return (1 + v) ** (mpf(-2) / 3)
+
+    problem = Problem(target, lambda v: 1 / target(v), -CUBE_RESTS[0], [(mpf(0), mpf(1))])
+    fit = minimax(problem, terms).p
+    p = Fit([form.round(c * (-1) ** power) for power, c in enumerate(fit)], [mpf(1)])
+    grid = mp.linspace(*CUBE_RESTS, 999)
+    return p.p, mpf("1.003") * max(abs(p(d) / target(-d) - 1) for d in grid)
+
+
 KERNELS = [
     Kernel("POWER_OF_TWO", "2^(r + headroom) ≈ p(r) for |r| ≤ ½.", power_of_two, 4, 8, 3),
     Kernel("ROOT_OF_POWER", "2^(r/2 + headroom) ≈ p(r) for |r| ≤ 1.", root_of_power, 4, 11, 3),
     Kernel("LOGARITHM", "log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8.", logarithm, 6, 8),
     Kernel("HYPERBOLIC_TANGENT", "tanh r ≈ r·p(r²) for |r| ≤ ln 2/4.", hyperbolic_tangent, 12, 0),
+    Kernel("GROWTH", "2·(eʳ − 1) ≈ r·p(r) for |r| ≤ ln 2/2.", growth, 12, 0, 3),
+    Kernel(
+        "LOGARITHM_OF_SUM",
+        "ln((2 + w)/(2 − w)) ≈ w·p(w²) for |w| ≤ 6 − √32.",
+        logarithm_of_sum,
+        10,
+        0,
+    ),
+    Kernel("CUBE_ROOT", "(1 − d)^(−⅔) ≈ p(d) for −17/64 ≤ d ≤ 0.", cube_root, 8, 0),
 ]
 
 

@@ -169,6 +169,22 @@ def tanh_noise(_: Family, p: Polynomial) -> mpf:
     return argument + d * 4 / 3 + 4 * p.u + p.quotient(0.18) / 0.18
 
 
+def centred_drop_over(v: mpf) -> mpf:
+    return drop_over(v - mpf(1) / 2)
+
+
+def growth_noise(_: Family, p: Polynomial) -> mpf:
+    """eˣ − 1, from x·log₂ e = ±(k + r). It magnifies a relative error in x by under |x| + 1, an
+    absolute one in r by 3.42·ln 2, and a relative one in the sum, which is from 1.17 up, by √2.
+    Where k is 0, a mantissa from 0.36 up is cut to a word and multiplied by the sum. Elsewhere
+    2^±r loses a product and three steps of a number, which taking 1 off magnifies by 4.83."""
+    constant = max(
+        cut(LOG2_BASES["LOG2_E"], max(p.bits, width)) * reach for width, reach in RANGE.items()
+    )
+    shared = constant + 2 * p.u * 3.42 * mp.ln2 + mp.sqrt(2) * rounding(p, mpf(1)) / 1.17
+    return shared + max(2 * p.u / 0.36 + p.product / 0.21, 4.83 * (p.product + 6 * p.u))
+
+
 def exponent_of(base: mpf) -> int:
     """The tables hold the logarithm over 2 to this power, which brings its slope at 1 under 1."""
     return 0 if base == 10 else 1
@@ -272,6 +288,13 @@ HYPERBOLIC_TANGENT = Family(
     lambda f: 2 / (1 + 2**-f) / drop_over(f),
     tanh_noise,
 )
+GROWTH = Family(
+    "GROWTH",
+    "(2 − 2^(1 − r))/r, where z is r + 1/2, fitted for the relative error of eˣ − 1",
+    centred_drop_over,
+    lambda v: mp.sqrt(2) / centred_drop_over(v),
+    growth_noise,
+)
 BINARY = logarithm("BINARY", mpf(2), "2")
 LOGARITHMS = [BINARY, logarithm("NATURAL", +mp.e, "e"), logarithm("DECIMAL", mpf(10), "10")]
 
@@ -325,7 +348,7 @@ def ladder_faults(family: Family, source: str) -> Iterator[str]:
 
 
 def faults(source: str) -> Iterator[str]:
-    for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, *LOGARITHMS):
+    for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, GROWTH, *LOGARITHMS):
         yield from ladder_faults(family, source)
     yield from next_to_one_faults(source)
     # A significand stops short of its cell's upper end.

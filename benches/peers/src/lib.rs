@@ -65,10 +65,10 @@ impl Symbol {
     }
 
     fn in_vml(self) -> String {
-        let name = if self.name == "ln" {
-            "ln".into()
-        } else {
-            self.in_c()
+        let name = match self.name {
+            "ln" => "ln".into(),
+            "inv_sqrt" => "invSqrt".into(),
+            _ => self.in_c(),
         };
         name[..1].to_uppercase() + &name[1..]
     }

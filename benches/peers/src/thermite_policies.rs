@@ -70,5 +70,6 @@ macro_rules! methods {
 methods! {
     sin sin_p, cos cos_p, tan tan_p, asin asin_p, acos acos_p, atan atan_p, atan2 atan2_p with x,
     exp exp_p, exp2 exp2_p, exp10 exp10_p, ln ln_p, log2 log2_p, log10 log10_p, tanh tanh_p,
-    pow powf_p with y, hypot hypot_p with y,
+    pow powf_p with y, hypot hypot_p with y, exp_m1 exp_m1_p, ln_1p ln_1p_p, cbrt cbrt_p,
+    inv_sqrt inverse_sqrt_p,
 }

@@ -46,7 +46,7 @@ pub const SECTIONS: &[Section] = &[
     section("domains", "Plain loops with `Turns` and `Within<7>`",  loops::domains),
     section("signal",  "The oscillator and the discriminator",      signal::run),
     #[cfg(feature = "full")]
-    section("elementary", "exp, log, tanh, pow and hypot against their rivals", elementary::run),
+    section("elementary", "exp, log, tanh, pow, hypot and roots against their rivals", elementary::run),
     #[cfg(feature = "full")]
     section("formulas", "Users' formulas through `map!`",           formulas::run),
     #[cfg(feature = "full")]

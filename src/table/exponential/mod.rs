@@ -1,4 +1,4 @@
-//! The tables of the exponentials, the logarithms and tanh.
+//! The tables of the functions that have no angle.
 
 pub mod double;
 pub mod single;
@@ -15,6 +15,9 @@ pub struct Exponentials<T: 'static> {
     /// The error is relative. Only `f32` has these, and only for few digits.
     pub(crate) undivided_logarithms: [&'static [Table<T>]; 3],
     pub(crate) hyperbolic_tangent: &'static [Table<T>],
+    pub(crate) growth: &'static [Table<T>],
+    pub(crate) logarithm_of_sum: &'static [Table<T>],
+    pub(crate) cube_root: &'static [Table<T>],
     pub(crate) precise_logarithm: PreciseLogarithm<T>,
     /// √½, rounded up.
     pub(crate) root_half: T,
@@ -47,6 +50,9 @@ impl<T: Copy> Exponentials<T> {
             logarithm: ladder,
             undivided_logarithms: [&[]; 3],
             hyperbolic_tangent: ladder,
+            growth: ladder,
+            logarithm_of_sum: ladder,
+            cube_root: ladder,
             precise_logarithm: PreciseLogarithm {
                 errors: [f64::INFINITY; 2],
                 linear: [nan; 2],

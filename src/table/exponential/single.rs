@@ -11,6 +11,9 @@ pub const TABLES: Exponentials<f32> = Exponentials {
     root_of_power: ROOT_OF_POWER,
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
+    growth: GROWTH,
+    logarithm_of_sum: LOGARITHM_OF_SUM,
+    cube_root: CUBE_ROOT,
     precise_logarithm: PreciseLogarithm {
         errors: [8.56e-09, 1.35e-09],
         linear: [2.88539, 3.619255e-08],
@@ -237,6 +240,96 @@ const HYPERBOLIC_TANGENT: &[Table<f32>] = &[
     Table {
         error: 7.85e-07,
         p: &[1.0, -0.33330944, 0.13093697],
+        q: &[],
+    },
+];
+
+/// 2·(eʳ − 1) ≈ r·p(r) for |r| ≤ ln 2/2. The error is relative.
+/// It includes 12 u for rounding.
+const GROWTH: &[Table<f32>] = &[
+    // 2.99 digits
+    Table {
+        error: 1.03e-03,
+        p: &[2.0, 1.0100496, 0.33534095],
+        q: &[],
+    },
+    // 4.36 digits
+    Table {
+        error: 4.37e-05,
+        p: &[2.0, 1.0000399, 0.33534095, 0.08333494],
+        q: &[],
+    },
+    // 5.81 digits
+    Table {
+        error: 1.55e-06,
+        p: &[2.0, 0.9999853, 0.33333623, 0.083790205, 0.016690137],
+        q: &[],
+    },
+    // 6.13 digits
+    Table {
+        error: 7.44e-07,
+        p: &[
+            2.0,
+            0.99999994,
+            0.33333048,
+            0.0833344,
+            0.016738204,
+            0.0027778307,
+        ],
+        q: &[],
+    },
+];
+
+/// ln((2 + w)/(2 − w)) ≈ w·p(w²) for |w| ≤ 6 − √32. The error is relative.
+/// It includes 10 u for rounding.
+const LOGARITHM_OF_SUM: &[Table<f32>] = &[
+    // 4.34 digits
+    Table {
+        error: 4.53e-05,
+        p: &[1.0, 0.08483687],
+        q: &[],
+    },
+    // 6.11 digits
+    Table {
+        error: 7.80e-07,
+        p: &[1.0, 0.08331728, 0.012905362],
+        q: &[],
+    },
+];
+
+/// (1 − d)^(−⅔) ≈ p(d) for −17/64 ≤ d ≤ 0. The error is relative.
+/// It includes 8 u for rounding.
+const CUBE_ROOT: &[Table<f32>] = &[
+    // 2.26 digits
+    Table {
+        error: 5.52e-03,
+        p: &[1.0, 0.56438786],
+        q: &[],
+    },
+    // 3.59 digits
+    Table {
+        error: 2.58e-04,
+        p: &[1.0, 0.65570194, 0.41162327],
+        q: &[],
+    },
+    // 4.87 digits
+    Table {
+        error: 1.36e-05,
+        p: &[1.0, 0.6656651, 0.5316447, 0.3221338],
+        q: &[],
+    },
+    // 5.93 digits
+    Table {
+        error: 1.18e-06,
+        p: &[1.0, 0.66658324, 0.5524128, 0.45596606, 0.26057893],
+        q: &[],
+    },
+    // 6.29 digits
+    Table {
+        error: 5.19e-07,
+        p: &[
+            1.0, 0.66666013, 0.5551986, 0.48739955, 0.40050197, 0.21485388,
+        ],
         q: &[],
     },
 ];

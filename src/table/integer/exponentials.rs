@@ -279,3 +279,144 @@ pub const HYPERBOLIC_TANGENT: Ladder = Ladder {
         },
     ],
 };
+
+/// (2 − 2^(1 − r))/r, where z is r + 1/2, fitted for the relative error of eˣ − 1
+pub const GROWTH: Ladder = Ladder {
+    narrow: &[
+        // 3.00 digits
+        Polynomial {
+            error: 9.96e-04,
+            noise: 2.08e-05,
+            mirrored: false,
+            head: &[0xd413_ccd0],
+            tail: &[0x98bc, 0x1c81],
+            tail_shift: 15,
+        },
+        // 3.73 digits
+        Polynomial {
+            error: 1.85e-04,
+            noise: 1.27e-04,
+            mirrored: false,
+            head: &[],
+            tail: &[0xd414, 0x4da8, 0x1202, 0x277],
+            tail_shift: 16,
+        },
+        // 4.12 digits
+        Polynomial {
+            error: 7.53e-05,
+            noise: 4.03e-05,
+            mirrored: false,
+            head: &[0xd413_ccd0],
+            tail: &[0x9b51, 0x2404, 0x4ee],
+            tail_shift: 15,
+        },
+        // 5.82 digits
+        Polynomial {
+            error: 1.53e-06,
+            noise: 6.56e-07,
+            mirrored: false,
+            head: &[0xd413_ccd0, 0x4dbb_e958, 0x126f_7bd9],
+            tail: &[0xca2e, 0x15dd],
+            tail_shift: 10,
+        },
+        // 6.08 digits
+        Polynomial {
+            error: 8.40e-07,
+            noise: 2.38e-08,
+            mirrored: false,
+            head: &[0xd413_ccd0, 0x4dbb_e958, 0x126f_7bd9, 0x328_b893],
+            tail: &[0xaee6],
+            tail_shift: 7,
+        },
+        // 7.34 digits
+        Polynomial {
+            error: 4.57e-08,
+            noise: 2.44e-08,
+            mirrored: false,
+            head: &[0xd413_ccd0, 0x4dbc_c3bd, 0x1277_4a10, 0x33f_289d, 0x71_0887],
+            tail: &[0xa197],
+            tail_shift: 4,
+        },
+    ],
+    wide: &[
+        // 9.31 digits
+        Polynomial {
+            error: 4.86e-10,
+            noise: 8.11e-11,
+            mirrored: false,
+            head: &[
+                0xd413_cccf_e779_9211,
+                0x4dbc_cb5d_b03f_164c,
+                0x1277_b0e3_be78_43a6,
+            ],
+            tail: &[0xd03b_a752, 0x1d1e_141f, 0x348_9abe, 0x3f_fe77],
+            tail_shift: 26,
+        },
+        // 11.07 digits
+        Polynomial {
+            error: 8.47e-12,
+            noise: 8.45e-13,
+            mirrored: false,
+            head: &[
+                0xd413_cccf_e779_9211,
+                0x4dbc_cb96_6b98_5310,
+                0x1277_b503_a144_55f3,
+                0x341_085c_857c_5862,
+                0x74_c292_ec05_242a,
+            ],
+            tail: &[0xd8f1_5ae8, 0x14e6_76a0, 0x162_d32f],
+            tail_shift: 20,
+        },
+        // 12.62 digits
+        Polynomial {
+            error: 2.41e-13,
+            noise: 1.06e-13,
+            mirrored: false,
+            head: &[
+                0xd413_cccf_e779_9211,
+                0x4dbc_cb97_d49c_c3f3,
+                0x1277_b526_4329_deec,
+                0x341_097d_ee3c_6986,
+                0x74_c712_77f8_d659,
+                0xd_98af_f324_a40e,
+            ],
+            tail: &[0xacd9_2bee, 0xe89_3757, 0xda_9b3b],
+            tail_shift: 17,
+        },
+        // 14.04 digits
+        Polynomial {
+            error: 9.12e-15,
+            noise: 6.62e-15,
+            mirrored: false,
+            head: &[
+                0xd413_cccf_e779_9211,
+                0x4dbc_cb97_dc75_cf55,
+                0x1277_b527_38db_f529,
+                0x341_0988_4126_3b3c,
+                0x74_c748_60f0_2045,
+                0xd_994c_2254_2c4c,
+                0x1_5aba_9a47_36dd,
+            ],
+            tail: &[0xf0b1_f19a, 0x11f5_e59e, 0xf2_6ecf],
+            tail_shift: 13,
+        },
+        // 15.05 digits
+        Polynomial {
+            error: 8.84e-16,
+            noise: 8.45e-16,
+            mirrored: false,
+            head: &[
+                0xd413_cccf_e779_9211,
+                0x4dbc_cb97_dc9c_9787,
+                0x1277_b527_3ebf_9406,
+                0x341_0988_9054_1fac,
+                0x74_c74a_6c91_d6f2,
+                0xd_9953_ce2c_8803,
+                0x1_5acc_0338_c833,
+                0x1e2e_9efe_c255,
+            ],
+            tail: &[0x94d5_1daf, 0x9fb_3c3f, 0x7a_356d],
+            tail_shift: 10,
+        },
+    ],
+};

@@ -10,11 +10,11 @@
 #[cfg(feature = "std")]
 use {
     crate::contract::{
-        ANGLE, Contract, EXPONENTIAL, INVERSE, LOGARITHM, Measure, REAL, ROOTS, halves,
+        ANGLE, Contract, EXPONENTIAL, INVERSE, LOGARITHM, Measure, REAL, ROOT, ROOTS, halves,
     },
     crate::oracle::{self, add, big, div, ln, mul, power},
     crate::{angles, inputs},
-    std::f64::consts::{E, LN_2, LOG2_10, LOG2_E, LOG10_2},
+    std::f64::consts::{E, LN_2, LOG2_10, LOG2_E, LOG10_2, SQRT_2},
 };
 
 use crate::{Entry, Group};
@@ -174,5 +174,50 @@ catalogue! {
             inputs: inputs::reals::sides,
             ..REAL
         };
+
+        ExpM1 exp_m1(x) -> (growth) = x.exp_m1(),
+        plans [29 43 51 52 57 58 60 73],
+        bits [0x40badd4b, 0xf1affc50, 0xf1b6976f, 0x300159ee, 0xc8088b4a, 0x32cd7f98],
+        keeps Contract {
+            precise: |x, _, _| oracle::exp_m1(x),
+            exact: |at| at.exact_if((at.x * LOG2_E).abs() > 1100.0),
+            range: [-1.0, f64::INFINITY],
+            inputs: inputs::reals::growths,
+            seams: &halves(LN_2),
+            silence: REAL.silence,
+            ..EXPONENTIAL
+        };
+
+        Ln1p ln_1p(x) -> (logarithm) = x.ln_1p(),
+        plans [43 59 60 67 73],
+        bits [0xada42843, 0x58efbaec, 0xcbc52c46, 0x001debb6, 0xbf42d2c9, 0xb7086cc6],
+        keeps Contract {
+            precise: |x, _, _| oracle::ln_1p(x),
+            exact: |at| at.exact_if(at.x == -1.0),
+            inputs: inputs::reals::increments,
+            seams: &[SQRT_2 / 4.0 - 1.0, SQRT_2 / 2.0 - 1.0, SQRT_2 - 1.0, 2.0 * SQRT_2 - 1.0],
+            shows_polynomial: |x| x >= -1.0 && x.abs() >= 1e-11,
+            ..LOGARITHM
+        };
+
+        Cbrt cbrt(x) -> (root) = x.cbrt(),
+        plans [22 35 48 59 60 61 73],
+        bits [0x3b02f09a, 0x32904904, 0x8bf2363a, 0x76ea3bcd, 0xd9340623, 0x2fbaf6da],
+        keeps Contract {
+            precise: |x, _, _| oracle::cbrt(x),
+            parity: Some(-1.0),
+            usual: REAL.usual,
+            ..ROOT
+        };
+
+        Sqrt sqrt(x) -> (root) = x.sqrt(),
+        plans [60 73],
+        bits [0x3efb85c3, 0x3efb85c3, 0x3efb85c3, 0x9c38fee1, 0x9c38fee1, 0x9c38fee1],
+        keeps Contract { precise: |x, _, _| oracle::sqrt(x), ..ROOT };
+
+        InvSqrt inv_sqrt(x) -> (reciprocal) = x.sqrt().recip(),
+        plans [60 73],
+        bits [0x33e93a17, 0x33e93a17, 0x33e93a17, 0x102de75a, 0x102de75a, 0x102de75a],
+        keeps Contract { precise: |x, _, _| div(&big(1.0), &oracle::sqrt(x)), ..ROOT };
     }
 }

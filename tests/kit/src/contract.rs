@@ -114,6 +114,13 @@ pub const LOGARITHM: Contract = Contract {
     ..REAL
 };
 
+pub const ROOT: Contract = Contract {
+    exact: |at| at.exact_if(at.x == 1.0),
+    shows_polynomial: LOGARITHM.shows_polynomial,
+    usual: LOGARITHM.usual,
+    ..REAL
+};
+
 pub const ANGLE: Contract = Contract {
     quick: angles::quick,
     exact: angles::exact,

@@ -84,12 +84,32 @@ pub fn sqrt(x: &BigFloat) -> BigFloat {
     x.sqrt(BITS, ToEven)
 }
 
+pub fn cbrt(x: &BigFloat) -> BigFloat {
+    x.cbrt(BITS, ToEven)
+}
+
 pub fn exp(x: &BigFloat) -> BigFloat {
     with_consts(|consts| x.exp(BITS, ToEven, consts))
 }
 
 pub fn ln(x: &BigFloat) -> BigFloat {
     with_consts(|consts| x.ln(BITS, ToEven, consts))
+}
+
+/// For a tiny x, by two terms of its series.
+pub fn exp_m1(x: &BigFloat) -> BigFloat {
+    match to_f64(x).abs() < 1e-12 {
+        true => add(x, &mul(&mul(x, x), &big(0.5))),
+        false => sub(&exp(x), &big(1.0)),
+    }
+}
+
+/// The same.
+pub fn ln_1p(x: &BigFloat) -> BigFloat {
+    match to_f64(x).abs() < 1e-12 {
+        true => sub(x, &mul(&mul(x, x), &big(0.5))),
+        false => ln(&add(x, &big(1.0))),
+    }
 }
 
 /// xʸ, for a whole y if x is negative.

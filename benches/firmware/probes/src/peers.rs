@@ -46,6 +46,13 @@ probe!(libm.log10.f32, |x, _: f32| -> f32 { libm::log10f(x) });
 probe!(libm.tanh.f32, |x, _: f32| -> f32 { libm::tanhf(x) });
 probe!(libm.pow.f32, |x, y: f32| -> f32 { libm::powf(x, y) });
 probe!(libm.hypot.f32, |x, y: f32| -> f32 { libm::hypotf(x, y) });
+probe!(libm.exp_m1.f32, |x, _: f32| -> f32 { libm::expm1f(x) });
+probe!(libm.ln_1p.f32, |x, _: f32| -> f32 { libm::log1pf(x) });
+probe!(libm.cbrt.f32, |x, _: f32| -> f32 { libm::cbrtf(x) });
+probe!(libm.sqrt.f32, |x, _: f32| -> f32 { libm::sqrtf(x) });
+probe!(libm.inv_sqrt.f32, |x, _: f32| -> f32 {
+    1.0 / libm::sqrtf(x)
+});
 
 probe!(libm.exp.f64, |x, _: f64| -> f64 { libm::exp(x) });
 probe!(libm.exp2.f64, |x, _: f64| -> f64 { libm::exp2(x) });
@@ -56,6 +63,13 @@ probe!(libm.log10.f64, |x, _: f64| -> f64 { libm::log10(x) });
 probe!(libm.tanh.f64, |x, _: f64| -> f64 { libm::tanh(x) });
 probe!(libm.pow.f64, |x, y: f64| -> f64 { libm::pow(x, y) });
 probe!(libm.hypot.f64, |x, y: f64| -> f64 { libm::hypot(x, y) });
+probe!(libm.exp_m1.f64, |x, _: f64| -> f64 { libm::expm1(x) });
+probe!(libm.ln_1p.f64, |x, _: f64| -> f64 { libm::log1p(x) });
+probe!(libm.cbrt.f64, |x, _: f64| -> f64 { libm::cbrt(x) });
+probe!(libm.sqrt.f64, |x, _: f64| -> f64 { libm::sqrt(x) });
+probe!(libm.inv_sqrt.f64, |x, _: f64| -> f64 {
+    1.0 / libm::sqrt(x)
+});
 
 probe!(micromath.exp.f32, |x, _: f32| -> f32 { F32Ext::exp(x) });
 probe!(micromath.ln.f32, |x, _: f32| -> f32 { F32Ext::ln(x) });

@@ -1,6 +1,6 @@
 //! The arguments of the functions that have no angle.
 
-use std::f64::consts::SQRT_2;
+use std::f64::consts::{E, SQRT_2};
 
 use fastrand::Rng;
 
@@ -22,6 +22,19 @@ pub fn bases(on: Sampling) -> Vec<Pair> {
 /// Small and modest numbers.
 pub fn slopes(on: Sampling) -> Vec<Pair> {
     with_special(on, Source::slopes)
+}
+
+/// Exponents of e, and small numbers of either sign.
+pub fn growths(on: Sampling) -> Vec<Pair> {
+    with_special(on, |source| [source.exponents(E), source.small()].concat())
+}
+
+/// Each of the [`bases`] less 1, and the same small numbers.
+pub fn increments(on: Sampling) -> Vec<Pair> {
+    with_special(on, |source| {
+        let less_one = source.bases().into_iter().map(|x| x - 1.0);
+        less_one.chain(source.small()).collect()
+    })
 }
 
 pub fn powers(on: Sampling) -> Vec<Pair> {
@@ -132,6 +145,19 @@ impl Source {
             inputs.push(self.size(self.ends()[0], 5.0));
             inputs.push(self.sign() * self.size(-10.0, 5.0));
             inputs.push(self.between(0.0, 0.7));
+        }
+        inputs
+    }
+
+    /// Up to ±1, where taking 1 off or adding it loses digits.
+    fn small(&mut self) -> Vec<f64> {
+        let digits = self.format.epsilon().log2();
+        let seams = [digits - 2.0, -6.0, -1.0, 0.0].map(f64::exp2);
+        let mut inputs = self.around(seams.into_iter().flat_map(|x| [x, -x]));
+        for _ in 0..SAMPLES {
+            inputs.push(self.sign() * self.size(self.ends()[0], 0.0));
+            inputs.push(self.sign() * self.size(-9.0, 0.0));
+            inputs.push(self.size(digits, 0.0) - 1.0);
         }
         inputs
     }
