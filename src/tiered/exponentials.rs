@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use crate::function::{Exp, Exp2, Hypot, Ln, Log2, Log10, Pow, Tanh};
+use crate::function::{Cbrt, Exp, Exp2, ExpM1, Hypot, Ln, Ln1p, Log2, Log10, Pow, Tanh};
 use crate::precision::Precision;
 use crate::run::Real;
 
@@ -68,11 +68,14 @@ macro_rules! exponentials {
 exponentials! {
     exp(x) = Exp::<Q>::eval(x);
     exp2(x) = Exp2::<Q>::eval(x);
+    exp_m1(x) = ExpM1::<Q>::eval(x);
     ln(x) = Ln::<Q>::eval(x);
+    ln_1p(x) = Ln1p::<Q>::eval(x);
     log2(x) = Log2::<Q>::eval(x);
     log10(x) = Log10::<Q>::eval(x);
     log(x, base) = Log2::<Q>::eval(x) / Log2::<Q>::eval(base);
     tanh(x) = Tanh::<Q>::eval(x);
     powf(x, y) = Pow::<Q>::eval(x, y);
     hypot(x, y) = Hypot::<Q>::eval(x, y);
+    cbrt(x) = Cbrt::<Q>::eval(x);
 }

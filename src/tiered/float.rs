@@ -118,7 +118,7 @@ macro_rules! basics {
 /// What only `Float` has.
 macro_rules! elementary {
     ($visibility:vis $source:ident) => {
-        plain!($visibility $source: mul_add(a b) copysign(sign) cbrt() exp_m1() ln_1p()
+        plain!($visibility $source: mul_add(a b) copysign(sign)
             sinh() cosh() asinh() acosh() atanh());
         at_q!($visibility $source);
     };

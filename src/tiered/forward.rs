@@ -21,8 +21,8 @@ macro_rules! at_q {
         }
     )*};
     ($visibility:vis $source:ident) => {
-        at_q!($visibility $source: exp() exp2() ln() log(base) log2() log10() tanh() powf(n)
-            hypot(other));
+        at_q!($visibility $source: exp() exp2() exp_m1() ln() ln_1p() log(base) log2() log10()
+            tanh() powf(n) hypot(other) cbrt());
     };
 }
 

@@ -48,8 +48,8 @@ pub use self::exponentials::OptionalPrecision;
 /// assert_eq!(format!("{:.3}", height(2.0.into(), angle)), "1.683");
 /// ```
 ///
-/// A second precision `Q` does the same for `exp`, `exp2`, `ln`, `log`, `log2`, `log10`, `tanh`, `powf`
-/// and `hypot`, on `f32` and `f64`. Without it they stay `T`'s own.
+/// A second precision `Q` does the same for `exp`, `exp2`, `exp_m1`, the logarithms, `ln_1p`, `tanh`,
+/// `powf`, `hypot` and `cbrt`, on `f32` and `f64`. Without it they stay `T`'s own.
 ///
 /// ```
 /// use tiered_trig::{Digits32, Digits52, Exp, Tiered};

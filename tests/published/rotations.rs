@@ -234,7 +234,17 @@ fn each_method_is_the_tiers_or_the_floats_own() {
 #[test]
 fn the_exponentials_of_real_field_run_at_the_second_precision() {
     fn exponentials<T: RealField + Copy>(x: T, y: T) -> Vec<T> {
-        let of_one = [T::exp, T::exp2, T::ln, T::log2, T::log10, T::tanh];
+        let of_one = [
+            T::exp,
+            T::exp2,
+            T::ln,
+            T::log2,
+            T::log10,
+            T::tanh,
+            T::exp_m1,
+            T::ln_1p,
+            T::cbrt,
+        ];
         let of_two = [T::log, T::powf, T::powc, T::hypot];
         let of_one = of_one.into_iter().map(|function| function(x));
         of_one
@@ -251,6 +261,9 @@ fn the_exponentials_of_real_field_run_at_the_second_precision() {
         x.log2(),
         x.log10(),
         x.tanh(),
+        x.exp_m1(),
+        x.ln_1p(),
+        x.cbrt(),
         x.log(y),
         x.powf(y),
         x.powf(y),

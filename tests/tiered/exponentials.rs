@@ -19,6 +19,9 @@ macro_rules! at_q {
             $x.tanh(),
             $x.powf($y),
             $x.hypot($y),
+            $x.exp_m1(),
+            $x.ln_1p(),
+            $x.cbrt(),
         ]
     };
 }
@@ -56,6 +59,9 @@ fn check<T: Real, P: Precision, Q: Precision>() {
             Tanh::<Q>::eval(x),
             Pow::<Q>::eval(x, y),
             Hypot::<Q>::eval(x, y),
+            ExpM1::<Q>::eval(x),
+            Ln1p::<Q>::eval(x),
+            Cbrt::<Q>::eval(x),
         ];
         let [a, b] = [x, y].map(Tiered::<T, P, Q>::new);
         assert_same(at_q!(a, b), direct);

@@ -25,7 +25,7 @@ impl<T: Real + RealField, P: Precision, Q: OptionalPrecision> ComplexField for T
         asin() -> Self, acos() -> Self, atan() -> Self, sqrt() -> Self);
     plain!(ComplexField: real() imaginary() modulus() modulus_squared() argument() norm1()
         conjugate() scale(factor) unscale(factor) signum() abs() recip() mul_add(a b)
-        floor() ceil() round() trunc() fract() cbrt() exp_m1() ln_1p()
+        floor() ceil() round() trunc() fract()
         sinh() cosh() asinh() acosh() atanh());
     at_q!(ComplexField);
 
