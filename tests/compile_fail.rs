@@ -13,8 +13,8 @@ const F64_IS_FULL: &str = "`f64` holds at most `Digits147`: use fewer digits, or
                            (feature `twofloat`), which holds `Digits<236>`";
 const TOO_WIDE: &str = "no branch-free reducer meets this precision over this `Within<N>`: \
                         use a smaller N, fewer digits, a wider type, or `Radians`";
-const ONLY_FLOATS: &str = "exp, log, tanh, pow and hypot take only `f32` and `f64`: \
-                           convert a `TwoFloat` or a fixed-point number first";
+const ONLY_FLOATS: &str = "this function does not take this type: \
+                           convert a `TwoFloat` or a fixed-point number to `f32` or `f64` first";
 const TOO_SMALL: &str = "no precision has so small an error: the finest is `Digits<236>`";
 
 /// A statement with a hole, a filling that builds, one that does not, and what the error says.

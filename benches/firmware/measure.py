@@ -11,6 +11,7 @@ from statistics import fmean
 import band
 import cycles
 import emulator
+import levels
 import madgwick
 import oracle
 import powers
@@ -33,7 +34,10 @@ from toolchain import (
 MOST_STACK_BYTES = {"f32": 80, "q31": 80, "q15": 80, "i16f16": 112, "f64": 144}
 """Exact reduction included."""
 UNMEASURED = ("empty", "control", "forms")
+MODELLED = ("radians", "phase", "reals", "levels")
+"""The domains whose cycles are modelled."""
 FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
+FORMS += ["oscillators"]
 """The checks of probes/src/forms.rs."""
 ORACLES_OF_LIBRARIES: dict[str, Callable[[float, float], float]] = {
     "euler": oracle.real_part,
@@ -160,12 +164,16 @@ def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
         for function, result in zip(probe.outputs, reply.results, strict=False):
             exact = oracle.truth(function, probe, arguments)
             unit = {"sin": one, "cos": one, "tan": abs(exact.high)}.get(function, turn / math.tau)
+            if probe.domain == "levels" and exact.scale:
+                unit = exact.scale
             worst = max(worst, oracle.distance(exact, result) / unit)
     return -math.log10(worst)
 
 
 def inputs_of(probe: Probe) -> list[Arguments]:
-    if probe.domain == "reals":
+    if probe.domain == "levels":
+        ordinary, hard = levels.ordinary(probe.function, probe.number), levels.hard(probe.number)
+    elif probe.domain == "reals":
         ordinary = powers.ordinary(probe.function, probe.number)
         hard = powers.hard(probe.function, probe.number)
     else:
@@ -197,7 +205,7 @@ def measure_some(
 ) -> dict[Probe, Figures]:
     image = image_of(core, objects, probes)
     replies = iter(emulator.run(core, image, [(p, a) for p in probes for a in inputs_of(p)]))
-    ours = [p for p in probes if p.library == "ours" and p.domain in ("radians", "phase", "reals")]
+    ours = [p for p in probes if p.library == "ours" and p.domain in MODELLED]
     modelled = {}
     if ours and core.name in cycles.MODELS:
         modelled = dict(zip(ours, modelled_cycles(core, image, ours), strict=True))

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+import levels
 from emulator import Arguments
 from mpmath import mp, mpf
 from probe import I16F16_STEP, Probe
@@ -122,7 +123,10 @@ def truth(function: str, probe: Probe, arguments: Arguments) -> Truth:
     # Keyed by text, since 0.0 == -0.0.
     key = function, probe.number, probe.domain, repr(arguments)
     if key not in TRUTHS:
-        if probe.number in BITS:
+        if probe.domain == "levels":
+            value, scale = levels.exact(function, probe.number, *arguments)
+            TRUTHS[key] = Truth(float(value)) if scale is None else approximately(value, scale)
+        elif probe.number in BITS:
             TRUTHS[key] = fixed_point(function, BITS[probe.number], *arguments)
         elif probe.number == "i16f16":
             TRUTHS[key] = saturated(function, *arguments)

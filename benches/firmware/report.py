@@ -32,7 +32,7 @@ DOMAINS = {
 
 def order(probe: Probe) -> tuple[int, int, str, int, int]:
     library = "" if probe.library == "ours" else probe.library
-    domain = [*DOMAINS, "phase", "reals"].index(probe.domain)
+    domain = [*DOMAINS, "phase", "reals", "levels"].index(probe.domain)
     place = NUMBERS.index(probe.number), FUNCTIONS.index(probe.function)
     return *place, library, domain, probe.tenths
 
@@ -53,7 +53,7 @@ def tier(tenths: int) -> str:
 
 
 def title(probe: Probe) -> str:
-    if probe.domain == "phase":
+    if probe.number in ("q31", "q15"):
         return f"`{probe.function}{'_q15' * (probe.number == 'q15')}`"
     return f"`{probe.function.title().replace('_', '')}`{DOMAINS.get(probe.domain, '')}"
 
@@ -88,6 +88,8 @@ def rotations(results: Results) -> str:
 
 
 def is_in_manual(probe: Probe) -> bool:
+    if probe.domain == "levels":
+        return True
     if probe.library != "ours" or probe.function in ("exp2", "exp10", "log2", "log10"):
         return False
     if probe.domain == "phase":

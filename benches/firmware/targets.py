@@ -48,6 +48,8 @@ TARGETS = [
     Target("M0", "sin_cos.f32.32.radians", "mean", 150),
     Target("M0", "sin_cos.q31.32.phase", "mean", 54),
     Target("M0", "sin_cos.q15.32.phase", "mean", 54),
+    Target("M0", "log2.q31.32.levels", "worst", 80),
+    Target("M0", "hypot.q31.32.levels", "worst", 160),
     *(
         Target(core, f"{probe}.radians", "mean", ceiling)
         for probe, *ceilings in [

@@ -80,13 +80,41 @@ const fn short_sine(p: ShortSine, t: u32) -> u32 {
 /// p(t) in Q31, for a Q32 fraction `t`. It may pass 1 by its error.
 #[inline(always)]
 const fn at(p: Centred, t: u32) -> u32 {
-    let w = (mul_high(t, t) ^ 1 << 31) as i32;
-    // w·(c₁ + w·(c₂ + …))
+    times_sum(p, t, mul_high(t, t))
+}
+
+/// t·(c₀ + w·(c₁ + w·(c₂ + …))), where w = z − 1/2.
+#[inline(always)]
+const fn times_sum(p: Centred, t: u32, z: u32) -> u32 {
+    let w = (z ^ 1 << 31) as i32;
     let (mut sum, mut rest) = (0, p.higher);
     unrolled!(if !cfg!(baseline_isa), while let [lower @ .., last] = rest => {
         (sum, rest) = (mul_high_signed(*last + sum, w), lower);
     });
     mul_high(p.constant.wrapping_add_signed(sum), t)
+}
+
+/// A polynomial in t itself, and not in t².
+#[derive(Clone, Copy)]
+pub struct Curve {
+    pub p: Centred,
+    /// Whether it multiplies only the high halves of words.
+    pub is_rough: bool,
+}
+
+impl Curve {
+    /// In Q31 and below 1, for a Q32 fraction `t`.
+    #[inline(always)]
+    pub const fn at(self, t: u32) -> u32 {
+        if !self.is_rough {
+            return saturate(times_sum(self.p, t, t));
+        }
+        let (w, mut sum, mut rest) = ((t >> 16) as i32 - (1 << 15), 0, self.p.higher);
+        unrolled!(while let [lower @ .., last] = rest => {
+            (sum, rest) = (((*last + sum) >> 16) * w, lower);
+        });
+        saturate((self.p.constant.wrapping_add_signed(sum) >> 16) * (t >> 16))
+    }
 }
 
 /// A Q31 number as a Q32 fraction. From 1 up, that is the last step below 1.

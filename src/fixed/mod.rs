@@ -1,4 +1,4 @@
-//! Trigonometry in integers, for code that has no floats at all.
+//! Trigonometry, logarithms and magnitudes in integers, for code that has no floats at all.
 //!
 //! | | Q31 | Q15 |
 //! |---|---|---|
@@ -20,6 +20,15 @@
 //! assert!(fixed::atan2::<Digits52>(sin, cos).abs_diff(phase as i32) < 10_300);
 //! ```
 //!
+//! [`log2`], [`exp2`] and [`hypot`] serve a level meter or a gain. Each states its own formats.
+//!
+//! ```
+//! # use tiered_trig::{Digits32, fixed};
+//! // The level of a complex sample in Q31, in octaves below full scale. An octave is 6.02 dB.
+//! let level = fixed::log2::<Digits32>(fixed::hypot::<Digits32>(3 << 26, -4 << 26));
+//! assert_eq!(((level >> 16) * 602) >> 10, -1613); // hundredths of a decibel
+//! ```
+//!
 //! Each is a `const fn`, so a table can be built at compile time:
 //!
 //! ```
@@ -36,8 +45,10 @@
 //! ```
 
 mod kernel;
+mod levels;
 
 use self::kernel::{Folded, Sine, saturate, to_q15, upper_angle, with_sign_of};
+pub use self::levels::{exp2, hypot, log2};
 use crate::precision::Precision;
 use crate::table::integer::Centred;
 use crate::table::integer::fixed::{ARCTANGENT, SHORT_SINE, SINE};
@@ -50,12 +61,16 @@ const FINEST_FOR_Q15_SINE: u32 = 49;
 /// Likewise 10⁻⁴·⁴ fits in π·2⁻¹⁶ radians.
 const FINEST_FOR_Q15_ANGLE: u32 = 44;
 
-/// The cheapest of `family` that serves `P`, or `enough` if that is coarser.
-const fn table<P: Precision>(family: &[Centred], enough: u32) -> Centred {
+const fn check<P: Precision>() {
     assert!(
         P::TENTHS <= FINEST,
         "fixed point holds at most `Digits<90>`: ask for fewer digits, or use `f64`"
     );
+}
+
+/// The cheapest of `family` that serves `P`, or `enough` if that is coarser.
+const fn table<P: Precision>(family: &[Centred], enough: u32) -> Centred {
+    check::<P>();
     let mut index = 0;
     while family[index].tenths < P::TENTHS && family[index].tenths < enough {
         index += 1;

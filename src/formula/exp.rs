@@ -12,7 +12,10 @@ use crate::precision::Precision;
 pub struct Exponential<P, T, const BASE: usize>(PhantomData<(P, T)>);
 
 impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Exponential<P, T, BASE> {
-    const FACTS: Facts = Facts::plain(P::TENTHS);
+    const FACTS: Facts = Facts {
+        takes_fixed_point: matches!(Base::ALL[BASE], Base::Two),
+        ..Facts::plain(P::TENTHS)
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {

@@ -25,6 +25,7 @@ impl<P: Precision> Formula<2, 1> for Hypotenuse<P> {
     const FACTS: Facts = Facts {
         band_end: BAND_END,
         slow_path: SlowPath::Far,
+        takes_fixed_point: true,
         ..Facts::plain(P::TENTHS)
     };
 

@@ -23,6 +23,8 @@ impl<P: Precision, T: Stored, const BASE: usize> Logarithm<P, T, BASE> {
 impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, T, BASE> {
     const FACTS: Facts = Facts {
         slow_path: SlowPath::Near,
+        takes_fixed_point: matches!(Base::ALL[BASE], Base::Two),
+        starts_at_zero: true,
         ..Facts::plain(P::TENTHS)
     };
 

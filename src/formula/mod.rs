@@ -70,6 +70,10 @@ pub struct Facts {
     pub refinement: Refinement,
     /// For fixed point: the greatest magnitude of a result, if there is one.
     pub greatest: Option<f64>,
+    /// Whether a function that has no angle takes fixed point.
+    pub takes_fixed_point: bool,
+    /// For fixed point: whether a negative argument has no result.
+    pub starts_at_zero: bool,
     /// For fixed point: whether an argument beyond ±1 has no result.
     pub ends_at_one: bool,
     /// For fixed point: an argument up to this magnitude is its own result, and none is greater.
@@ -87,6 +91,8 @@ impl Facts {
             slow_path: SlowPath::None,
             refinement: Refinement::NONE,
             greatest: None,
+            takes_fixed_point: false,
+            starts_at_zero: false,
             ends_at_one: false,
             wraps_at: None,
         }

@@ -3,8 +3,9 @@
 use core::marker::PhantomData;
 
 use super::bounds::{of_logarithm, relative, within_one};
-use super::refusal::check_floats;
+use super::refusal::{check_floats, check_operand};
 use crate::budget::{Bound, RelativeBound};
+use crate::formula::Formula;
 use crate::formula::sqrt::{InverseSquareRoot, SquareRoot};
 use crate::formula::{cbrt::CubeRoot, exp_m1::Growth, ln_1p::LogarithmOfSum};
 use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
@@ -26,7 +27,7 @@ macro_rules! function {
             #[inline(always)]
             #[must_use]
             pub fn eval<T: Operand>(x: T) -> T {
-                const { check_floats::<P, T>() };
+                const { check_operand::<P, T>(<$formula>::FACTS.takes_fixed_point) };
                 eval::<$formula, T, 1, 1>([x])[0]
             }
 

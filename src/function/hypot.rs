@@ -2,7 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::refusal::check_floats;
+use super::refusal::{check_floats, check_operand};
+use crate::formula::Formula;
 use crate::formula::hypot::Hypotenuse;
 use crate::precision::Precision;
 use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
@@ -26,7 +27,7 @@ impl<P: Precision> Hypot<P> {
     #[inline(always)]
     #[must_use]
     pub fn eval<T: Operand>(x: T, y: T) -> T {
-        const { check_floats::<P, T>() };
+        const { check_operand::<P, T>(Hypotenuse::<P>::FACTS.takes_fixed_point) };
         eval::<Hypotenuse<P>, T, 2, 1>([x, y])[0]
     }
 

@@ -28,10 +28,15 @@ pub const fn check<P: Precision, D: Domain, T: Stored>(function: Option<Circular
 
 /// The same for the functions that only `f32` and `f64` have.
 pub const fn check_floats<P: Precision, T: Operand>() {
+    check_operand::<P, T>(false);
+}
+
+/// The same for those, and the few like them that fixed point has too.
+pub const fn check_operand<P: Precision, T: Operand>(takes_fixed_point: bool) {
     assert!(
-        !T::IS_FIXED_POINT && !<T::Element as Stored>::Format::HAS_LOW_WORD,
-        "exp, log, tanh, pow and hypot take only `f32` and `f64`: \
-         convert a `TwoFloat` or a fixed-point number first"
+        (takes_fixed_point || !T::IS_FIXED_POINT) && !<T::Element as Stored>::Format::HAS_LOW_WORD,
+        "this function does not take this type: \
+         convert a `TwoFloat` or a fixed-point number to `f32` or `f64` first"
     );
     check::<P, Radians, T::Element>(None);
 }

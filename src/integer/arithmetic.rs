@@ -152,12 +152,15 @@ pub const fn divide(n: u32, d: u32) -> u32 {
 /// √a in Q31, for a Q32 fraction from 1/4 up. It is within 1.1 steps.
 #[cfg_attr(debug_profile, inline)]
 #[cfg_attr(not(debug_profile), inline(always))]
-pub fn square_root(a: u32) -> u32 {
+pub const fn square_root(a: u32) -> u32 {
     // r ≈ 1/√a in Q14, from the line 2.134 − 1.22a and two of Newton's steps, r(3 − ar²)/2.
+    #[inline(always)]
+    const fn newton(r: u32, short: u32) -> u32 {
+        (r * (((3 << 29) - ((short * r) >> 15) * r) >> 14)) >> 16
+    }
     let short = a >> 16;
-    let newton = |r: u32| (r * (((3 << 29) - ((short * r) >> 15) * r) >> 14)) >> 16;
     let line = (2134 << 14) / 1000 - ((short * ((122 << 14) / 100)) >> 16);
-    let r = newton(newton(line));
+    let r = newton(newton(line, short), short);
 
     // Twice y + (a − y²)·r/2, from y = ar: in Q16, in Q26, and in Q31. The squares wrap, but each
     // difference is small enough to come out exactly.

@@ -17,6 +17,11 @@ fn through<F: Formula<I, O>, B: Binary, const I: usize, const O: usize>(
     arguments: [i32; I],
 ) -> [i32; O] {
     let floats = each(arguments, |steps| {
+        let steps = if F::FACTS.starts_at_zero {
+            steps.max(0)
+        } else {
+            steps
+        };
         let (sign, magnitude) = format.to_float::<B>(steps).split();
         let limit = if F::FACTS.ends_at_one {
             B::ONE
@@ -78,7 +83,8 @@ operand!(
 );
 operand!(
     /// The error is the tier's plus one step, and results saturate at ±`MAX`. Beyond ±1, `Asin` and
-    /// `Acos` give their values at ±1. A range ends at the type's own `PI` or `FRAC_PI_2`.
+    /// `Acos` give their values at ±1, and `Log2` gives `-MAX` from 0 down. A range
+    /// ends at the type's own `PI` or `FRAC_PI_2`.
     ///
     /// ```
     /// use fixed::types::{I2F30, I16F16};
@@ -96,7 +102,7 @@ operand!(
     /// let _ = Acos::<Digits52>::eval(fixed::types::I2F30::MAX);
     /// ```
     ///
-    /// So do the exponentials, the logarithms, `Tanh`, `Pow` and `Hypot`:
+    /// So do the functions that have no angle, other than `Log2`, `Exp2` and `Hypot`:
     ///
     /// ```compile_fail,E0080
     /// # use tiered_trig::{Digits52, Tanh};

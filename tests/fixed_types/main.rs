@@ -1,6 +1,7 @@
 //! `eval` on the types of the `fixed` crate, against `std`'s `f64` functions.
 
 mod ends;
+mod levels;
 
 use ::fixed::traits::{Fixed, FixedSigned};
 use ::fixed::types::{I0F16, I0F32, I1F15, I1F31, I3F13, I3F29, I9F7, I9F23, I16F16, I32F0};

@@ -1,11 +1,12 @@
 """The tables of the module `fixed`: src/table/integer/fixed.rs.
 
-Each is an odd polynomial p(t) = t·g(t² - 1/2) that maps [0, 1] onto [0, 1], with g in Q31.
+Each is a polynomial p(t) = t·g(w) that maps [0, 1] onto [0, 1], with g in Q31. For the circular
+functions w = t² - 1/2, and for the others t - 1/2.
 """
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 
@@ -15,6 +16,7 @@ from remez import Curve, Fit, Problem, chebyshev_grid, minimax
 STEP = mpf(2) ** -31
 COARSEST_TENTHS = 20
 FINEST_FIXED_TENTHS = 90
+FINEST_ROUGH_TENTHS = 35
 MOST_TERMS = 14
 GRID_INTERVALS = 512
 BETWEEN_GRID_POINTS = mpf("1.003")
@@ -29,6 +31,10 @@ class Family:
     exact: Curve
     error: Callable[[mpf, mpf, mpf], mpf]
     """What the contract counts, given t, the exact value and the kernel's distance from it."""
+    power: int = 2
+    """Of t in w."""
+    is_rough: bool = False
+    """Whether it multiplies only the high halves of words."""
 
 
 def sine(t: mpf) -> mpf:
@@ -50,6 +56,25 @@ def fixed_arctangent_error(t: mpf, _exact: mpf, miss: mpf) -> mpf:
     return miss * mp.pi / 4 + quotient - mp.pi * STEP / 2
 
 
+def logarithm_error(_t: mpf, _exact: mpf, miss: mpf) -> mpf:
+    """Rounding to Q26 uses half of the step that a result is allowed."""
+    return miss - 16 * STEP
+
+
+def exponential_error(_t: mpf, exact: mpf, miss: mpf) -> mpf:
+    """Relative. The result is 1 + p(t), halved at least once and rounded, which uses half of the
+    step that it is allowed."""
+    return (miss - STEP) / (1 + exact)
+
+
+LEVELS = [
+    Family("LOGARITHM", "log₂(1 + t)", lambda t: mp.log1p(t) / mp.ln2, logarithm_error, 1),
+    Family("EXPONENTIAL", "2ᵗ − 1", lambda t: mp.expm1(t * mp.ln2), exponential_error, 1),
+]
+ROUGH_LEVELS = [
+    replace(f, name=f"ROUGH_{f.name}", formula=f"{f.formula}, in half words", is_rough=True)
+    for f in LEVELS
+]
 FIXED = [
     Family("SINE", "sin(πt/2)", sine, fixed_sine_error),
     Family("ARCTANGENT", "atan(t)·4/π", arctangent, fixed_arctangent_error),
@@ -60,13 +85,13 @@ def fit_in_q31(family: Family, terms: int) -> list[int]:
     """g(1) = 1, so that the pieces meet."""
 
     def gain(v: mpf) -> mpf:
-        t = mp.sqrt(v) if v else mpf(2) ** -100
+        t = mp.root(v, family.power) if v else mpf(2) ** -100
         return family.exact(t) / t
 
     one = mpf(1)
-    problem = Problem(gain, lambda v: mp.sqrt(v) + mpf(2) ** -100, one, [(one, one)])
+    problem = Problem(gain, lambda v: mp.root(v, family.power) + mpf(2) ** -100, one, [(one, one)])
     fit = minimax(problem, terms).p
-    # From powers of t² to powers of w = t² - 1/2.
+    # From powers of v to powers of w = v - 1/2.
     centred = [
         sum(c * mp.binomial(n, k) / 2 ** (n - k) for n, c in enumerate(fit) if n >= k)
         for k in range(terms)
@@ -84,10 +109,14 @@ def worst_error(family: Family, coefficients: list[int]) -> mpf:
 
     def error(t: mpf) -> mpf:
         exact = family.exact(t)
-        miss = BETWEEN_GRID_POINTS * (t * gain(t * t - 0.5) - exact)
+        w = t**family.power - 0.5
+        miss = BETWEEN_GRID_POINTS * (t * gain(w) - exact)
+        if family.is_rough:
+            # Cutting t to 16 bits moves p by under 1.5·2^-16. Each sum loses under 2^-15, times
+            # 1, w, w², ...
+            return family.error(t, exact, abs(miss) + (0.75 + t / (1 - abs(w))) * 2**-15)
         # Horner's steps each drop under 1, times 1, w, w², ...; the last product drops under 1;
         # and the square's truncation adds under 1/3.
-        w = t * t - 0.5
         up = t * max(0, -w) / (1 - w * w) + t / 3
         down = t * (1 + max(0, w)) / (1 - w * w) + 1
         return family.error(t, exact, max(miss + up * STEP, down * STEP - miss))
@@ -99,7 +128,8 @@ def family_source(family: Family, finest: int) -> str:
     rows = []
     for terms in range(2, MOST_TERMS + 1):
         coefficients = fit_in_q31(family, terms)
-        digits = -mp.log10(worst_error(family, coefficients))
+        # A table can be so fine that the step which a result is allowed covers all its error.
+        digits = -mp.log10(max(worst_error(family, coefficients), STEP / 16))
         tenths = min(int(10 * digits), finest)
         if tenths >= COARSEST_TENTHS:
             constant, *higher = (f"{c:_}" for c in coefficients)
@@ -150,6 +180,7 @@ def fixed_source(notice: str) -> str:
             f"//! Tables for `fixed`, fitted for absolute error.\n{notice}",
             "use super::{Centred, ShortSine};\n",
             short_sine_source(),
-            *(family_source(family, FINEST_FIXED_TENTHS) for family in FIXED),
+            *(family_source(family, FINEST_FIXED_TENTHS) for family in FIXED + LEVELS),
+            *(family_source(family, FINEST_ROUGH_TENTHS) for family in ROUGH_LEVELS),
         ]
     )

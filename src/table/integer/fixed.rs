@@ -158,3 +158,186 @@ pub const ARCTANGENT: [Centred; 10] = [
         ],
     },
 ];
+
+/// log₂(1 + t)
+pub const LOGARITHM: [Centred; 9] = [
+    // 2.12 digits
+    Centred {
+        tenths: 21,
+        constant: 2_519_599_644,
+        higher: &[-744_231_991],
+    },
+    // 3.05 digits
+    Centred {
+        tenths: 30,
+        constant: 2_516_050_696,
+        higher: &[-908_088_118, 341_908_048],
+    },
+    // 3.94 digits
+    Centred {
+        tenths: 39,
+        constant: 2_512_265_369,
+        higher: &[-898_062_467, 425_182_328, -176_368_554],
+    },
+    // 4.81 digits
+    Centred {
+        tenths: 48,
+        constant: 2_512_330_793,
+        higher: &[-893_562_987, 414_391_244, -221_784_751, 96_954_114],
+    },
+    // 5.65 digits
+    Centred {
+        tenths: 56,
+        constant: 2_512_397_537,
+        higher: &[
+            -893_786_006,
+            410_354_437,
+            -212_414_714,
+            122_824_301,
+            -55_493_562,
+        ],
+    },
+    // 6.50 digits
+    Centred {
+        tenths: 64,
+        constant: 2_512_396_148,
+        higher: &[
+            -893_913_321,
+            410_702_421,
+            -209_155_327,
+            115_376_540,
+            -70_668_592,
+            32_661_255,
+        ],
+    },
+    // 7.37 digits
+    Centred {
+        tenths: 73,
+        constant: 2_512_394_748,
+        higher: &[
+            -893_907_680,
+            410_863_371,
+            -209_563_800,
+            112_880_152,
+            -65_017_257,
+            41_755_916,
+            -19_620_317,
+        ],
+    },
+    // 8.99 digits
+    Centred {
+        tenths: 89,
+        constant: 2_512_394_780,
+        higher: &[
+            -893_904_024,
+            410_852_145,
+            -209_733_665,
+            113_295_236,
+            -63_162_041,
+            37_581_415,
+            -25_160_057,
+            11_972_467,
+        ],
+    },
+    // 10.54 digits
+    Centred {
+        tenths: 90,
+        constant: 2_512_394_812,
+        higher: &[
+            -893_904_175,
+            410_846_215,
+            -209_717_295,
+            113_457_030,
+            -63_548_615,
+            36_229_245,
+            -22_129_895,
+            15_389_656,
+            -7_396_183,
+        ],
+    },
+];
+
+/// 2ᵗ − 1
+pub const EXPONENTIAL: [Centred; 6] = [
+    // 2.48 digits
+    Centred {
+        tenths: 24,
+        constant: 1_777_817_592,
+        higher: &[739_332_114],
+    },
+    // 3.87 digits
+    Centred {
+        tenths: 38,
+        constant: 1_778_403_699,
+        higher: &[653_071_275, 170_177_251],
+    },
+    // 5.34 digits
+    Centred {
+        tenths: 53,
+        constant: 1_779_034_827,
+        higher: &[651_912_841, 155_257_032, 29_425_149],
+    },
+    // 6.90 digits
+    Centred {
+        tenths: 68,
+        constant: 1_779_034_271,
+        higher: &[652_108_442, 154_881_234, 27_362_067, 4_073_454],
+    },
+    // 8.51 digits
+    Centred {
+        tenths: 85,
+        constant: 1_779_033_705,
+        higher: &[652_109_446, 154_917_206, 27_291_975, 3_835_706, 470_132],
+    },
+    // 9.66 digits
+    Centred {
+        tenths: 90,
+        constant: 1_779_033_705,
+        higher: &[
+            652_109_260,
+            154_917_558,
+            27_296_902,
+            3_826_041,
+            446_635,
+            46_521,
+        ],
+    },
+];
+
+/// log₂(1 + t), in half words
+pub const ROUGH_LOGARITHM: [Centred; 3] = [
+    // 2.11 digits
+    Centred {
+        tenths: 21,
+        constant: 2_519_599_644,
+        higher: &[-744_231_991],
+    },
+    // 3.02 digits
+    Centred {
+        tenths: 30,
+        constant: 2_516_050_696,
+        higher: &[-908_088_118, 341_908_048],
+    },
+    // 3.73 digits
+    Centred {
+        tenths: 35,
+        constant: 2_512_265_369,
+        higher: &[-898_062_467, 425_182_328, -176_368_554],
+    },
+];
+
+/// 2ᵗ − 1, in half words
+pub const ROUGH_EXPONENTIAL: [Centred; 2] = [
+    // 2.48 digits
+    Centred {
+        tenths: 24,
+        constant: 1_777_817_592,
+        higher: &[739_332_114],
+    },
+    // 3.79 digits
+    Centred {
+        tenths: 35,
+        constant: 1_778_403_699,
+        higher: &[653_071_275, 170_177_251],
+    },
+];

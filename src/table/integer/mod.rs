@@ -59,7 +59,8 @@ const fn cell<const WORDS: usize>(reciprocal: u32, log: [u32; WORDS]) -> Cell<WO
     Cell { reciprocal, log }
 }
 
-/// p(t) = t·(c₀ + c₁w + c₂w² + …), where w = t² − 1/2 and p(1) = 1.
+/// p(t) = t·(c₀ + c₁w + c₂w² + …), where p(1) = 1. For the circular functions w = t² − 1/2, and for
+/// the others t − 1/2.
 ///
 /// With |w| ≤ 1/2, Horner's rule stays in Q31 with no shifts, and each step halves the rounding
 /// errors of those before it. That keeps nine digits in 32 bits.

@@ -1,7 +1,7 @@
 //! This crate and `cordic` on the `fixed` crate's `I16F16`, which travels as its bits.
 
 use fixed::types::I16F16;
-use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Digits, Sin, SinCos, Tan};
+use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Digits, Exp2, Hypot, Log2, Sin, SinCos, Tan};
 
 macro_rules! one {
     ($($name:tt).+, $function:expr) => {
@@ -34,6 +34,9 @@ one!(ours.asin.i16f16.52.radians, Asin::<Digits<52>>::eval);
 one!(ours.acos.i16f16.52.radians, Acos::<Digits<52>>::eval);
 one!(ours.atan.i16f16.52.radians, Atan::<Digits<52>>::eval);
 two_arguments!(ours.atan2.i16f16.52.radians, Atan2::<Digits<52>>::eval);
+one!(ours.log2.i16f16.52.levels, Log2::<Digits<52>>::eval);
+one!(ours.exp2.i16f16.52.levels, Exp2::<Digits<52>>::eval);
+two_arguments!(ours.hypot.i16f16.52.levels, Hypot::<Digits<52>>::eval);
 
 one!(cordic.sin.i16f16, cordic::sin);
 one!(cordic.cos.i16f16, cordic::cos);

@@ -1,4 +1,4 @@
-//! The forms of `map!`, and a modulated oscillator, each against a plain loop with no `std`.
+//! The forms of `map!`, and oscillators, each against a plain loop with no `std`.
 
 use core::array::from_fn;
 use core::hint::black_box;
@@ -7,7 +7,7 @@ use num_traits::Float;
 use tiered_trig::complex::Complex;
 use tiered_trig::map::{Max, Min, Sum, Value, ramp};
 use tiered_trig::signal::Oscillator;
-use tiered_trig::{Atan2, Cos, Digits, Digits52, Hypot, Log10, Sin, Turns, map};
+use tiered_trig::{Atan2, Cos, Digits, Digits52, Hypot, Log10, Precision, Sin, Turns, map};
 
 type P = Digits52;
 const LENGTH: usize = 19;
@@ -18,7 +18,14 @@ probe!(forms.mismatches, |_, _: i32| -> i32 {
     let xs = black_box(from_fn(|n| n as f32 * 0.375 - 3.125));
     let ys = black_box(from_fn(|n| 2.0 - n as f32 * 0.3));
     let checks = [
-        ramps, in_place, records, complex, totals, modulation, methods,
+        ramps,
+        in_place,
+        records,
+        complex,
+        totals,
+        modulation,
+        methods,
+        oscillators,
     ];
     let differs = checks.iter().map(|check| !check(&xs, &ys));
     differs
@@ -76,6 +83,24 @@ fn modulation(_: &Samples, ys: &Samples) -> bool {
         turns += 0.03 + f64::from(deviation);
         (f64::from(sine) - exact).abs() <= 6.31e-6
     })
+}
+
+/// Each kind of rotor, across a jump and with single samples between the slices.
+fn oscillators(_: &Samples, _: &Samples) -> bool {
+    fn keeps_its_bound<Q: Precision>() -> bool {
+        let (mut oscillator, mut out) = (Oscillator::<Q>::new(-3.0 / 64.0), [0.0_f64; LENGTH]);
+        oscillator.skip((1 << 40) + 5);
+        oscillator.fill_sin(&mut out[..7]);
+        out[7] = oscillator.next_sin();
+        oscillator.fill_sin(&mut out[8..]);
+        (5..).zip(out).all(|(n, sine)| {
+            let turns = f64::from((32 - 3 * n) & 63) / 64.0 - 0.5;
+            (sine - Float::sin(core::f64::consts::TAU * turns)).abs() <= Q::MAX_ERROR
+        })
+    }
+    keeps_its_bound::<Digits<54>>()
+        && keeps_its_bound::<Digits<121>>()
+        && keeps_its_bound::<Digits<147>>()
 }
 
 /// With `Float` and `Value` both in scope, and no `std` to give `f32` these methods of its own.

@@ -58,6 +58,15 @@ macro_rules! integers {
         probe!(ours.atan2.q31.$tenths.phase, |y, x: i32| -> i32 {
             fixed::atan2::<Digits<$tenths>>(y, x)
         });
+        probe!(ours.log2.q31.$tenths.levels, |x, _: i32| -> i32 {
+            fixed::log2::<Digits<$tenths>>(x)
+        });
+        probe!(ours.exp2.q31.$tenths.levels, |x, _: i32| -> i32 {
+            fixed::exp2::<Digits<$tenths>>(x)
+        });
+        probe!(ours.hypot.q31.$tenths.levels, |x, y: i32| -> i32 {
+            fixed::hypot::<Digits<$tenths>>(x, y)
+        });
         probe!(ours.sin_cos.q15.$tenths.phase, |phase, _: i32| -> (i32, i32) {
             let (sin, cos) = fixed::sin_cos_q15::<Digits<$tenths>>(phase as u16);
             (sin.into(), cos.into())

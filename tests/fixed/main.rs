@@ -1,5 +1,7 @@
 //! The contract of `fixed`, against `std`'s `f64` functions.
 
+mod levels;
+
 use std::f64::consts::PI;
 use std::fmt::Debug;
 
@@ -46,6 +48,9 @@ struct Tier {
     atan2: fn(i32, i32) -> i32,
     sin_cos_q15: fn(u16) -> (i16, i16),
     atan2_q15: fn(i16, i16) -> i16,
+    log2: fn(i32) -> i32,
+    exp2: fn(i32) -> i32,
+    hypot: fn(i32, i32) -> i32,
 }
 
 fn tier<P: Precision>() -> Tier {
@@ -57,6 +62,9 @@ fn tier<P: Precision>() -> Tier {
         atan2: fixed::atan2::<P>,
         sin_cos_q15: fixed::sin_cos_q15::<P>,
         atan2_q15: fixed::atan2_q15::<P>,
+        log2: fixed::log2::<P>,
+        exp2: fixed::exp2::<P>,
+        hypot: fixed::hypot::<P>,
     }
 }
 

@@ -1,0 +1,59 @@
+//! `log2`, `exp2` and `hypot`.
+
+use super::{Q31, Tier, assert_near, points, tiers};
+
+const Q26: f64 = (1 << 26) as f64;
+
+/// A sweep, random numbers of every size, and the neighbours of powers and of multiples of 2²⁶.
+fn magnitudes() -> impl Iterator<Item = i32> {
+    let mut random = fastrand::Rng::with_seed(3);
+    let seams = (0..31).flat_map(|k| [1 << k, k << 26]);
+    let beside = seams.flat_map(|x: i32| x - 20..=x + 20);
+    let anything = (0..10_000).map(move |_| random.i32(1..) >> random.u32(..31));
+    let all = (1..=i32::MAX).rev().step_by(200_003).chain(beside);
+    all.chain(anything).filter(|&x| x > 0)
+}
+
+fn check_logarithm_and_power(tiers: &[Tier], x: i32) {
+    let (log, power) = ((f64::from(x) / Q31).log2(), (f64::from(-x) / Q26).exp2());
+    for tier in tiers {
+        // Q26 is Q31 in units of 32.
+        assert_near((tier.log2)(x), log / 32.0, Q31, tier.error / 32.0, x);
+        assert_near((tier.exp2)(-x), power, Q31, tier.error * power, -x);
+    }
+}
+
+#[test]
+fn logarithms_and_powers_are_accurate() {
+    let tiers = tiers();
+    magnitudes().for_each(|x| check_logarithm_and_power(&tiers, x));
+}
+
+#[test]
+fn hypotenuses_are_accurate_and_symmetric() {
+    let tiers = tiers();
+    for (x, y) in points() {
+        let exact = f64::from(x).hypot(y.into()).min(i32::MAX.into()) / Q31;
+        for tier in &tiers {
+            let length = (tier.hypot)(x, y);
+            assert_near(length, exact, Q31, tier.error * exact, (x, y));
+            assert_eq!((tier.hypot)(y.wrapping_neg(), x), length);
+            assert_eq!((tier.hypot)(0, x), x.saturating_abs());
+        }
+    }
+}
+
+#[test]
+fn powers_of_two_are_exact_and_the_ends_saturate() {
+    for tier in tiers() {
+        for k in 0..31 {
+            assert_eq!((tier.log2)(1 << k), (k - 31) << 26);
+            assert_eq!((tier.exp2)((k - 31) << 26), 1 << k);
+        }
+        assert_eq!([0, -1, i32::MIN].map(tier.log2), [-i32::MAX; 3]);
+        assert_eq!([0, 1, i32::MAX].map(tier.exp2), [i32::MAX; 3]);
+        assert!(matches!((tier.exp2)(i32::MIN), 0 | 1));
+        assert!((tier.log2)(i32::MAX) <= 0);
+        assert_eq!((tier.hypot)(i32::MAX, -i32::MAX), i32::MAX);
+    }
+}
