@@ -22,6 +22,8 @@ def faults(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> Iterator[s
         for (a, b), _ in calls
     )
     command = ["cargo", "run", "--quiet", "--release", "--example", "fused"]
+    # With this a desktop too reduces every huge angle exactly, as a chip with no vectors does.
+    command += ["--features", "tiered-trig/reproducible"]
     folder = HERE.parents[1] / "tools" / "exhaustive"
     answers = subprocess.check_output(command, cwd=folder, input=requests, text=True)
     for (arguments, reply), answer in zip(calls, answers.splitlines(), strict=True):

@@ -19,7 +19,10 @@ pub trait Inline: Copy {
 #[inline(always)]
 pub fn call<F: Formula<I, O>, T: Inline, const I: usize, const O: usize>(xs: [T; I]) -> [T; O] {
     const { assert!(I + O <= 3) };
-    if const { I == 2 } {
+    if const { O == 2 && size_of::<T>() == 8 && !cfg!(any(for_size, debug_profile)) } {
+        // Such a pair would come back through memory, which costs more stack than the manual allows.
+        T::apply_formula::<F, I, O>(xs)
+    } else if const { I == 2 } {
         let result = (const { of_two::<F, T, I, O> as fn(T, T) -> T })(xs[0], xs[I - 1]);
         ends(result, result)
     } else if const { O == 2 } {
