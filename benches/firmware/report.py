@@ -92,12 +92,14 @@ def is_in_manual(probe: Probe) -> bool:
         return True
     if probe.library != "ours" or probe.function in ("exp2", "exp10", "log2", "log10"):
         return False
+    if probe.number == "f64" and probe.function in ("sin", "acos", "atan"):
+        return False
     if probe.domain == "phase":
         return probe.function not in ("sin", "cos")
     if probe.number == "f32" and probe.tenths == band.TENTHS:
         return probe.domain == "radians"
     if probe.domain in ("radians", "reals"):
-        return probe.tenths in SUMMARY_TIERS.get(probe.number, [probe.tenths])
+        return probe.tenths in SUMMARY_TIERS[probe.number]
     return (probe.function, probe.number, probe.tenths) == ("cos", "f32", 32)
 
 
@@ -142,7 +144,6 @@ def update_manual(results: Results, outcomes: dict[str, programs.Outcomes]) -> N
         "f32": counts(results, ("f32",), ["libm", "micromath"]),
         "f64": counts(results, ("f64",), ["libm"]),
         "fixed": counts(results, ("q31", "q15"), ["idsp"]),
-        "i16f16": counts(results, ("i16f16",), ["cordic"]),
     }
     for page in (MANUAL, METHODS):
         text = page.read_text(encoding="utf-8")

@@ -84,8 +84,8 @@ def main() -> int:
     faults: list[str] = []
     results: targets.Results = {}
     with ProcessPoolExecutor() as pool:
-        fixed = options.fixed or options.record
-        outcomes = pool.map(partial(examine, cmsis=cmsis, fixed=fixed, only=options.only), CORES)
+        each = partial(examine, cmsis=cmsis, fixed=options.fixed, only=options.only)
+        outcomes = pool.map(each, CORES)
         findings = dict(zip((core.name for core in CORES), outcomes, strict=True))
     for core, found in findings.items():
         report.print_table(core, found.figures)
