@@ -34,7 +34,7 @@ BEYOND_DEGREE = mpf(2) ** -90
 estimate, its Taylor terms beyond `DEGREE` add up to less than half of this on [0, 1]."""
 
 CLOSEST_TURNS = {32: mpf(2) ** -32, 64: mpf(2) ** -64}
-"""No float of so many bits comes closer to a multiple of π/2. tests/contract/closest.rs finds
+"""No float of so many bits comes closer to a multiple of π/2. tests/kit/src/inputs/closest.rs finds
 those that come closest: 2^-31.9 and 2^-63.6 turn."""
 
 
