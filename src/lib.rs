@@ -108,7 +108,7 @@ pub use function::*;
 pub use precision::{
     Digits, Digits32, Digits52, Digits73, Digits121, Digits147, Digits202, Digits231, Precision,
 };
-pub use run::{InstructionSet, Operand, Real};
+pub use run::{Element, InstructionSet, Operand, Real};
 pub use tiered::{OptionalPrecision, Tiered};
 pub use trig::{Finest, Trig};
 #[cfg(simd_crate)]

@@ -16,9 +16,10 @@ const LAYERS: [&[&str]; 7] = [
 ];
 
 /// The files and the folder of `run/`, from the bottom up.
-const RUN: [&str; 16] = [
+const RUN: [&str; 19] = [
     "call",
     "scalar",
+    "same",
     "block",
     "instruction_set",
     "divider",
@@ -26,6 +27,8 @@ const RUN: [&str; 16] = [
     "batch",
     "inference",
     "real",
+    "mixed",
+    "bank",
     "stream",
     "main_loop",
     "slices",
@@ -42,6 +45,8 @@ type Imports = BTreeMap<String, BTreeSet<String>>;
 
 /// What a file names at the crate's root. It is `depth` modules below that root.
 fn named_at_root(source: &str, depth: usize) -> BTreeSet<String> {
+    // A macro stands at the root, wherever it is written.
+    let source = source.replace("vectorize!", "map");
     let up = "super::".repeat(depth);
     let mut names = BTreeSet::new();
     for line in source.lines().filter_map(|line| line.split("//").next()) {

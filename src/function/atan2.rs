@@ -6,7 +6,7 @@ use super::refusal::check;
 use crate::domain::{Domain, Radians};
 use crate::formula::atan2::Arctangent2;
 use crate::precision::Precision;
-use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 
 /// The angle of the point (x, y), within *e*·min(1, |angle|) radians.
 ///
@@ -50,9 +50,9 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn eval_slice<T: Real>(ys: &[T], xs: &[T], out: &mut [T]) {
-        const { check::<P, D, T>(None) };
-        eval_all::<Arctangent2<P, D>, T, _, 2, 1>(Apart::new([ys, xs], [out]));
+    pub fn eval_slice<T: Element>(ys: &[T], xs: &[T], out: &mut [T]) {
+        const { check::<P, D, T::ComputedAs>(None) };
+        eval_all::<Arctangent2<P, D>, _, _, 2, 1>(Apart::new([ys, xs], [out]));
     }
 
     /// Replaces each of `ys` by the angle of its point.
@@ -69,8 +69,8 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn eval_in_place<T: Real>(ys: &mut [T], xs: &[T]) {
-        const { check::<P, D, T>(None) };
-        eval_all::<Arctangent2<P, D>, T, _, 2, 1>(InPlace::new([xs], [ys]));
+    pub fn eval_in_place<T: Element>(ys: &mut [T], xs: &[T]) {
+        const { check::<P, D, T::ComputedAs>(None) };
+        eval_all::<Arctangent2<P, D>, _, _, 2, 1>(InPlace::new([xs], [ys]));
     }
 }

@@ -11,9 +11,9 @@ use crate::formula::{cbrt::CubeRoot, exp_m1::Growth, ln_1p::LogarithmOfSum};
 use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
 use crate::plan::Base;
 use crate::precision::Precision;
-use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, Real, eval, eval_all};
 
-type Element<T> = <T as Operand>::Element;
+type Number<T> = <T as Operand>::Element;
 
 /// Types of their own give each a page of documentation and a plain name in error messages.
 macro_rules! function {
@@ -45,17 +45,17 @@ macro_rules! function {
             /// ```
             #[inline]
             #[track_caller]
-            pub fn eval_slice<T: Real>(xs: &[T], out: &mut [T]) {
+            pub fn eval_slice<T: Element>(xs: &[T], out: &mut [T]) {
                 const { check_floats::<P, T>() };
-                eval_all::<$formula, T, _, 1, 1>(Apart::new([xs], [out]));
+                eval_all::<$formula, _, _, 1, 1>(Apart::new([xs], [out]));
             }
 
             /// Replaces each of `xs` by its function, with the results of
             /// [`eval_slice`](Self::eval_slice).
             #[inline]
-            pub fn eval_in_place<T: Real>(xs: &mut [T]) {
+            pub fn eval_in_place<T: Element>(xs: &mut [T]) {
                 const { check_floats::<P, T>() };
-                eval_all::<$formula, T, _, 1, 1>(InPlace::new([], [xs]));
+                eval_all::<$formula, _, _, 1, 1>(InPlace::new([], [xs]));
             }
 
             /// The greatest error in `T`, with every rounding that the contract allows: absolute
@@ -81,7 +81,7 @@ function! {
     /// assert!((Exp::<Digits52>::eval(1.0_f32) / core::f32::consts::E - 1.0).abs() < 6.4e-6);
     /// assert_eq!(Exp::<Digits52>::eval([-1000.0_f32, 0.0, 1000.0]), [0.0, 1.0, f32::INFINITY]);
     /// ```
-    Exp, Exponential<P, Element<T>, { Base::E as usize }>, "x.exp()",
+    Exp, Exponential<P, Number<T>, { Base::E as usize }>, "x.exp()",
     RelativeBound = relative::<P, T>()
 }
 
@@ -94,7 +94,7 @@ function! {
     /// let hertz = |note: f32| 440.0 * Exp2::<Digits32>::eval((note - 69.0) / 12.0);
     /// assert_eq!(hertz(81.0), 880.0);
     /// ```
-    Exp2, Exponential<P, Element<T>, { Base::Two as usize }>, "x.exp2()",
+    Exp2, Exponential<P, Number<T>, { Base::Two as usize }>, "x.exp2()",
     RelativeBound = relative::<P, T>()
 }
 
@@ -108,7 +108,7 @@ function! {
     /// assert!((gain(-6.0) - 0.501).abs() < 1e-3);
     /// assert_eq!(gain(f32::NEG_INFINITY), 0.0);
     /// ```
-    Exp10, Exponential<P, Element<T>, { Base::Ten as usize }>, "10_f32.powf(x)",
+    Exp10, Exponential<P, Number<T>, { Base::Ten as usize }>, "10_f32.powf(x)",
     RelativeBound = relative::<P, T>()
 }
 
@@ -124,7 +124,7 @@ function! {
     /// assert!((Ln::<Digits52>::eval(10.0_f64) - core::f64::consts::LN_10).abs() < 6.4e-6);
     /// assert_eq!(Ln::<Digits52>::eval([0.0_f32, 1.0]), [f32::NEG_INFINITY, 0.0]);
     /// ```
-    Ln, Logarithm<P, Element<T>, { Base::E as usize }>, "x.ln()",
+    Ln, Logarithm<P, Number<T>, { Base::E as usize }>, "x.ln()",
     Bound = of_logarithm::<P, T>(Base::E)
 }
 
@@ -136,7 +136,7 @@ function! {
     ///
     /// assert_eq!(Log2::<Digits32>::eval(0.125_f32), -3.0);
     /// ```
-    Log2, Logarithm<P, Element<T>, { Base::Two as usize }>, "x.log2()",
+    Log2, Logarithm<P, Number<T>, { Base::Two as usize }>, "x.log2()",
     Bound = of_logarithm::<P, T>(Base::Two)
 }
 
@@ -149,7 +149,7 @@ function! {
     /// let decibels = 20.0 * Log10::<Digits32>::eval(0.5_f32);
     /// assert!((decibels + 6.02).abs() < 0.01);
     /// ```
-    Log10, Logarithm<P, Element<T>, { Base::Ten as usize }>, "x.log10()",
+    Log10, Logarithm<P, Number<T>, { Base::Ten as usize }>, "x.log10()",
     Bound = of_logarithm::<P, T>(Base::Ten)
 }
 

@@ -6,7 +6,7 @@ use super::refusal::{check_floats, check_operand};
 use crate::formula::Formula;
 use crate::formula::hypot::Hypotenuse;
 use crate::precision::Precision;
-use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 
 /// √(x² + y²), within *e* times the result. No step overflows or underflows before the result does.
 ///
@@ -45,9 +45,9 @@ impl<P: Precision> Hypot<P> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn eval_slice<T: Real>(xs: &[T], ys: &[T], out: &mut [T]) {
+    pub fn eval_slice<T: Element>(xs: &[T], ys: &[T], out: &mut [T]) {
         const { check_floats::<P, T>() };
-        eval_all::<Hypotenuse<P>, T, _, 2, 1>(Apart::new([xs, ys], [out]));
+        eval_all::<Hypotenuse<P>, _, _, 2, 1>(Apart::new([xs, ys], [out]));
     }
 
     /// Replaces each of `xs` by the distance of its point.
@@ -57,8 +57,8 @@ impl<P: Precision> Hypot<P> {
     /// If the lengths differ, before anything is written.
     #[inline]
     #[track_caller]
-    pub fn eval_in_place<T: Real>(xs: &mut [T], ys: &[T]) {
+    pub fn eval_in_place<T: Element>(xs: &mut [T], ys: &[T]) {
         const { check_floats::<P, T>() };
-        eval_all::<Hypotenuse<P>, T, _, 2, 1>(InPlace::new([ys], [xs]));
+        eval_all::<Hypotenuse<P>, _, _, 2, 1>(InPlace::new([ys], [xs]));
     }
 }

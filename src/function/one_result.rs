@@ -10,7 +10,7 @@ use crate::formula::{
 };
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 
 /// They differ only in their formula. Types of their own, rather than aliases of one generic
 /// type, give each a page of documentation and a plain name in error messages.
@@ -50,9 +50,9 @@ macro_rules! function {
             /// ```
             #[inline]
             #[track_caller]
-            pub fn eval_slice<T: Real>(xs: &[T], out: &mut [T]) {
-                const { check::<P, D, T>($circular) };
-                eval_all::<$formula, T, _, 1, 1>(Apart::new([xs], [out]));
+            pub fn eval_slice<T: Element>(xs: &[T], out: &mut [T]) {
+                const { check::<P, D, T::ComputedAs>($circular) };
+                eval_all::<$formula, _, _, 1, 1>(Apart::new([xs], [out]));
             }
 
             /// Replaces each of `xs` by its function, with the results of
@@ -66,9 +66,9 @@ macro_rules! function {
             #[doc = concat!("assert!((xs[2] - ", $by_std, ").abs() < 6.4e-6);")]
             /// ```
             #[inline]
-            pub fn eval_in_place<T: Real>(xs: &mut [T]) {
-                const { check::<P, D, T>($circular) };
-                eval_all::<$formula, T, _, 1, 1>(InPlace::new([], [xs]));
+            pub fn eval_in_place<T: Element>(xs: &mut [T]) {
+                const { check::<P, D, T::ComputedAs>($circular) };
+                eval_all::<$formula, _, _, 1, 1>(InPlace::new([], [xs]));
             }
         }
     };

@@ -6,8 +6,8 @@ use super::refusal::check_floats;
 use crate::formula::pow::Power;
 use crate::precision::Precision;
 use crate::run::Accepts;
-use crate::run::{Apart, InPlace};
-use crate::run::{Operand, Real, eval, eval_all};
+use crate::run::{Apart, Element, InPlace};
+use crate::run::{Operand, eval, eval_all};
 
 /// xʸ, within *e* times the result, however large y is.
 ///
@@ -55,9 +55,9 @@ impl<P: Precision> Pow<P> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn eval_slice<T: Real>(xs: &[T], ys: &[T], out: &mut [T]) {
+    pub fn eval_slice<T: Element>(xs: &[T], ys: &[T], out: &mut [T]) {
         const { check_floats::<P, T>() };
-        eval_all::<Power<P, T>, T, _, 2, 1>(Apart::new([xs, ys], [out]));
+        eval_all::<Power<P, T::ComputedAs>, _, _, 2, 1>(Apart::new([xs, ys], [out]));
     }
 
     /// Raises each of `xs` to the power of its element of `ys`.
@@ -67,9 +67,9 @@ impl<P: Precision> Pow<P> {
     /// If the lengths differ, before anything is written.
     #[inline]
     #[track_caller]
-    pub fn eval_in_place<T: Real>(xs: &mut [T], ys: &[T]) {
+    pub fn eval_in_place<T: Element>(xs: &mut [T], ys: &[T]) {
         const { check_floats::<P, T>() };
-        eval_all::<Power<P, T>, T, _, 2, 1>(InPlace::new([ys], [xs]));
+        eval_all::<Power<P, T::ComputedAs>, _, _, 2, 1>(InPlace::new([ys], [xs]));
     }
 }
 

@@ -8,7 +8,7 @@ use crate::formula::angle::OfAngle;
 use crate::formula::sin_cos::SineAndCosine;
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::{Apart, InPlace, Operand, Real, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 
 /// The sine and the cosine from one reduction, each as accurate as [`Sin`](super::Sin) and
 /// [`Cos`](super::Cos).
@@ -51,9 +51,12 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn eval_slice<T: Real>(xs: &[T], sines: &mut [T], cosines: &mut [T]) {
-        const { check::<P, D, T>(Some(Circular::SinCos)) };
-        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>(Apart::new([xs], [sines, cosines]));
+    pub fn eval_slice<T: Element>(xs: &[T], sines: &mut [T], cosines: &mut [T]) {
+        const { check::<P, D, T::ComputedAs>(Some(Circular::SinCos)) };
+        eval_all::<OfAngle<SineAndCosine, P, D, T::ComputedAs>, _, _, 1, 2>(Apart::new(
+            [xs],
+            [sines, cosines],
+        ));
     }
 
     /// Replaces each of `xs` by its sine, and writes its cosine to `cosines`.
@@ -70,8 +73,11 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn eval_in_place<T: Real>(xs: &mut [T], cosines: &mut [T]) {
-        const { check::<P, D, T>(Some(Circular::SinCos)) };
-        eval_all::<OfAngle<SineAndCosine, P, D, T>, T, _, 1, 2>(InPlace::new([], [xs, cosines]));
+    pub fn eval_in_place<T: Element>(xs: &mut [T], cosines: &mut [T]) {
+        const { check::<P, D, T::ComputedAs>(Some(Circular::SinCos)) };
+        eval_all::<OfAngle<SineAndCosine, P, D, T::ComputedAs>, _, _, 1, 2>(InPlace::new(
+            [],
+            [xs, cosines],
+        ));
     }
 }

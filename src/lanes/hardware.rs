@@ -42,6 +42,12 @@ pub trait Number: Float + Default + 'static {
         x.abs()
     }
 
+    /// Whether it might round a position: an `f32` holds every one up to 2²⁴, which no block straddles.
+    #[inline(always)]
+    fn rounds_index(index: usize) -> bool {
+        size_of::<Self>() == 4 && index as u64 >= 1 << 24
+    }
+
     /// The nearest number to a position in a slice.
     #[inline(always)]
     fn of_index(index: usize) -> Self {

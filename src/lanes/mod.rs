@@ -12,7 +12,6 @@ mod double;
 mod estimate;
 mod hardware;
 pub mod normal;
-#[cfg(vectors)]
 mod pair;
 #[cfg(vectors)]
 mod registers;
@@ -41,7 +40,6 @@ pub use double::Double;
 pub use estimate::BIAS;
 pub use estimate::Estimate;
 pub use hardware::{Hardware, Number};
-#[cfg(vectors)]
 pub use pair::Pair;
 pub use scalar::Scalar;
 pub(crate) use shape::for_each_index;

@@ -1,8 +1,8 @@
-//! Two blocks in step. They are inlined as [`Vector`](super::Vector)s are.
+//! Two blocks in step. They are inlined as vectors are.
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use super::{Abilities, Arithmetic, Estimate, Lanes};
+use super::{Abilities, Arithmetic, Block, Estimate, Fields, Lanes};
 
 /// Interleaves two independent chains of instructions, so that each hides the other's latency.
 #[derive(Clone, Copy)]
@@ -22,7 +22,6 @@ macro_rules! on_halves {
         }
     )*};
 }
-pub(super) use on_halves;
 
 impl<V: Arithmetic> Arithmetic for Pair<V> {
     type Element = V::Element;
@@ -79,6 +78,65 @@ impl<V: Lanes> Lanes for Pair<V> {
     #[inline(always)]
     fn any(mask: Self::Mask) -> bool {
         V::any(mask.0 | mask.1)
+    }
+}
+
+impl<V: Block> Block for Pair<V> {
+    type Isa = V::Isa;
+    type Register = V::Register;
+    const LEN: usize = 2 * V::LEN;
+
+    on_halves! { Self: floor() copysign(sign) exact_mul_add(factor, addend) }
+    on_halves! { Self::Mask: less_or_equal(other) }
+
+    #[inline(always)]
+    fn sum(self) -> V::Element {
+        (self.0 + self.1).sum()
+    }
+
+    #[inline(always)]
+    fn isa(self) -> V::Isa {
+        self.0.isa()
+    }
+
+    #[inline(always)]
+    fn with_isa<R>(isa: V::Isa, work: impl FnOnce() -> R) -> R {
+        V::with_isa(isa, work)
+    }
+
+    #[inline(always)]
+    fn load(isa: V::Isa, elements: &[V::Element], at: usize) -> Self {
+        Self(
+            V::load(isa, elements, at),
+            V::load(isa, elements, at + V::LEN),
+        )
+    }
+
+    #[inline(always)]
+    fn store(self, elements: &mut [V::Element], at: usize) {
+        self.0.store(elements, at);
+        self.1.store(elements, at + V::LEN);
+    }
+
+    #[inline(always)]
+    fn load_records<S: Fields<N>, const N: usize>(
+        isa: V::Isa,
+        records: &[S::Of<V::Element>],
+        at: usize,
+    ) -> [Self; N] {
+        let firsts = V::load_records::<S, N>(isa, records, at);
+        let seconds = V::load_records::<S, N>(isa, records, at + V::LEN);
+        core::array::from_fn(|field| Self(firsts[field], seconds[field]))
+    }
+
+    #[inline(always)]
+    fn store_records<S: Fields<N>, const N: usize>(
+        fields: [Self; N],
+        records: &mut [S::Of<V::Element>],
+        at: usize,
+    ) {
+        V::store_records::<S, N>(super::each(fields, |field| field.0), records, at);
+        V::store_records::<S, N>(super::each(fields, |field| field.1), records, at + V::LEN);
     }
 }
 

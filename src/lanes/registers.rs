@@ -1,11 +1,10 @@
-//! One register, or several in step, as a [`Block`].
+//! One register as a [`Block`].
 
 use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::pair::on_halves;
-use super::{Arithmetic, Block, Fields, Hardware, Lanes, Pair, Vector};
+use super::{Arithmetic, Block, Fields, Hardware, Lanes, Vector};
 
 /// The `len` elements from `at` on, or else the last `len`.
 #[inline(always)]
@@ -181,64 +180,5 @@ impl<S: Simd, T: Hardware, V: SimdFloat<S, Element = T>> Vector<S, T, V> {
         Self::new(V::from_fn(self.isa(), |lane| {
             self.0[11 * (lane + 16 - field) % V::LEN]
         }))
-    }
-}
-
-impl<V: Block> Block for Pair<V> {
-    type Isa = V::Isa;
-    type Register = V::Register;
-    const LEN: usize = 2 * V::LEN;
-
-    on_halves! { Self: floor() copysign(sign) exact_mul_add(factor, addend) }
-    on_halves! { Self::Mask: less_or_equal(other) }
-
-    #[inline(always)]
-    fn sum(self) -> V::Element {
-        (self.0 + self.1).sum()
-    }
-
-    #[inline(always)]
-    fn isa(self) -> V::Isa {
-        self.0.isa()
-    }
-
-    #[inline(always)]
-    fn with_isa<R>(isa: V::Isa, work: impl FnOnce() -> R) -> R {
-        V::with_isa(isa, work)
-    }
-
-    #[inline(always)]
-    fn load(isa: V::Isa, elements: &[V::Element], at: usize) -> Self {
-        Self(
-            V::load(isa, elements, at),
-            V::load(isa, elements, at + V::LEN),
-        )
-    }
-
-    #[inline(always)]
-    fn store(self, elements: &mut [V::Element], at: usize) {
-        self.0.store(elements, at);
-        self.1.store(elements, at + V::LEN);
-    }
-
-    #[inline(always)]
-    fn load_records<S: Fields<N>, const N: usize>(
-        isa: V::Isa,
-        records: &[S::Of<V::Element>],
-        at: usize,
-    ) -> [Self; N] {
-        let firsts = V::load_records::<S, N>(isa, records, at);
-        let seconds = V::load_records::<S, N>(isa, records, at + V::LEN);
-        core::array::from_fn(|field| Self(firsts[field], seconds[field]))
-    }
-
-    #[inline(always)]
-    fn store_records<S: Fields<N>, const N: usize>(
-        fields: [Self; N],
-        records: &mut [S::Of<V::Element>],
-        at: usize,
-    ) {
-        V::store_records::<S, N>(super::each(fields, |field| field.0), records, at);
-        V::store_records::<S, N>(super::each(fields, |field| field.1), records, at + V::LEN);
     }
 }

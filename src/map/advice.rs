@@ -61,7 +61,7 @@ pub trait Advice: Sized {
 
 impl<V> Advice for V {}
 
-impl<T, G> Batch<T, G> {
+impl<T, G, const N: usize> Batch<T, G, N> {
     without_precision!(pub);
 }
 
@@ -75,7 +75,7 @@ pub trait Compared {}
 #[diagnostic::do_not_recommend]
 impl<T: Accumulated> Compared for [T; 0] {}
 
-impl<T, G, Other> PartialEq<Other> for Batch<T, G>
+impl<T, G, Other, const N: usize> PartialEq<Other> for Batch<T, G, N>
 where
     [Other; 0]: Compared,
 {
@@ -84,7 +84,7 @@ where
     }
 }
 
-impl<T, G, Other> PartialOrd<Other> for Batch<T, G>
+impl<T, G, Other, const N: usize> PartialOrd<Other> for Batch<T, G, N>
 where
     [Other; 0]: Compared,
 {
@@ -100,20 +100,20 @@ where
 )]
 pub trait Accumulated {}
 
-impl<G> AddAssign<Batch<f32, G>> for f32
+impl<G, const N: usize> AddAssign<Batch<f32, G, N>> for f32
 where
-    Batch<f32, G>: Accumulated,
+    Batch<f32, G, N>: Accumulated,
 {
-    fn add_assign(&mut self, _: Batch<f32, G>) {
+    fn add_assign(&mut self, _: Batch<f32, G, N>) {
         unreachable!("no type meets the bound")
     }
 }
 
-impl<G> AddAssign<Batch<f64, G>> for f64
+impl<G, const N: usize> AddAssign<Batch<f64, G, N>> for f64
 where
-    Batch<f64, G>: Accumulated,
+    Batch<f64, G, N>: Accumulated,
 {
-    fn add_assign(&mut self, _: Batch<f64, G>) {
+    fn add_assign(&mut self, _: Batch<f64, G, N>) {
         unreachable!("no type meets the bound")
     }
 }

@@ -9,11 +9,13 @@
 use core::marker::PhantomData;
 use core::ops::{Deref, Range, RangeFrom, RangeInclusive};
 
+use super::converted::Converted;
+use super::linspace::Linspace;
 use super::ramp::Ramp;
 use super::records::{HoldsTiered, Record, Untiered};
 use super::totals::{Max, Min, Sum};
 use crate::run::Real;
-use crate::run::stream::Source;
+use crate::run::stream::IntoStream;
 use crate::run::stream::records::Records;
 
 /// The first step asks whether an argument of type `A` leads to a slice.
@@ -35,6 +37,8 @@ impl<E> Probe<[E]> {
 pub trait NoSlice {}
 
 impl<T> NoSlice for Ramp<T> {}
+impl<T> NoSlice for Linspace<T> {}
+impl<R, T, const N: usize> NoSlice for Converted<R, T, N> {}
 impl<T> NoSlice for Sum<T> {}
 impl<T> NoSlice for Min<T> {}
 impl<T> NoSlice for Max<T> {}
@@ -70,7 +74,7 @@ impl AsItIs {
     }
 
     #[inline(always)]
-    pub fn input<S: Source + Clone>(self, source: &S) -> Ready<S> {
+    pub fn input<S: Clone>(self, source: &S) -> Ready<S> {
         Ready(source.clone())
     }
 
@@ -89,8 +93,11 @@ impl<S> Ready<S> {
     }
 
     #[inline(always)]
-    pub fn into_stream(self) -> S {
-        self.0
+    pub fn into_stream<T>(self) -> S::Stream
+    where
+        S: IntoStream<T>,
+    {
+        self.0.into_stream()
     }
 }
 

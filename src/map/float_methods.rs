@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use num_traits::{Float, One as _};
 
-use crate::lanes::{Arithmetic, Block, Number};
+use crate::lanes::{Block, Number};
 use crate::run::Real;
 use crate::run::batch::Batch;
 use crate::run::inference::Accepts;
@@ -34,7 +34,7 @@ impl<T: Real> Grouped for T {
     }
 }
 
-impl<T: Copy, G: Block> Grouped for Batch<T, G> {
+impl<T: Copy, G: Block, const N: usize> Grouped for Batch<T, G, N> {
     type Group = G;
     type SameElement = T;
 
@@ -61,12 +61,33 @@ macro_rules! float_methods {
             Self::from_group(round(Self::into_group(*self)))
         }
 
+        /// The whole part: the nearest integer towards zero.
+        #[inline(always)]
+        #[must_use]
+        $($visibility)? fn trunc(&self) -> Self {
+            Self::from_group(truncated(Self::into_group(*self)))
+        }
+
+        /// The least integer that is not below it.
+        #[inline(always)]
+        #[must_use]
+        $($visibility)? fn ceil(&self) -> Self {
+            Self::from_group(-(-Self::into_group(*self)).floor())
+        }
+
+        /// ±1 with the sign of `self`, of a zero too. NaN stays.
+        #[inline(always)]
+        #[must_use]
+        $($visibility)? fn signum(&self) -> Self {
+            Self::from_group(signum(Self::into_group(*self)))
+        }
+
         /// What is left after the whole part. It has the sign of `self`.
         #[inline(always)]
         #[must_use]
         $($visibility)? fn fract(&self) -> Self {
             let x = Self::into_group(*self);
-            Self::from_group(x - x.abs().floor().copysign(x))
+            Self::from_group(x - truncated(x))
         }
 
         /// The magnitude of `self`, with the sign of a value or a plain number.
@@ -116,8 +137,18 @@ pub trait FloatMethods: Grouped {
 
 impl<V: Grouped> FloatMethods for V {}
 
-impl<T: Copy, G: Block> Batch<T, G> {
+impl<T: Copy, G: Block, const N: usize> Batch<T, G, N> {
     float_methods!(pub);
+}
+
+#[inline(always)]
+fn truncated<V: Block>(x: V) -> V {
+    x.abs().floor().copysign(x)
+}
+
+#[inline(always)]
+fn signum<V: Block>(x: V) -> V {
+    V::select(x.equals(x), x.splat(V::Element::one()).copysign(x), x)
 }
 
 /// Adding ½ first would round, and carry from just under a half.

@@ -1,24 +1,34 @@
-//! Your own formula over slices, at vector speed: [`map!`](crate::map!) and what it is made of.
+//! Your own formulas and loops at vector speed: [`map!`](crate::map!),
+//! [`vectorize!`](crate::vectorize!), and what they are made of.
 //!
-//! [`Value`] lists what a formula can do. [`ramp`] is an input, and [`Sum`], [`Min`] and [`Max`]
-//! are outputs.
+//! [`Value`] lists what a formula can do. [`ramp`] and [`linspace`] are inputs, and [`Sum`], [`Min`] and
+//! [`Max`] are outputs. [`as_f32`] and its kin convert integers and the other float.
 
 mod advice;
 mod arguments;
+#[cfg(feature = "num-complex")]
+mod complex;
+mod converted;
 mod float_methods;
+mod linspace;
 mod pass;
 mod ramp;
 mod records;
 mod released;
 mod results;
+mod stored;
 mod totals;
 mod value;
+mod vectorize;
 
+pub use self::converted::{Converted, ConvertedMut, as_f32, as_f32_mut, as_f64, as_f64_mut};
+pub use self::linspace::{Linspace, linspace};
 pub use self::ramp::{Ramp, ramp};
 #[doc(hidden)]
 pub use self::released::{Pass, Results, apart, in_place};
 pub use self::totals::{Max, Min, Sum};
 pub use self::value::{Mask, Value};
+pub use self::vectorize::Loader;
 pub use crate::run::batch::Batch;
 #[doc(hidden)]
 pub use crate::run::level::Widest;
@@ -31,11 +41,28 @@ pub mod __expansion {
         pub use crate::map::arguments::{Dereference, Peel, SplitRecords, TakeAsItIs, probe};
     }
     pub use super::pass::over;
-    pub use super::results::run;
+    pub use super::results::{run, run_regrouped};
+    pub use super::vectorize::vectorized;
+    pub use crate::run::level::widest;
     pub use crate::run::stream::tuples::Replacing;
 }
 
 /// Runs a formula over slices in one pass, on the widest vectors that the machine has.
+///
+/// **The formula runs once for a block of elements, not once for each.** So `|x| x + random()` adds
+/// the same number to up to 64 neighbours, though an unoptimised build, which takes one element at a
+/// time, hides that. For noise or dither, fill a slice in a plain loop and pass it as an input:
+///
+/// ```
+/// use tiered_trig::map::as_f32_mut;
+///
+/// let (samples, mut pcm) = ([0.3_f32; 128], [0_i16; 128]);
+/// let dither: [f32; 128] = core::array::from_fn(|_| fastrand::f32() - fastrand::f32());
+/// tiered_trig::map!((&samples, &dither) => as_f32_mut(&mut pcm), |x, noise| 32767.0 * x + noise);
+/// assert!(pcm.iter().all(|level| (9829..=9831).contains(level)));
+/// ```
+///
+/// The inputs stand before the arrow, and the outputs after it:
 ///
 /// ```
 /// use tiered_trig::{Atan2, Digits52, Sin, SinCos, Turns, map};
@@ -58,7 +85,8 @@ pub mod __expansion {
 /// |---|---|
 /// | a slice of floats or of [`Tiered`](crate::Tiered), or whatever dereferences to one | a [`Value`]: several elements at once |
 /// | a slice of `[T; N]`, for N from 1 to 4, or of `Complex<T>` | an array or a `Complex` of values |
-/// | [`ramp(start, step)`](ramp), as an input | a value |
+/// | [`as_f32(&xs)`](as_f32) or [`as_f32_mut(&mut xs)`](as_f32_mut), of integers or the other float, and likewise `as_f64` | the same, converted |
+/// | [`ramp(start, step)`](ramp) or [`linspace(first, last)`](linspace), as an input | a value |
 /// | `&mut` of a [`Sum`], a [`Min`] or a [`Max`], as an output | a value |
 ///
 /// A pass has up to twelve inputs and six outputs, all of one float type. With no `=>`, the result
@@ -78,6 +106,18 @@ pub mod __expansion {
 /// let (mut mono, mut total) = ([0.0; 2], Sum::new());
 /// map!(&frames => (&mut mono, &mut total), |[left, right]| (left + right, left * left));
 /// assert_eq!((mono, total.get()), ([1.0, 1.0], 1.0));
+/// ```
+///
+/// To replace several inputs, or one beside other outputs, write `_` for each. They come first, and
+/// stand for the first inputs in order:
+///
+/// ```
+/// use tiered_trig::map;
+///
+/// let (mut left, mut right, mut peak) = ([3.0_f32; 9], [1.0; 9], map::Max::new());
+/// map!((&mut left, &mut right) => (_, _), |l, r| (l + r, l - r));
+/// map!(&mut left => (_, &mut peak), |mid| (0.5 * mid, mid.abs()));
+/// assert_eq!((left[8], right[8], peak.get()), (2.0, 2.0, 4.0));
 /// ```
 ///
 /// A formula has no `if` on its values, but a comparison and a [`select`](Mask::select). It may
@@ -118,17 +158,53 @@ macro_rules! map {
             }
         }
     };
-    (@on $pass:ident, |$($parameter:pat_param),+| $body:expr) => {{
+    (@on $run:ident $pass:ident [$($regroup:tt)*] |$($parameter:pat_param),+| $body:expr) => {{
         #[allow(unused_imports)]
         use $crate::map::Value as _;
-        $crate::map::__expansion::run($pass, #[inline(always)] |($($parameter,)+)| $body)
+        $crate::map::__expansion::$run($pass, #[inline(always)] |($($parameter,)+)| $body, $($regroup)*)
     }};
-    (@run $streams:expr, $(move)? |$($parameter:pat_param),+ $(,)?| $body:expr $(,)?) => {
+    (@dispatch $streams:expr, $run:ident $($formula:tt)*) => {
         match $crate::map::__expansion::over($streams) {
-            $crate::map::Widest::First(pass) => $crate::map!(@on pass, |$($parameter),+| $body),
-            $crate::map::Widest::Second(pass) => $crate::map!(@on pass, |$($parameter),+| $body),
-            $crate::map::Widest::Third(pass) => $crate::map!(@on pass, |$($parameter),+| $body),
+            $crate::map::Widest::First(pass) => $crate::map!(@on $run pass $($formula)*),
+            $crate::map::Widest::Second(pass) => $crate::map!(@on $run pass $($formula)*),
+            $crate::map::Widest::Third(pass) => $crate::map!(@on $run pass $($formula)*),
         }
+    };
+    (@run $streams:expr, $(move)? |$($parameter:pat_param),+ $(,)?| $body:expr $(,)?) => {
+        $crate::map!(@dispatch $streams, run [] |$($parameter),+| $body)
+    };
+    // Each `_` takes an input with its parameter, and a name for its result.
+    (@replace [$($taken:tt)*] [$input:expr, $($inputs:tt)*] [$parameter:pat_param, $($parameters:tt)*]
+        (_ $(, $($outputs:tt)*)?) $body:expr) => {
+        $crate::map!(
+            @replace [$($taken)* ($input, $parameter, result)] [$($inputs)*] [$($parameters)*]
+            ($($($outputs)*)?) $body
+        )
+    };
+    (@replace $taken:tt $inputs:tt $parameters:tt (_ $($outputs:tt)*) $body:expr) => {
+        ::core::compile_error!("each `_` among the outputs of `map!` needs an input and a parameter")
+    };
+    (@replace [$(($slice:expr, $first:pat_param, $result:ident))+] [$($input:expr,)*]
+        [$($parameter:pat_param,)*] ($($output:expr),* $(,)?) $body:expr) => {
+        $crate::map!(
+            @beside $crate::map::__expansion::Replacing(
+                (($($crate::map!(@output $slice)),+), $($crate::map!(@input $input),)*)
+            ),
+            [$($result)+] [] [$($output,)*] |($($first),+) $(, $parameter)*| $body
+        )
+    };
+    // Each other output gets a name too, by which the results are grouped as the streams are.
+    (@beside $streams:expr, $results:tt [] [] $($formula:tt)*) => {
+        $crate::map!(@run $streams, $($formula)*)
+    };
+    (@beside $streams:expr, $results:tt [$($named:tt)*] [$output:expr, $($outputs:tt)*] $($formula:tt)*) => {
+        $crate::map!(@beside $streams, $results [$($named)* ($output, other)] [$($outputs)*] $($formula)*)
+    };
+    (@beside $streams:expr, [$($result:ident)+] [$(($output:expr, $other:ident))+] [] $($formula:tt)*) => {
+        $crate::map!(
+            @dispatch ($streams, ($($crate::map!(@output $output)),+)),
+            run_regrouped [|($($result,)+ $($other),+)| (($($result),+), ($($other),+))] $($formula)*
+        )
     };
     (@run $($other:tt)*) => {
         ::core::compile_error!(
@@ -143,6 +219,12 @@ macro_rules! map {
     };
     (@from $($other:tt)*) => {
         $crate::map!()
+    };
+    (($($input:expr),+ $(,)?) => (_ $($outputs:tt)*), $(move)? |$($parameter:pat_param),+ $(,)?| $body:expr $(,)?) => {
+        $crate::map!(@replace [] [$($input,)+] [$($parameter,)+] (_ $($outputs)*) $body)
+    };
+    (($($input:expr),+ $(,)?) => _, $($formula:tt)*) => {
+        $crate::map!(($($input),+), $($formula)*)
     };
     (($($input:expr),+ $(,)?) => $($rest:tt)*) => {
         $crate::map!(@from ($($crate::map!(@input $input),)+) $($rest)*)

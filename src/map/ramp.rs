@@ -1,15 +1,17 @@
 //! [`ramp`]: the index as an input.
 
 use crate::lanes::{Block, MOST_LANES, Number};
-use crate::run::Real;
+use crate::run::Element;
+use crate::run::same::Same;
 use crate::run::stream::place::Place;
-use crate::run::stream::{Source, Stream};
+use crate::run::stream::{IntoStream, Source, Stream};
 
 /// An input of [`map!`](crate::map!) whose element n is `start` + n·`step`. The slices beside it
 /// give the length.
 ///
 /// Each element is within 2 ulps of the larger of the two terms, at any n: nothing accumulates. It
-/// is exact where the product and the sum are both representable.
+/// is exact where the product and the sum are both representable. To end at a given number, use
+/// [`linspace`](super::linspace).
 ///
 /// ```
 /// use tiered_trig::map::ramp;
@@ -29,7 +31,7 @@ use crate::run::stream::{Source, Stream};
 /// ```
 #[inline(always)]
 #[must_use]
-pub const fn ramp<T: Real>(start: T, step: T) -> Ramp<T> {
+pub const fn ramp<T: Element>(start: T, step: T) -> Ramp<T> {
     Ramp { start, step }
 }
 
@@ -41,12 +43,6 @@ pub struct Ramp<T> {
 }
 
 impl<T: Number> Ramp<T> {
-    /// Whether `T` might round the index: an `f32` holds every one up to 2²⁴, which no block straddles.
-    #[inline(always)]
-    fn is_far(at: usize) -> bool {
-        size_of::<T>() == 4 && at as u64 >= 1 << 24
-    }
-
     /// Up to a block of far elements from `at` on, made in `f64`.
     #[inline(never)]
     fn elements(self, at: usize, elements: &mut [T]) {
@@ -54,6 +50,18 @@ impl<T: Number> Ramp<T> {
         let first = f64::of_index(at);
         for (n, element) in (0..MOST_LANES as i32).zip(elements) {
             *element = T::from(start + (first + f64::from(n)) * step).unwrap_or_default();
+        }
+    }
+}
+
+impl<E: Element<ComputedAs = T>, T: Same<E>> IntoStream<T> for Ramp<E> {
+    type Stream = Ramp<T>;
+
+    #[inline(always)]
+    fn into_stream(self) -> Ramp<T> {
+        Ramp {
+            start: T::same_as(self.start),
+            step: T::same_as(self.step),
         }
     }
 }
@@ -72,7 +80,7 @@ impl<T: Number> Stream for Ramp<T> {
 impl<T: Number> Source for Ramp<T> {
     #[inline(always)]
     fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
-        if Self::is_far(place.at) {
+        if T::rounds_index(place.at) {
             let mut elements = [self.start; MOST_LANES];
             let elements = &mut elements[..place.left.min(V::LEN)];
             self.elements(place.at, elements);

@@ -4,7 +4,8 @@
 use num_complex::Complex;
 
 use crate::lanes::Fields;
-use crate::run::Real;
+use crate::run::same::Same;
+use crate::run::{Element, Real};
 use crate::tiered::Tiered;
 
 /// `N` numbers in a row.
@@ -32,10 +33,11 @@ impl<T: Real, const N: usize> Untiered for [T; N] {}
 #[cfg(feature = "num-complex")]
 impl<T: Real> Untiered for Complex<T> {}
 
-/// The same, made of [`Tiered`] numbers.
+/// The same, made of [`Tiered`] numbers, or of a generic [`Element`].
 #[diagnostic::on_unimplemented(
     message = "`map!` takes no slice of `{Self}`",
-    label = "use `f32`, `f64` or `Tiered`, or arrays of one to four of them, or `Complex`"
+    label = "use `f32`, `f64` or `Tiered`, or arrays of one to four of them, or `Complex`",
+    note = "for integers, write `map::as_f32(&xs)` or `map::as_f32_mut(&mut xs)`"
 )]
 pub trait HoldsTiered: Sized {
     type Plain: 'static;
@@ -92,3 +94,29 @@ impl<T: Real + bytemuck::Pod, P: Copy + 'static, Q: Copy + 'static> HoldsTiered
         bytemuck::must_cast_slice_mut(elements)
     }
 }
+
+macro_rules! of_elements {
+    ($([$($generics:tt)*] $record:ty, $plain:ty, $shape:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<E: Element, $($generics)*> HoldsTiered for $record {
+            type Plain = $plain;
+
+            #[inline(always)]
+            fn plain(elements: &[Self]) -> &[$plain] {
+                <E::ComputedAs as Same<E>>::same_records::<$shape>(elements)
+            }
+
+            #[inline(always)]
+            fn plain_mut(elements: &mut [Self]) -> &mut [$plain] {
+                <E::ComputedAs as Same<E>>::same_records_mut::<$shape>(elements)
+            }
+        }
+    )*};
+}
+
+of_elements! {
+    [] E, E::ComputedAs, ();
+    [const N: usize] [E; N], [E::ComputedAs; N], [(); N];
+}
+#[cfg(feature = "num-complex")]
+of_elements!([] Complex<E>, Complex<E::ComputedAs>, Complex<()>;);

@@ -79,3 +79,16 @@ pub fn run<L: Level, T: Real, S: Streams<Element = T>, R: Returned<S::Taken, Bat
         move |values| formula(values).into_shape(),
     );
 }
+
+/// The same, for results that `regroup` puts into the shape of the outputs.
+#[inline(always)]
+pub fn run_regrouped<L: Level, T: Real, S: Streams<Element = T>, R>(
+    pass: Over<L, S>,
+    formula: impl Fn(Of<S::Given, BatchOn<T, L>>) -> R,
+    regroup: impl Fn(R) -> Of<S::Taken, BatchOn<T, L>>,
+) {
+    pass.run_shaped(
+        #[inline(always)]
+        move |values| regroup(formula(values)),
+    );
+}

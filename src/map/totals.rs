@@ -4,11 +4,15 @@
 //! instruction set does the same operations in the same order.
 
 use core::fmt;
+use core::marker::PhantomData;
+
+use num_traits::Zero;
 
 use crate::lanes::{Block, MOST_LANES, NoVectors, Number};
-use crate::run::Real;
+use crate::run::Element;
+use crate::run::same::Same;
 use crate::run::stream::place::Place;
-use crate::run::stream::{Sink, Stream};
+use crate::run::stream::{IntoStream, Sink, Stream};
 
 /// One is enough where there are no vectors, and the bits need not match theirs.
 const PARTS: usize = if cfg!(any(vectors, feature = "reproducible")) {
@@ -16,6 +20,20 @@ const PARTS: usize = if cfg!(any(vectors, feature = "reproducible")) {
 } else {
     1
 };
+
+/// A total `K` in a pass over numbers of type `T`, which may be another name of its own.
+pub struct Taking<'a, K, T>(&'a mut K, PhantomData<T>);
+
+impl<K, T: Number> Stream for Taking<'_, K, T> {
+    type Element = T;
+    type Shape = ();
+    const HAS_LEN: bool = false;
+
+    #[inline(always)]
+    fn length(&self) -> Option<usize> {
+        None
+    }
+}
 
 /// How two partial results become one.
 trait Fold {
@@ -37,7 +55,7 @@ trait Fold {
 
     /// Folds in a block that is [in order](Self::in_order).
     #[inline(always)]
-    fn take<V: Block>(parts: &mut [V::Element; PARTS], at: usize, values: V) {
+    fn take<V: Block>(parts: &mut [V::Element], at: usize, values: V) {
         // Blocks start at multiples of their length, which the compiler does not know.
         let at = at & (PARTS - V::LEN);
         Self::fold(V::load(values.isa(), parts, at), values).store(parts, at);
@@ -45,7 +63,7 @@ trait Fold {
 
     /// Folds the parts by halves, until they are one block.
     #[inline(always)]
-    fn halved<V: Block>(isa: V::Isa, parts: &mut [V::Element; PARTS]) -> V {
+    fn halved<V: Block>(isa: V::Isa, parts: &mut [V::Element]) -> V {
         let mut half = PARTS / 2;
         while half >= V::LEN {
             for at in (0..half / V::LEN).map(|block| block * V::LEN) {
@@ -87,37 +105,33 @@ pub struct Sum<T> {
 /// So many terms are added plainly: sixteen to each part.
 const RUN: usize = 16 * PARTS;
 
-impl<T: Number> Sum<T> {
-    /// Adds to the total, by Dekker's exact sum.
-    #[inline(never)]
-    fn settle(&mut self, next: T) {
-        let sum = self.total + next;
-        if !sum.is_finite() {
-            (self.total, self.lost) = (sum, T::zero());
-            return;
-        }
-        let (large, small) = match self.total.abs() < next.abs() {
-            true => (next, self.total),
-            false => (self.total, next),
-        };
-        let lost = (small - (sum - large)) + self.lost;
-        self.total = sum + lost;
-        self.lost = if self.total.is_finite() {
-            lost - (self.total - sum)
-        } else {
-            T::zero()
-        };
+/// A total and what its rounding has lost, after `next` is added by Dekker's exact sum.
+#[inline(never)]
+fn settle<T: Number>(total: T, lost: T, next: T) -> (T, T) {
+    let sum = total + next;
+    if !sum.is_finite() {
+        return (sum, T::zero());
+    }
+    let (large, small) = match total.abs() < next.abs() {
+        true => (next, total),
+        false => (total, next),
+    };
+    let lost = (small - (sum - large)) + lost;
+    match sum + lost {
+        total if total.is_finite() => (total, lost - (total - sum)),
+        total => (total, T::zero()),
     }
 }
 
-impl<T: Real> Sum<T> {
+impl<T: Element> Sum<T> {
     /// The empty sum: 0.
     #[must_use]
     pub fn new() -> Self {
+        let zero = Same::as_element(T::ComputedAs::zero());
         Self {
             parts: None,
-            total: T::zero(),
-            lost: T::zero(),
+            total: zero,
+            lost: zero,
         }
     }
 
@@ -142,21 +156,26 @@ impl Fold for Adding {
     }
 }
 
-impl<T: Number> Sink for &mut Sum<T> {
+impl<E: Copy, T: Number + Same<E>> Sink for Taking<'_, Sum<E>, T> {
     #[inline(always)]
     fn store<V: Block<Element = T>>(&mut self, place: Place<V>, terms: V) {
+        let sum = &mut *self.0;
         let (mut terms, is_last) = (Adding::in_order(place, terms), place.left <= V::LEN);
         // For a pass of one block, the other parts would be zeros and change no bit.
         if const { V::LEN == 1 } || !is_last || place.at != 0 {
-            let parts = self.parts.get_or_insert_with(|| [T::zero(); PARTS]);
+            let parts = sum
+                .parts
+                .get_or_insert_with(|| [T::as_element(T::zero()); PARTS]);
+            let parts = T::same_records_mut::<()>(parts);
             Adding::take(parts, place.at, terms);
             if !is_last && !(place.at + V::LEN).is_multiple_of(RUN) {
                 return;
             }
             terms = Adding::halved(place.isa, parts);
-            self.parts = None;
+            sum.parts = None;
         }
-        self.settle(terms.sum());
+        let (total, lost) = settle(T::same_as(sum.total), T::same_as(sum.lost), terms.sum());
+        (sum.total, sum.lost) = (T::as_element(total), T::as_element(lost));
     }
 }
 
@@ -167,17 +186,18 @@ macro_rules! extreme {
         #[derive(Clone)]
         pub struct $name<T>([T; PARTS]);
 
-        impl<T: Real> $name<T> {
+        impl<T: Element> $name<T> {
             /// Before any element.
             #[must_use]
             pub fn new() -> Self {
-                Self([T::$empty(); PARTS])
+                Self([Same::as_element(Self::empty::<T::ComputedAs>()); PARTS])
             }
 
             /// The extreme so far.
             #[must_use]
             pub fn get(&self) -> T {
-                Self::halved(NoVectors, &mut { self.0 })
+                let mut parts = self.0.map(T::ComputedAs::same_as);
+                Same::as_element(Self::halved::<T::ComputedAs>(NoVectors, &mut parts))
             }
         }
 
@@ -193,14 +213,15 @@ macro_rules! extreme {
             }
         }
 
-        impl<T: Number> Sink for &mut $name<T> {
+        impl<E: Copy, T: Number + Same<E>> Sink for Taking<'_, $name<E>, T> {
             #[inline(always)]
             fn store<V: Block<Element = T>>(
                 &mut self,
                 place: Place<V>,
                 values: V,
             ) {
-                $name::<T>::take(&mut self.0, place.at, $name::<T>::in_order(place, values));
+                let parts = T::same_records_mut::<()>(&mut self.0.0);
+                $name::<T>::take(parts, place.at, $name::<T>::in_order(place, values));
             }
         }
     };
@@ -228,24 +249,22 @@ extreme! {
 /// What all three have alike.
 macro_rules! totals {
     ($($name:ident)*) => {$(
-        impl<T: Number> Stream for &mut $name<T> {
-            type Element = T;
-            type Shape = ();
-            const HAS_LEN: bool = false;
+        impl<'a, E: Element<ComputedAs = T>, T: Same<E>> IntoStream<T> for &'a mut $name<E> {
+            type Stream = Taking<'a, $name<E>, T>;
 
             #[inline(always)]
-            fn length(&self) -> Option<usize> {
-                None
+            fn into_stream(self) -> Self::Stream {
+                Taking(self, PhantomData)
             }
         }
 
-        impl<T: Real> Default for $name<T> {
+        impl<T: Element> Default for $name<T> {
             fn default() -> Self {
                 Self::new()
             }
         }
 
-        impl<T: Real> fmt::Debug for $name<T> {
+        impl<T: Element + fmt::Debug> fmt::Debug for $name<T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_tuple(stringify!($name)).field(&self.get()).finish()
             }

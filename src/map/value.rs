@@ -34,9 +34,9 @@ use crate::run::scalar::Evaluate;
 /// assert_eq!(samples, [0.0, soft_clip(0.5, 1.0), 0.7]);
 /// ```
 ///
-/// Beside the methods below, a value has `round`, `fract`, `copysign`, `recip`, `powi`, `to_radians`
-/// and `to_degrees`, with the meaning of `std`'s: see [`Batch`]. They come with the bound `V: Value`
-/// and not with an import of this trait, so they never compete with `Float`'s on a plain float.
+/// Beside the methods below, a value has `round`, `trunc`, `ceil`, `fract`, `signum`, `copysign`,
+/// `recip`, `powi`, `to_radians` and `to_degrees`, with the meaning of `std`'s: see [`Batch`]. They
+/// come with the bound `V: Value` and not with an import of this trait, so they never compete with `Float`'s on a plain float.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a value of a formula",
     label = "use a float, or a value inside `map!`"
@@ -191,7 +191,10 @@ pub trait Value:
 #[diagnostic::do_not_recommend]
 impl<T: Real> Value for T {}
 
-impl<T: Real<Unresolved: LeftOf<Self>>, G: Evaluate<Element = T>> Value for Batch<T, G> {}
+impl<T: Real<Unresolved: LeftOf<Self>>, G: Evaluate<Element = T>, const N: usize> Value
+    for Batch<T, G, N>
+{
+}
 
 #[inline(always)]
 fn group_like<V: Value + Accepts<A>, A>(like: V, other: A) -> V::Group {

@@ -9,19 +9,25 @@ use crate::lanes::{Block, MOST_LANES};
 /// Some elements of type `T`, as a formula in [`map!`](crate::map!) sees them.
 ///
 /// It is a [`Value`](crate::map::Value). Code names that trait rather than this type, whose second
-/// parameter differs between instruction sets.
+/// parameter differs between instruction sets. In a [`vectorize!`](crate::vectorize!), `N` is the
+/// number of lanes that were loaded.
 #[derive(Clone, Copy)]
-pub struct Batch<T, G>(pub(crate) G, pub(crate) PhantomData<T>);
+pub struct Batch<T, G, const N: usize = 0>(pub(crate) G, pub(crate) PhantomData<T>);
 
-impl<T: Copy + Default, G: Block<Element = T>> Batch<T, G> {
+impl<T: Copy + Default, G: Block<Element = T>, const N: usize> Batch<T, G, N> {
     pub(crate) fn visit(self, visit: impl FnMut(T)) {
         let mut elements = [T::default(); MOST_LANES];
         self.0.store(&mut elements, 0);
-        elements[..G::LEN].iter().copied().for_each(visit);
+        elements[..if N > 0 { N } else { G::LEN }]
+            .iter()
+            .copied()
+            .for_each(visit);
     }
 }
 
-impl<T: Copy + Default + fmt::Debug, G: Block<Element = T>> fmt::Debug for Batch<T, G> {
+impl<T: Copy + Default + fmt::Debug, G: Block<Element = T>, const N: usize> fmt::Debug
+    for Batch<T, G, N>
+{
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut list = f.debug_list();
         self.visit(|x| _ = list.entry(&x));
@@ -29,7 +35,7 @@ impl<T: Copy + Default + fmt::Debug, G: Block<Element = T>> fmt::Debug for Batch
     }
 }
 
-impl<T, G: Block<Element = T>> Neg for Batch<T, G> {
+impl<T, G: Block<Element = T>, const N: usize> Neg for Batch<T, G, N> {
     type Output = Self;
 
     #[inline(always)]
@@ -38,10 +44,10 @@ impl<T, G: Block<Element = T>> Neg for Batch<T, G> {
     }
 }
 
-/// Each operator with a batch or a number on the right, and with each number type on the left.
+/// Each operator with a batch on the right, and with each number type on the left.
 macro_rules! operators {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
-        impl<T, G: Block<Element = T>> $operator for Batch<T, G> {
+        impl<T, G: Block<Element = T>, const N: usize> $operator for Batch<T, G, N> {
             type Output = Self;
 
             #[inline(always)]
@@ -50,16 +56,7 @@ macro_rules! operators {
             }
         }
 
-        impl<T, G: Block<Element = T>> $operator<T> for Batch<T, G> {
-            type Output = Self;
-
-            #[inline(always)]
-            fn $method(self, other: T) -> Self {
-                Self(self.0.$method(self.0.splat(other)), PhantomData)
-            }
-        }
-
-        impl<T: Copy, G: Copy, Other> $assign<Other> for Batch<T, G>
+        impl<T: Copy, G: Copy, Other, const N: usize> $assign<Other> for Batch<T, G, N>
         where
             Self: $operator<Other, Output = Self>,
         {
@@ -75,8 +72,8 @@ macro_rules! operators {
         operators!(@left twofloat::TwoFloat, $operator $method);
     )*};
     (@left $number:ty, $operator:ident $method:ident) => {
-        impl<G: Block<Element = $number>> $operator<Batch<$number, G>> for $number {
-            type Output = Batch<$number, G>;
+        impl<G: Block<Element = $number>, const N: usize> $operator<Batch<$number, G, N>> for $number {
+            type Output = Batch<$number, G, N>;
 
             #[inline(always)]
             fn $method(self, other: Self::Output) -> Self::Output {

@@ -1,11 +1,9 @@
 //! The bounds that let values and plain numbers stand on either side of an operator.
 
-use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
 use super::batch::Batch;
 use super::level::{First, Interleaved, Levelled, Second, Third};
-use crate::lanes::Block;
 
 /// What a formula in `map!` sees of `T`, on the level `L`.
 pub type BatchOn<T, L> = Batch<T, Interleaved<T, L>>;
@@ -87,12 +85,5 @@ impl<T> Accepts<T> for T {
     #[inline(always)]
     fn accept(_: T, other: T) -> T {
         other
-    }
-}
-
-impl<T, G: Block<Element = T>> Accepts<T> for Batch<T, G> {
-    #[inline(always)]
-    fn accept(like: Self, other: T) -> Self {
-        Self(like.0.splat(other), PhantomData)
     }
 }

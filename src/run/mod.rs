@@ -1,5 +1,6 @@
 //! How a formula meets an operand: the choice of arithmetic, the dispatch and the loop.
 
+pub mod bank;
 pub mod batch;
 #[cfg(vectors)]
 mod block;
@@ -11,8 +12,10 @@ pub mod inference;
 pub mod instruction_set;
 pub mod level;
 pub mod main_loop;
+mod mixed;
 mod operand;
 pub mod real;
+pub mod same;
 pub mod scalar;
 #[cfg(simd_crate)]
 pub mod simd;
@@ -25,6 +28,6 @@ pub use inference::Accepts;
 pub use instruction_set::InstructionSet;
 pub use level::on_widest_vectors;
 pub use operand::{Apply, Operand, eval};
-pub use real::Real;
+pub use real::{Element, Real};
 pub use slices::eval_all;
 pub use stream::arrays::{Apart, InPlace};

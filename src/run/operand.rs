@@ -4,10 +4,10 @@ use core::marker::PhantomData;
 use core::ops::IndexMut;
 
 use super::batch::Batch;
-use super::call::call;
 use super::divider::{divides_slowly, may_estimate};
 use super::level::{Level, Twice, baseline, targeted};
-use super::real::Real;
+use super::real::{Element, Real};
+use super::same::Same;
 use super::scalar::Evaluate;
 use super::slices::{assert_promise, run_formula};
 use super::stream::arrays::Apart;
@@ -19,11 +19,11 @@ use crate::lanes::{Block, each, for_each_index};
 ///
 /// | Operand | Runs on |
 /// |---|---|
-/// | any [`Real`] | scalar instructions |
+/// | any [`Real`] or [`Element`] | scalar instructions |
 /// | an array of them, such as `[f32; 8]` | the vectors that the build targets, if any |
 /// | `wide`'s float vectors, with the feature `wide` | the same |
 /// | `fearless_simd`'s float vectors | the instruction set of their token |
-/// | the values in a [`map!`](crate::map!) | the widest vectors at hand |
+/// | the values in a [`map!`](crate::map!) or a [`vectorize!`](crate::vectorize!) | the widest vectors at hand |
 /// | `fixed`'s signed 16-bit and 32-bit types, with the feature `fixed` | integers |
 ///
 /// Every lane keeps the whole contract, whatever the others hold.
@@ -58,23 +58,20 @@ pub trait Apply<T>: Copy {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Real> Operand for T {
-    type Element = T;
+impl<T: Element> Operand for T {
+    type Element = T::ComputedAs;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Real> Apply<T> for T {
+impl<E: Element<ComputedAs = T>, T: Real + Same<E>> Apply<T> for E {
     #[inline(always)]
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [T; I]) -> [T; O] {
-        match const { cfg!(microcontroller) } {
-            true => call::<F, T, I, O>(arguments),
-            false => T::apply_formula::<F, I, O>(arguments),
-        }
+    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [E; I]) -> [E; O] {
+        <T as Same<E>>::apply_to_elements::<F, I, O>(arguments)
     }
 
     #[inline(always)]
-    fn visit_elements(operand: T, visit: impl Fn(T)) {
-        visit(operand);
+    fn visit_elements(operand: E, visit: impl Fn(T)) {
+        visit(T::same_as(operand));
     }
 }
 
@@ -120,10 +117,7 @@ where
     let (mut results, mut lane, mut at) = ([arguments[0]; O], [T::zero(); I], 0);
     while at < len {
         for_each_index!(index in I => lane[index] = arguments[index][at]);
-        let lane = match const { cfg!(microcontroller) } {
-            true => call::<F, T, I, O>(lane),
-            false => T::apply_formula::<F, I, O>(lane),
-        };
+        let lane = T::apply_to_elements::<F, I, O>(lane);
         for_each_index!(index in O => results[index][at] = lane[index]);
         at += 1;
     }
@@ -156,11 +150,11 @@ fn in_arrays<
     results
 }
 
-impl<T: Real, G: Evaluate<Element = T>> Operand for Batch<T, G> {
+impl<T: Real, G: Evaluate<Element = T>, const N: usize> Operand for Batch<T, G, N> {
     type Element = T;
 }
 
-impl<T: Real, G: Evaluate<Element = T>> Apply<T> for Batch<T, G> {
+impl<T: Real, G: Evaluate<Element = T>, const N: usize> Apply<T> for Batch<T, G, N> {
     /// A fourth copy of the user's whole formula, for estimates, would cost more than a branch that
     /// always goes one way.
     #[inline(always)]

@@ -1,10 +1,11 @@
-//! [`Real`]: the number types.
+//! [`Real`] and [`Element`]: the number types.
 
 use core::fmt::{Debug, Display};
 
 use num_traits::{Float, FloatConst, FromPrimitive, NumAssign};
 
 use super::inference::{Inferred, LeftOfBatches};
+use super::same::Same;
 
 /// A number type that the functions take: `f32`, `f64`, or `TwoFloat` with its feature. Sealed.
 ///
@@ -25,6 +26,7 @@ use super::inference::{Inferred, LeftOfBatches};
 )]
 pub trait Real:
     Inferred
+    + Element<ComputedAs = Self>
     + Float
     + FloatConst
     + FromPrimitive
@@ -42,6 +44,57 @@ impl Real for f32 {}
 impl Real for f64 {}
 #[cfg(feature = "twofloat")]
 impl Real for twofloat::TwoFloat {}
+
+/// The same types as [`Real`], as a bound that brings no method or constant into scope. Sealed.
+///
+/// Use it beside a float trait of your own, whose names would be ambiguous beside those of `Real`.
+/// It gives `eval` on single numbers, `eval_slice`, `eval_in_place` and [`map!`](crate::map!), where a
+/// plain `T` goes on the right of an operator.
+///
+/// ```
+/// use tiered_trig::{Digits52, Element, Sin, map};
+///
+/// trait Sample: Copy {
+///     const PI: Self;
+/// }
+/// impl Sample for f32 {
+///     const PI: f32 = core::f32::consts::PI;
+/// }
+///
+/// fn half_sines<T: Sample + Element>(positions: &mut [T]) {
+///     map!(positions, |x| Sin::<Digits52>::eval(x * T::PI));
+/// }
+/// let mut positions = [0.0_f32, 0.5];
+/// half_sines(&mut positions);
+/// assert_eq!(positions, [0.0, 1.0]);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number type of `tiered_trig`",
+    label = "use `f32`, `f64`, or `TwoFloat` with the feature `twofloat`",
+    note = "for integers, see `map::as_f32` and the module `fixed`"
+)]
+pub trait Element: Copy + Sealed + 'static {
+    /// Itself, under a name whose bounds generic code does not see as its own.
+    #[doc(hidden)]
+    type ComputedAs: Real + Same<Self>;
+}
+
+pub trait Sealed {}
+
+impl<T: Inferred> Sealed for T {}
+
+impl Element for f32 {
+    type ComputedAs = Self;
+}
+
+impl Element for f64 {
+    type ComputedAs = Self;
+}
+
+#[cfg(feature = "twofloat")]
+impl Element for twofloat::TwoFloat {
+    type ComputedAs = Self;
+}
 
 /// Lets a generic `T` stand on the left of an operator in a [`map!`](crate::map!).
 ///

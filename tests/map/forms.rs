@@ -19,12 +19,12 @@ pub fn number<T: Sample>(x: f64) -> T {
 }
 
 /// Whole numbers, no two alike.
-fn records<T: Sample, const N: usize>(len: usize) -> Vec<[T; N]> {
+pub fn records<T: Sample, const N: usize>(len: usize) -> Vec<[T; N]> {
     let record = |at| std::array::from_fn(|field| number((at * N + field + 1) as f64));
     (0..len).map(record).collect()
 }
 
-fn numbers<T: Sample>(len: usize) -> Vec<T> {
+pub fn numbers<T: Sample>(len: usize) -> Vec<T> {
     records::<T, 1>(len).concat()
 }
 
@@ -78,6 +78,32 @@ fn complex_numbers_are_records() {
                 (zs[at], parts[at]),
                 (Complex::new(-0.5, xs[at]), xs[at] + 2.0)
             );
+        }
+    });
+}
+
+#[test]
+fn complex_records_have_the_arithmetic_of_complex_numbers() {
+    at_each_length(|len| {
+        let zs = Vec::from_iter(
+            records::<f32, 2>(len)
+                .iter()
+                .map(|&[a, b]| Complex::new(a, -b)),
+        );
+        let (ws, gains) = (
+            Vec::from_iter(zs.iter().rev().copied()),
+            numbers::<f32>(len),
+        );
+        let (mut out, mut powers) = (vec![Complex::ZERO; len], vec![0.0; len]);
+        map!((&zs, &ws, &gains) => (&mut out, &mut powers), |z, w, gain| {
+            let mut sum = z * w.conj() + gain * z - w * gain;
+            sum += -z;
+            (sum, z.norm_sqr())
+        });
+        for at in 0..len {
+            let (z, w, gain) = (zs[at], ws[at], gains[at]);
+            assert_eq!(out[at], z * w.conj() + gain * z - w * gain - z);
+            assert_eq!(powers[at], z.re * z.re + z.im * z.im);
         }
     });
 }

@@ -2,10 +2,15 @@
 //!
 //! `tests/contract` holds each function inside it to the contract.
 
+mod conversions;
+mod elements;
 mod forms;
+mod in_place;
+mod linspace;
 mod ramps;
 mod released;
 mod totals;
+mod voices;
 
 use approx::assert_abs_diff_eq;
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
@@ -73,6 +78,9 @@ fn methods_have_the_meaning_of_std() {
     check!(f32: |a, b| a.round() + 2.0 * (b * 0.999_999_94).round(), a.round() + 2.0 * (b * 0.999_999_94).round());
     check!(|a, _b| a.round());
     check!(|a, _b| a.fract());
+    check!(|a, _b| a.trunc());
+    check!(|a, _b| a.ceil());
+    check!(|a, _b| a.signum());
     check!(|a, b| a.copysign(b) * b.copysign(-2.0).recip());
     check!(|a, b| (a * 0.3).to_radians() - (b * 0.3).to_degrees());
     // Every product is exact here, so their order cannot show.
@@ -87,6 +95,12 @@ fn generic_code_has_those_methods_too() {
     fn all<V: map::Value<Element = f64>>(x: V) -> V {
         x.round().copysign(-1.0).powi(3).recip() + x.fract().to_degrees().to_radians()
     }
+    fn newer<V: map::Value<Element = f64>>(x: V) -> V {
+        x.trunc() + 10.0 * x.ceil() + 100.0 * x.signum()
+    }
+    let mut xs = [1.5, -1.5];
+    map!(&mut xs, |x| newer(x));
+    assert_eq!([xs, [1.5, -1.5].map(newer)], [[121.0, -111.0]; 2]);
     let mut xs = [1.5, -0.5];
     map!(&mut xs, |x| all(x));
     assert_eq!([xs, [1.5, -0.5].map(all)], [[0.375, -1.5]; 2]);

@@ -18,6 +18,10 @@ trait Own: Value<Element = f32> {
         self - self.floor()
     }
 
+    fn signum(self) -> Self {
+        self.greater(0.0).select(1.0, 0.0)
+    }
+
     fn sin(self) -> Self {
         self
     }
@@ -30,12 +34,15 @@ fn a_users_own_results_and_methods_still_serve() {
     let (mut left, mut right) = ([0.0], [0.0]);
     map!(&[-0.25] => (&mut left, &mut right), |x| Stereo(x.fract(), x.sin()));
     assert_eq!((left, right), ([0.75], [-0.25]));
+    map!(&mut right, |x| x.signum());
+    assert_eq!(right, [0.0]);
 }
 
 #[test]
 fn a_float_that_is_also_a_value_keeps_its_methods() {
     fn both<T: Value + Float>(x: T) -> [T; 4] {
         let reference = &x;
+        assert!(x.trunc() < x.ceil() && x.signum() == T::one());
         [x.round(), x.sin(), reference.round(), reference.sin()]
     }
     assert_eq!(both(1.5_f64), [2.0, 1.5_f64.sin(), 2.0, 1.5_f64.sin()]);

@@ -20,7 +20,7 @@ DIGITS73 = 10**-7.3
 # The exact reduction of huge arguments: the one function that `Radians` may call.
 COLD_REDUCER = re.compile(r"tiered_trig.*::evaluate_cold$")
 # What a vector loop calls now and then: for rare lanes, a far ramp, a sum's next run.
-COLD_LANES = re.compile(r"tiered_trig.*::(in_each_register|elements|settle)$")
+COLD_LANES = re.compile(r"tiered_trig.*::(in_each_register|(far_)?elements|settle)$")
 
 Check = Callable[[Listing, Function], Iterator[str]]
 

@@ -172,7 +172,6 @@ macro_rules! by_fields {
 by_fields!([T: Bits, const FUSED: bool] Scalar<T, FUSED>);
 #[cfg(unoptimised)]
 by_fields!([T: Bits] Unoptimised<T>);
-#[cfg(vectors)]
 by_fields!([V: Bits] super::Pair<V>, 1);
 
 /// A sum of two words has no such fields. The functions that need them refuse it.

@@ -3,6 +3,8 @@
 use super::place::Place;
 use super::{Streams, assert_same_len};
 use crate::lanes::{Block, Number, for_each_index};
+use crate::run::real::Element;
+use crate::run::same::Same;
 
 /// `I` arguments, of which `J` have slices of their own, and `O` results. If there is one argument
 /// more, it comes first, and the first result replaces it.
@@ -16,8 +18,12 @@ pub type InPlace<'a, T, const I: usize, const J: usize, const O: usize> = Slices
 
 impl<'a, T, const I: usize, const J: usize, const O: usize> Slices<'a, T, I, J, O> {
     #[inline(always)]
-    pub fn new(inputs: [&'a [T]; J], outputs: [&'a mut [T]; O]) -> Self {
+    pub fn new<E: Element<ComputedAs = T>>(inputs: [&'a [E]; J], outputs: [&'a mut [E]; O]) -> Self
+    where
+        T: Same<E>,
+    {
         const { assert!(I > 0 && (I == J || I == J + 1), "a pass needs an input") };
+        let (inputs, outputs) = T::same_rows((inputs, outputs));
         Self { inputs, outputs }
     }
 }

@@ -24,11 +24,6 @@ pub trait Stream {
     fn length(&self) -> Option<usize>;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an input of `map!`",
-    label = "use a slice, such as `&xs`, or `ramp(start, step)`",
-    note = "for the index, write `tiered_trig::map::ramp(0.0, 1.0)`: the slices give its length"
-)]
 pub trait Source: Stream {
     fn load<V: Block<Element = Self::Element>>(&self, place: Place<V>) -> Of<Self::Shape, V>;
 }
@@ -43,6 +38,18 @@ pub trait Sink: Stream {
         place: Place<V>,
         values: Of<Self::Shape, V>,
     );
+}
+
+/// An argument of `map!` that is no plain slice, in a pass over numbers of type `T`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an input of `map!`",
+    label = "use a slice, such as `&xs`, or `ramp(start, step)`",
+    note = "for the index, write `tiered_trig::map::ramp(0.0, 1.0)`: the slices give its length"
+)]
+pub trait IntoStream<T> {
+    type Stream;
+
+    fn into_stream(self) -> Self::Stream;
 }
 
 /// All that one pass reads and writes.

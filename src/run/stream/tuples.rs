@@ -4,7 +4,7 @@ use super::place::Place;
 use super::{Of, Sink, Source, Stream, Streams, common_len};
 use crate::lanes::{Block, Shape};
 
-/// A tuple of sources, of which the first is the sink too.
+/// A tuple of sources, of which the first is the sink too. That one may be a tuple itself.
 pub struct Replacing<S>(pub S);
 
 /// A tuple that starts with a sink.
@@ -37,6 +37,37 @@ impl<S: Source + Leading<First: Sink<Element = S::Element>>> Streams for Replaci
         values: Of<Self::Taken, V>,
     ) {
         self.0.first().store(place, values);
+    }
+}
+
+/// The same, with more sinks beside it.
+impl<S, K> Streams for (Replacing<S>, K)
+where
+    Replacing<S>: Streams,
+    K: Sink<Element = <Replacing<S> as Streams>::Element>,
+{
+    type Element = K::Element;
+    type Given = <Replacing<S> as Streams>::Given;
+    type Taken = (<Replacing<S> as Streams>::Taken, K::Shape);
+
+    #[inline(always)]
+    #[track_caller]
+    fn len(&self) -> usize {
+        common_len(Some(self.0.len()), self.1.length()).unwrap_or(0)
+    }
+
+    #[inline(always)]
+    fn load<V: Block<Element = K::Element>>(&self, place: Place<V>) -> Of<Self::Given, V> {
+        self.0.load(place)
+    }
+
+    #[inline(always)]
+    fn store<V>(&mut self, place: Place<V>, (replaced, others): Of<Self::Taken, V>)
+    where
+        V: Block<Element = K::Element>,
+    {
+        self.0.store(place, replaced);
+        self.1.store(place, others);
     }
 }
 

@@ -11,6 +11,7 @@ mod entry;
 #[macro_use]
 mod catalogue;
 pub mod checksums;
+pub mod forms;
 
 #[cfg(feature = "std")]
 mod angles;
