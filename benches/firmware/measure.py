@@ -38,7 +38,8 @@ MODELLED = ("radians", "phase", "reals", "levels")
 """The domains whose cycles are modelled."""
 FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
 FORMS += ["oscillators"]
-"""The checks of probes/src/forms.rs."""
+FORMS += ["rounding", "conversions", "ends", "replacing", "elements", "voices"]
+"""The checks of probes/src/forms.rs, and then those of the kit's forms.rs."""
 ORACLES_OF_LIBRARIES: dict[str, Callable[[float, float], float]] = {
     "euler": oracle.real_part,
     "madgwick": madgwick.sum_of_angles,

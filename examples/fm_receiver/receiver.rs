@@ -1,8 +1,9 @@
 //! Shift, filter, decimate, discriminate.
 
 use tiered_trig::complex::Complex;
+use tiered_trig::map::as_f32;
 use tiered_trig::signal::{Discriminator, Oscillator};
-use tiered_trig::{Precision, Turns};
+use tiered_trig::{Precision, Turns, map};
 
 use crate::filter::Decimator;
 use crate::options::Options;
@@ -60,10 +61,9 @@ impl<P: Precision> Receiver<P> {
 
     /// From pairs of bytes to the audio that they complete.
     pub fn process(&mut self, bytes: &[u8]) -> &[f32] {
-        let centred = |byte: u8| f32::from(byte) - 127.5;
-        let sample = |pair: &[u8]| Complex::new(centred(pair[0]), centred(pair[1]));
-        self.samples.clear();
-        self.samples.extend(bytes.chunks_exact(2).map(sample));
+        let pairs = bytes.as_chunks::<2>().0;
+        self.samples.resize(pairs.len(), Complex::ZERO);
+        map!(as_f32(pairs) => &mut self.samples, |[i, q]| Complex::new(i - 127.5, q - 127.5));
 
         self.tuner.mix(&mut self.samples);
         let channel = self.channel.process(&self.samples);

@@ -4,6 +4,7 @@
 //! of a [`Num`]. So a value is one. What that trait asks beyond arithmetic has no meaning for lanes,
 //! and fails the build where it is used.
 
+use core::convert::Infallible;
 use core::ops::{Mul, Rem, RemAssign};
 
 use num_complex::Complex;
@@ -26,37 +27,43 @@ const NO_SINGLE_ANSWER: &str = "a formula's value holds several elements, so a c
                                 single answer: write `x.equals(y).select(a, b)`";
 const NO_REMAINDER: &str = "a formula's value has no `%`: write `x - y * (x / y).trunc()`";
 
+/// A constant that names no generic type would be evaluated, and fail, even where nobody uses it.
+const fn refuse<G>(reason: &str) -> Infallible {
+    let _ = size_of::<G>();
+    panic!("{}", reason)
+}
+
 #[doc(hidden)]
 impl<T, G: Block<Element = T>, const N: usize> Num for Batch<T, G, N> {
     type FromStrRadixErr = ();
 
     fn from_str_radix(_: &str, _: u32) -> Result<Self, ()> {
-        const { panic!("{}", NO_CONSTANTS) }
+        match const { refuse::<G>(NO_CONSTANTS) } {}
     }
 }
 
 #[doc(hidden)]
 impl<T, G: Block<Element = T>, const N: usize> Zero for Batch<T, G, N> {
     fn zero() -> Self {
-        const { panic!("{}", NO_CONSTANTS) }
+        match const { refuse::<G>(NO_CONSTANTS) } {}
     }
 
     fn is_zero(&self) -> bool {
-        const { panic!("{}", NO_SINGLE_ANSWER) }
+        match const { refuse::<G>(NO_SINGLE_ANSWER) } {}
     }
 }
 
 #[doc(hidden)]
 impl<T, G: Block<Element = T>, const N: usize> One for Batch<T, G, N> {
     fn one() -> Self {
-        const { panic!("{}", NO_CONSTANTS) }
+        match const { refuse::<G>(NO_CONSTANTS) } {}
     }
 }
 
 #[doc(hidden)]
 impl<T, G, const N: usize> PartialEq for Batch<T, G, N> {
     fn eq(&self, _: &Self) -> bool {
-        const { panic!("{}", NO_SINGLE_ANSWER) }
+        match const { refuse::<G>(NO_SINGLE_ANSWER) } {}
     }
 }
 
@@ -65,13 +72,13 @@ impl<T, G, const N: usize> Rem for Batch<T, G, N> {
     type Output = Self;
 
     fn rem(self, _: Self) -> Self {
-        const { panic!("{}", NO_REMAINDER) }
+        match const { refuse::<G>(NO_REMAINDER) } {}
     }
 }
 
 #[doc(hidden)]
 impl<T, G, const N: usize> RemAssign for Batch<T, G, N> {
     fn rem_assign(&mut self, _: Self) {
-        const { panic!("{}", NO_REMAINDER) }
+        match const { refuse::<G>(NO_REMAINDER) } {}
     }
 }

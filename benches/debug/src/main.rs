@@ -127,6 +127,13 @@ mod tests {
     }
 
     #[test]
+    fn the_forms_agree_with_plain_loops_at_every_length() {
+        for (index, check) in kit::forms::checks::<200>().into_iter().enumerate() {
+            assert_eq!((0..=200).find(|&len| !check(len)), None, "check {index}");
+        }
+    }
+
+    #[test]
     fn every_call_fits_a_small_stack_and_keeps_its_bound() {
         on_a_small_stack(|| {
             SINGLES.into_iter().for_each(check);

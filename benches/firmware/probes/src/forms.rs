@@ -28,7 +28,9 @@ probe!(forms.mismatches, |_, _: i32| -> i32 {
         oscillators,
     ];
     let differs = checks.iter().map(|check| !check(&xs, &ys));
+    let shared = kit::forms::checks::<LENGTH>();
     differs
+        .chain(shared.iter().map(|check| !check(black_box(LENGTH))))
         .rev()
         .fold(0, |bits, bit| bits << 1 | i32::from(bit))
 });
@@ -58,7 +60,7 @@ fn records(xs: &Samples, ys: &Samples) -> bool {
 fn complex(xs: &Samples, ys: &Samples) -> bool {
     let (mut bins, mut levels) = ([Complex::new(0.0_f32, 0.0); LENGTH], [0.0_f32; LENGTH]);
     map!((xs, ys) => &mut bins, |re, im| Complex::new(re, im));
-    map!(&bins => &mut levels, |z| 10.0 * Log10::<P>::eval(z.re * z.re + z.im * z.im));
+    map!(&bins => &mut levels, |z| 10.0 * Log10::<P>::eval((z * z.conj()).re));
     bins == from_fn(|n| Complex::new(xs[n], ys[n]))
         && levels == from_fn(|n| 10.0 * Log10::<P>::eval(xs[n] * xs[n] + ys[n] * ys[n]))
 }

@@ -4,29 +4,32 @@ use std::hint::black_box;
 
 use measure::buffer::Buffer;
 use measure::kernel::{LENGTH, uniform};
-use measure::sample::Sample;
 use measure::stopwatch::{Runner, race_of};
+use num_traits::AsPrimitive;
 
-use super::recipes;
+use super::{conversions, recipes, voices};
 use crate::options::Options;
 use crate::table::Comparison;
 
-type Call<T> = fn(&[T], &mut [T]);
+type Call<T, U> = fn(&[T], &mut [U]);
 
-pub struct Duel<T> {
+/// A loop's name, our time, and that on `std`.
+pub type Times = (&'static str, [f64; 2]);
+
+pub struct Duel<T, U = T> {
     pub name: &'static str,
-    pub ours: Call<T>,
-    pub on_std: Call<T>,
+    pub ours: Call<T, U>,
+    pub on_std: Call<T, U>,
     /// The numbers of the input and of the output, for each of `LENGTH` elements.
     pub sizes: [usize; 2],
     /// How far apart the two results may be.
     pub allowed: f64,
 }
 
-impl<T: Sample> Duel<T> {
+impl<T: Copy + Default + 'static, U: AsPrimitive<f64> + Default> Duel<T, U> {
     /// All but the name and the loops.
     pub fn of_sizes(input: usize, output: usize, allowed: f64) -> Self {
-        let missing: Call<T> = |_, _| panic!("a duel names both of its loops");
+        let missing: Call<T, U> = |_, _| panic!("a duel names both of its loops");
         Self {
             name: "",
             ours: missing,
@@ -37,14 +40,22 @@ impl<T: Sample> Duel<T> {
     }
 
     /// Its times, on inputs within ±1.
-    fn run(&self) -> (&'static str, [f64; 2]) {
+    fn run(&self) -> Times
+    where
+        f64: AsPrimitive<T>,
+    {
+        self.run_on(f64::as_)
+    }
+
+    /// Its times, on what `input` makes of numbers within ±1.
+    pub fn run_on(&self, input: fn(f64) -> T) -> Times {
         let [input_len, output_len] = self.sizes.map(|size| size * LENGTH);
-        let numbers = uniform::<T>(1.0, input_len).first;
+        let numbers = Vec::from_iter(uniform(1.0, input_len).first.into_iter().map(input));
         let calls = [self.ours, self.on_std];
         let [ours, std] = calls.map(|call| {
-            let mut out = vec![T::default(); output_len];
+            let mut out = vec![U::default(); output_len];
             call(&numbers, &mut out);
-            out.into_iter().map(|result| result.parts()[0])
+            out.into_iter().map(U::as_)
         });
         let agree = ours
             .zip(std)
@@ -61,7 +72,7 @@ impl<T: Sample> Duel<T> {
     }
 }
 
-fn print(heading: &str, results: impl IntoIterator<Item = (&'static str, [f64; 2])>) {
+fn print(heading: &str, results: impl IntoIterator<Item = Times>) {
     let mut table = Comparison::new(&format!("{heading} | ns | `std`, ns | Speed-up"));
     results
         .into_iter()
@@ -79,6 +90,12 @@ pub fn run(_: &Options) {
         "Exponentials",
         recipes::exponentials().map(|duel| duel.run()),
     );
+    print(
+        "Feedback, on 16 voices",
+        voices::feedback().map(|duel| duel.run()),
+    );
+    print("Conversions", conversions::times());
+    print("Complex arithmetic", [recipes::mixer().run()]);
     print("A running phase", [recipes::modulation().run()]);
     print(
         "A formula in a function",

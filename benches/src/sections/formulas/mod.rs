@@ -1,7 +1,9 @@
 //! A user's formula through `map!`, against `std`, `eval_slice` in stages, and `thermite`.
 
+mod conversions;
 pub mod duel;
 mod recipes;
+mod voices;
 mod ways;
 
 use std::hint::black_box;

@@ -248,3 +248,22 @@ pub fn functions() -> [Duel<f32>; 4] {
         in_a_function!("`#[inline(never)]`", inline(never)),
     ]
 }
+
+pub fn mixer() -> Duel<f32> {
+    Duel {
+        name: "Turn each point, and multiply by the conjugate of the next",
+        ours: |xs, out| {
+            let (zs, out): (&[Complex32], &mut [Complex32]) = (cast_slice(xs), cast_slice_mut(out));
+            map!((&zs[..LENGTH], &zs[LENGTH..], ramp(0.0, STEP)) => out, |z, w, angle| {
+                z * Cis::<P>::eval(angle) * w.conj()
+            });
+        },
+        on_std: |xs, out| {
+            let (zs, out): (&[Complex32], &mut [Complex32]) = (cast_slice(xs), cast_slice_mut(out));
+            for (n, ((z, w), out)) in zs.iter().zip(&zs[LENGTH..]).zip(out).enumerate() {
+                *out = z * Complex32::cis(STEP * n as f32) * w.conj();
+            }
+        },
+        ..Duel::of_sizes(4, 2, 3e-5)
+    }
+}
