@@ -39,7 +39,7 @@ impl<L: Level, T: Real, S: Streams<Element = T>> Over<L, S> {
             #[inline(always)]
             move || {
                 align_the_frame::<Interleaved<T, L>>();
-                run_blocks::<Interleaved<T, L>, S, true>(
+                run_blocks::<Interleaved<T, L>, S, 0>(
                     level.into(),
                     &mut { streams },
                     0,

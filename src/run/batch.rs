@@ -25,6 +25,19 @@ impl<T: Copy + Default, G: Block<Element = T>, const N: usize> Batch<T, G, N> {
     }
 }
 
+impl<T, G: Block<Element = T>, const N: usize> Batch<T, G, N> {
+    /// An operation on two values enters their instruction set as a whole. In a function that lacks
+    /// it, such as an operator of `Complex`, that is one call and not one for each register, so the
+    /// function is short enough to be inlined.
+    #[inline(always)]
+    fn combined(self, work: impl FnOnce() -> G) -> Self {
+        match const { cfg!(debug_profile) } {
+            true => Self(work(), PhantomData),
+            false => Self(G::with_isa(self.0.isa(), work), PhantomData),
+        }
+    }
+}
+
 impl<T: Copy + Default + fmt::Debug, G: Block<Element = T>, const N: usize> fmt::Debug
     for Batch<T, G, N>
 {
@@ -52,7 +65,7 @@ macro_rules! operators {
 
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                Self(self.0.$method(other.0), PhantomData)
+                self.combined(#[inline(always)] move || self.0.$method(other.0))
             }
         }
 

@@ -16,10 +16,10 @@ pub fn align_the_frame<V: Block>() {
     }
 }
 
-/// Runs `body` on blocks `V` from `at` on, and tells how far it came. Unless `TO_THE_END`, it stops
-/// before a ragged end.
+/// Runs `body` on blocks `V` from `at` on, and tells how far it came. It takes a ragged end only if
+/// that fills so many `QUARTERS` of a block: any for 0, and none for 4.
 #[inline(always)]
-pub fn run_blocks<V, S, const TO_THE_END: bool>(
+pub fn run_blocks<V, S, const QUARTERS: usize>(
     isa: V::Isa,
     streams: &mut S,
     mut at: usize,
@@ -30,13 +30,13 @@ where
     S: Streams,
 {
     let len = streams.len();
-    while if const { TO_THE_END } {
+    while if const { QUARTERS == 0 } {
         at < len
     } else {
-        fits(at, V::LEN, len)
+        fits(at, const { (V::LEN * QUARTERS).div_ceil(4) }, len)
     } {
         let left = len - at;
-        let is_ragged = const { TO_THE_END && V::LEN > 1 } && left < V::LEN;
+        let is_ragged = const { QUARTERS < 4 && V::LEN > 1 } && left < V::LEN;
         let place = Place::<V> {
             isa,
             at,

@@ -142,10 +142,10 @@ fn in_arrays<
     let streams = &mut Apart::new(inputs, results.each_mut().map(|array| &mut array[..]));
     let mut done = 0;
     if const { N >= Twice::<T::RegisterOn<L>>::LEN } {
-        done = run_formula::<F, Twice<T::RegisterOn<L>>, _, false, I, O>(level.into(), streams, 0);
+        done = run_formula::<F, Twice<T::RegisterOn<L>>, _, 4, I, O>(level.into(), streams, 0);
     }
     if const { !N.is_multiple_of(Twice::<T::RegisterOn<L>>::LEN) } {
-        run_formula::<F, T::RegisterOn<L>, _, true, I, O>(level.into(), streams, done);
+        run_formula::<F, T::RegisterOn<L>, _, 0, I, O>(level.into(), streams, done);
     }
     results
 }

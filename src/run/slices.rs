@@ -82,12 +82,12 @@ fn in_two_loops<F: Formula<I, O>, L: Level, S, const I: usize, const O: usize>(
         let streams = &mut streams;
         level.enable(
             #[inline(always)]
-            move || run_formula::<F, Register<S, L>, S, true, I, O>(level.into(), streams, done),
+            move || run_formula::<F, Register<S, L>, S, 0, I, O>(level.into(), streams, done),
         );
     }
 }
 
-/// All whole blocks. Tells how far it came.
+/// All blocks that are whole, or nearly so. Tells how far it came.
 #[inline(always)]
 fn bulk<F, V, L: Level, S, const I: usize, const O: usize>(level: L, streams: &mut S) -> usize
 where
@@ -95,21 +95,21 @@ where
     V: Evaluate<Element = S::Element, Isa: From<L>>,
     S: Streams<Given: Fields<I>, Taken: Fields<O>>,
 {
-    if streams.len() < V::LEN {
+    if streams.len() < V::LEN * 3 / 4 {
         return 0;
     }
     level.enable(
         #[inline(always)]
         move || {
             align_the_frame::<V>();
-            run_formula::<F, V, S, false, I, O>(level.into(), streams, 0)
+            run_formula::<F, V, S, 3, I, O>(level.into(), streams, 0)
         },
     )
 }
 
 /// [`run_blocks`] with `F` as the body.
 #[inline(always)]
-pub fn run_formula<F, V, S, const TO_THE_END: bool, const I: usize, const O: usize>(
+pub fn run_formula<F, V, S, const QUARTERS: usize, const I: usize, const O: usize>(
     isa: V::Isa,
     streams: &mut S,
     at: usize,
@@ -119,7 +119,7 @@ where
     V: Evaluate<Element = S::Element>,
     S: Streams<Given: Fields<I>, Taken: Fields<O>>,
 {
-    run_blocks::<V, S, TO_THE_END>(
+    run_blocks::<V, S, QUARTERS>(
         isa,
         streams,
         at,

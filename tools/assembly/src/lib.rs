@@ -45,8 +45,10 @@ pub mod vectorised {
 }
 
 pub mod mapped {
-    use tiered_trig::map::{Sum, ramp};
+    use tiered_trig::complex::Complex;
+    use tiered_trig::map::{Sum, as_f32, as_f32_mut, linspace, ramp};
     use tiered_trig::{Asin, Atan2, Digits32, Digits52, Digits73, Sin, SinCos, Tan, map};
+    use tiered_trig::{Tanh, vectorize};
 
     probes! {
         fm(carrier: &[f32], modulator: &[f32], depth: f32, out: &mut [f32]) =
@@ -59,6 +61,18 @@ pub mod mapped {
             map!((frames, ramp(0.0, 0.5)) => (pixels, total), |[a, b], t| {
                 ([a.round(), b.powi(3), Sin::<Digits52>::eval(t)], a.fract().copysign(b))
             });
+        converted(iq: &[[u8; 2]], pcm: &mut [i16]) =
+            map!((as_f32_mut(pcm), as_f32(iq), linspace(0.0, 1.0)), |x, [i, q], t| x * t + i * q);
+        complex(zs: &mut [Complex<f32>], ws: &[Complex<f32>]) =
+            map!((zs, ws), |z, w| (z * w + z) * w.conj() * z.norm_sqr());
+        voices(states: &mut [f32; 16], xs: &mut [f32]) = vectorize!(|simd| {
+            let mut state = simd.load(*states);
+            for x in xs {
+                state = 0.5 * Tanh::<Digits52>::eval(*x - state);
+                *x = state.sum();
+            }
+            *states = state.to_array();
+        });
         every_operation(xs: &mut [f64]) = map!(xs, |x| {
             let (sin, cos) = SinCos::<Digits73>::eval(x.floor().mul_add(0.5, x).clamp(-9.0, 9.0));
             let angle = Atan2::<Digits73>::eval(sin.abs().sqrt().min(0.5), -cos.max(x));

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::f32::consts::TAU;
 
-use tiered_trig::{Digits52, Exp10, Log10, Sin, Tanh, Turns, vectorize};
+use tiered_trig::{Digits52, Exp10, Log10, Sin, Tanh, Within, vectorize};
 
 use super::duel::Duel;
 
@@ -57,7 +57,7 @@ pub fn feedback() -> [Duel<f32>; 3] {
                     let (mut phase, mut last) = (pitch.splat(0.0), pitch.splat(0.0));
                     for (depth, out) in depths.iter().zip(out) {
                         phase = (phase + pitch).fract();
-                        last = Sin::<P, Turns>::eval(phase + 0.1 * depth * last);
+                        last = Sin::<P, Within<7>>::eval(last.mul_add(0.6 * depth, TAU * phase));
                         *out = last.sum();
                     }
                 });
@@ -68,7 +68,7 @@ pub fn feedback() -> [Duel<f32>; 3] {
                     let mut sum = 0.0;
                     for ([phase, last], pitch) in voices.iter_mut().zip(pitches) {
                         *phase = (*phase + pitch).fract();
-                        *last = (TAU * (*phase + 0.1 * depth * *last)).sin();
+                        *last = (TAU * *phase + 0.6 * depth * *last).sin();
                         sum += *last;
                     }
                     *out = sum;
