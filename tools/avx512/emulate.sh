@@ -26,7 +26,7 @@ for command; do
     echo "/bin/${program##*/} $arguments &&" >> "$guest/init"
 done
 # The pause lets the console send the last line.
-printf 'echo ALL PASSED\nbusybox sleep 1\nbusybox poweroff -f\n' >> "$guest/init"
+printf 'echo ALL PASSED || busybox dmesg | busybox tail -n 2\nbusybox sleep 1\nbusybox poweroff -f\n' >> "$guest/init"
 chmod +x "$guest/init"
 (cd "$guest" && find . | cpio --quiet -o -H newc) > "$work/disc/initrd"
 
