@@ -22,7 +22,7 @@ use crate::formula::{Facts, Formula, Numbers};
 use crate::integer::Binary;
 use crate::lanes::Widen;
 use crate::plan::{Form, InversePlan, Plan};
-use crate::reduce::Reducible;
+use crate::reduce::{Reducible, Rest};
 use crate::run::{Apart, InstructionSet, eval_all};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +53,8 @@ pub struct Choice<E: 'static> {
     /// Of an inverse function.
     pub form: Form,
     pub fuses_reflection: bool,
+    /// Whether huge radians skip the long split, as they do on a microcontroller.
+    pub reduces_exactly: bool,
     /// In place of the divider: the terms of their refinement, and where they come from.
     /// A rough form has one term.
     pub estimates: Option<(usize, Source)>,
@@ -164,6 +166,9 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
         match *estimates {
             Some((terms, _)) if const { V::FUSED && matches!(D::UNIT, Unit::Radian) } => {
                 F::from_rest_by_estimates(angle::rest_anywhere::<F, V, 1>(x, plan), plan, terms)
+            }
+            _ if Choice::<V::Element>::current().reduces_exactly => {
+                F::from_rest(Rest::exactly(x, F::PERIOD), plan)
             }
             _ => angle::evaluate_anywhere::<F, D, V, 1>(x, plan),
         }

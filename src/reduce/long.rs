@@ -48,8 +48,9 @@ impl<V: Widen<Element: Reducible>> Rest<V> {
         }
     }
 
+    /// The same by the exact reduction alone, as under `reproducible` and with no vectors.
     #[inline(always)]
-    fn exactly(x: V, period: Period) -> Self {
+    pub fn exactly(x: V, period: Period) -> Self {
         let [r, count] = not_small(x.abs()).lane_by_lane(&|a| {
             let (r, is_odd) = a.reduce_exactly(period);
             let even = V::Element::from_constant(const { 1.5 * V::Element::INTEGRAL });

@@ -15,6 +15,8 @@ use crate::estimates;
 
 pub const UNITS: [Unit; 3] = [Unit::Radian, Unit::Turn, Unit::Degree];
 pub const INFINITY: u32 = f32::INFINITY.to_bits();
+/// Beyond this, every form takes the exact reduction.
+const LONG_REACH: u32 = 4_294_967_296_f32.to_bits();
 /// The finest precision that is always computed in `f32`, and has no allowance for a last rounding.
 pub const NARROW_TENTHS: u32 = 60;
 /// atan2 is checked at (v, 64) for every v up to 64. That gives every quotient, in degrees too,
@@ -89,6 +91,7 @@ impl Job {
         fn same<E: PartialEq>(a: &Choice<E>, b: &Choice<E>, huge: bool) -> bool {
             (a.fused, a.form, a.plan.odd, a.plan.even) == (b.fused, b.form, b.plan.odd, b.plan.even)
                 && (a.estimates, a.fuses_reflection) == (b.estimates, b.fuses_reflection)
+                && a.reduces_exactly == b.reduces_exactly
                 && (huge || a.plan.parts == b.plan.parts)
         }
         (self.function, self.unit, self.huge) == (other.function, other.unit, other.huge)
@@ -111,6 +114,7 @@ impl fmt::Display for Job {
                 ..
             } = choice.plan;
             let reducer = match (huge, parts.len()) {
+                (true, _) if choice.reduces_exactly => ", exactly, huge".into(),
                 (true, _) => ", huge".into(),
                 (_, 0) => String::new(),
                 (_, count) => format!(", {count} parts to {reach}"),
@@ -165,6 +169,7 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
         plan,
         form: Form::Whole,
         fuses_reflection: false,
+        reduces_exactly: false,
         estimates: None,
     };
     let is_computed_in_e = |band_end: u32| {
@@ -284,7 +289,17 @@ fn jobs_in<E: Reducible>(
                 jobs.push(job(0..=last, false));
             }
             (Some(limit), _) => {
-                jobs.extend([job(0..=limit, false), job(limit + 1..=INFINITY, true)])
+                jobs.extend([job(0..=limit, false), job(limit + 1..=INFINITY, true)]);
+                if unit == Unit::Radian && choice.estimates.is_none() {
+                    let exact = Choice {
+                        reduces_exactly: true,
+                        ..choice
+                    };
+                    jobs.push(Job {
+                        code: code(exact),
+                        ..job(limit + 1..=LONG_REACH, true)
+                    });
+                }
             }
         }
     }
