@@ -61,7 +61,7 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
         "each `_` among the outputs of `map!` needs an input and a parameter"),
     ("map!(&mut [1.0_f32], |x| if @ { x } else { -x })", "true", "x == -x", "write `x.equals(y).select(a, b)`"),
     ("map!(&mut [1.0_f32], |x| x @ x)", "/", "%", "write `x - y * (x / y).trunc()`"),
-    ("map!(&mut [1.0_f32], |x| x + x.@())", "abs", "sum", "only a value of `vectorize!` has lanes of its own"),
+    ("map!(&mut [1.0_f32], |x| x + x.@())", "abs", "sum", "but its trait bounds were not satisfied"),
     ("vectorize!(|simd| { let _ = simd.load([1.0_f32; @]); })", "4", "5", "`simd.load` takes no `[f32; 5]`"),
     ("map!(&mut [1_@], |x| x)", "f32", "i32", "`map!` takes no slice of `i32`"),
     ("map!(&[1.0_f32] => &mut [[0.0_f32; 2]], |x| @)", "[x, x]", "(x, x)",

@@ -93,9 +93,9 @@ impl<S> Ready<S> {
     }
 
     #[inline(always)]
-    pub fn into_stream<T>(self) -> S::Stream
+    pub fn into_stream<T, R>(self) -> R
     where
-        S: IntoStream<T>,
+        S: IntoStream<T, Stream = R>,
     {
         self.0.into_stream()
     }

@@ -120,17 +120,27 @@ def in_loops(function: Function) -> Iterator[Instruction]:
             yield from block.instructions
 
 
+def callees(listing: Listing, function: Function, call: Instruction) -> list[str]:
+    """What it names, or else each function whose address the caller loads into its register."""
+    load = re.compile(rf"(\S+)@GOTPCREL\(%rip\), {re.escape(call.operands.lstrip('*'))}")
+    found = (load.fullmatch(each.operands) for each in function.instructions)
+    loaded = [match[1] for match in found if match and match[1] in listing.functions]
+    return [path_of(name) for name in loaded or [call.callee or call.operands]]
+
+
 def mapped(listing: Listing, function: Function) -> Iterator[str]:
     """`map!` has a loop on each width of register, with no call in it but the cold ones."""
     widths: set[str] = set()
-    for loops in (list(in_loops(each)) for each in reached(listing, function)):
+    for callee in reached(listing, function):
+        loops = list(in_loops(callee))
         text = "\n".join(map(str, loops))
         widths.update(re.findall(r"mulp[sd] .*%([xyz]mm)", text))
         if not re.search(r"%[xyz]mm", text):
             continue
         for call in (each for each in loops if each.is_call):
-            if not COLD_LANES.search(name := path_of(call.callee or call.operands)):
-                yield f"a call to {name} in a loop"
+            for name in callees(listing, callee, call):
+                if not COLD_LANES.search(name):
+                    yield f"a call to {name} in a loop"
     if missing := {"xmm", "ymm", "zmm"} - widths:
         yield f"no loop on {', '.join(sorted(missing))}"
 
