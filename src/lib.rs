@@ -14,14 +14,15 @@
 //! assert!((sin - 1.0_f64.sin()).abs() <= Accuracy::MAX_ERROR);
 //! assert!((Atan2::<Accuracy>::eval(sin, cos) - 1.0).abs() < 2e-5);
 //!
-//! // Your own formula runs on AVX-512, AVX2, SSE2 or NEON.
+//! // With the default features, your own formula runs on the widest vectors that the machine has.
 //! let mut samples = [0.0_f32; 256];
 //! map!(&mut samples, |x| 0.5 * Cos::<Accuracy>::eval(x));
 //! assert_eq!(samples, [0.5; 256]);
 //! ```
 //!
 //! `eval` takes any [`Operand`]: a number, an array or a vector. For slices there are
-//! [`eval_slice`](Cos::eval_slice) and [`map!`].
+//! [`eval_slice`](Cos::eval_slice) and [`map!`], and for voices with feedback there is [`vectorize!`].
+//! The [recipes] show each of them at work.
 //!
 //! With *e* = 10<sup>−N/10</sup> for [`Digits<N>`](Digits), rounding included:
 //!
@@ -115,15 +116,23 @@ pub use trig::{Finest, Trig};
 pub use {fearless_simd, run::simd::AnyVector};
 pub use {num_traits, typenum};
 
-/// Runs the examples in the manual.
+/// Recipes for [`map!`] and [`vectorize!`], from the manual.
+///
+// A link's first definition counts, so these lead to items where the manual leads to its pages.
+/// [modulate]: signal::Oscillator::modulate_sin
+/// [speed]: map!
+///
+#[doc = include_str!("../docs/formulas.md")]
+#[cfg(any(doc, doctest))]
+pub mod recipes {}
+
+/// Runs the examples in the rest of the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/budgets.md")]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/classic.md")]
-#[doc = include_str!("../docs/exponentials.md")]
-#[doc = include_str!("../docs/formulas.md")]
+#[doc = include_str!("../docs/embedded.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/signal.md")]
-#[doc = include_str!("../docs/wrap-and-sinc.md")]
 struct Manual;

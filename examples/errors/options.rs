@@ -20,6 +20,15 @@ Usage: cargo run --release -p examples --example errors -- OUT_DIR [OPTIONS]
   --range FROM..TO   only these arguments, such as -0.5..0.5; for atan2, these directions
   --points N         arguments per chart, 2 to 1000000 [default: 1001]
   -h, --help         print this
+
+Digits32 and Digits52 are measured on f32, Digits73 to Digits147 on f64, and the rest on TwoFloat.
+A narrow range often has more digits. The columns of a CSV file are:
+
+  argument, exact, result  up to 32 digits each, of which a spreadsheet keeps 15
+  error                    result - exact
+  scaled_error             what the chart shows and the bound limits: the error itself, or over
+                           |exact|, or over min(1, |exact|)
+  y, x                     for atan2: the point of the unit circle in the direction `argument`
 ";
 
 pub struct Options {

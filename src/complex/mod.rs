@@ -33,6 +33,8 @@ use crate::run::{Operand, Real, eval_all};
 
 /// cos θ + i·sin θ, each part as accurate as [`SinCos`] makes it.
 ///
+/// See [the recipe](crate::recipes#interleaved-and-complex-data).
+///
 /// ```
 /// use tiered_trig::{Digits73, complex::Cis};
 ///

@@ -12,6 +12,8 @@ use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 ///
 /// The axes and diagonals are exact. Zeros and infinities give what C's `atan2` gives.
 ///
+/// See [the recipe](crate::recipes#integers-and-both-floats).
+///
 /// ```
 /// use tiered_trig::{Atan2, Degrees, Digits32};
 ///

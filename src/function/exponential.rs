@@ -75,6 +75,8 @@ function! {
     /// From `Digits<26>` on and for |x| ≤ 0.01, the result's distance from 1 is right to 2% and two
     /// ulps, so a slow decay keeps its rate. The same holds for [`Exp2`] and [`Exp10`].
     ///
+    /// See [the recipe](crate::recipes#in-place).
+    ///
     /// ```
     /// use tiered_trig::{Digits52, Exp};
     ///
@@ -100,6 +102,8 @@ function! {
 
 function! {
     /// 10ˣ, within *e* times the result. It is exactly 1 at 0.
+    ///
+    /// See [the recipe](crate::recipes#decibels-softplus-and-smoothers).
     ///
     /// ```
     /// use tiered_trig::{Digits32, Exp10};
@@ -143,6 +147,8 @@ function! {
 function! {
     /// The logarithm to base 10, with the bound of [`Ln`]. It is +0 at 1.
     ///
+    /// See [the recipe](crate::recipes#decibels-softplus-and-smoothers).
+    ///
     /// ```
     /// use tiered_trig::{Digits32, Log10};
     ///
@@ -158,6 +164,8 @@ function! {
     ///
     /// It is odd, never beyond ±1, and exactly ±1 from ±20 on.
     ///
+    /// See [the recipe](crate::recipes#feedback-across-voices).
+    ///
     /// ```
     /// use tiered_trig::{Digits32, Tanh};
     ///
@@ -172,6 +180,8 @@ function! {
     ///
     /// It is ±0 at ±0, and never under −1.
     ///
+    /// See [the recipe](crate::recipes#decibels-softplus-and-smoothers).
+    ///
     /// ```
     /// use tiered_trig::{Digits32, ExpM1};
     ///
@@ -185,6 +195,8 @@ function! {
     /// ln(1 + x), with the bound of [`Ln`], however small x is.
     ///
     /// It is ±0 at ±0, −∞ at −1, and NaN below that.
+    ///
+    /// See [the recipe](crate::recipes#decibels-softplus-and-smoothers).
     ///
     /// ```
     /// use tiered_trig::{Digits32, Ln1p};

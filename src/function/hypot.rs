@@ -13,6 +13,8 @@ use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 /// It has the same bits for either order and any signs. It is infinite if either argument is, even
 /// if the other is NaN.
 ///
+/// See [the recipe](crate::recipes#interleaved-and-complex-data).
+///
 /// ```
 /// use tiered_trig::{Digits52, Hypot};
 ///

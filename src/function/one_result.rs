@@ -80,6 +80,8 @@ function! {
     /// Within a quarter turn of zero the error is at most *e*·|sin x|, so small angles keep their
     /// digits.
     ///
+    /// See [the recipe](crate::recipes#the-index-and-windows).
+    ///
     /// ```
     /// use tiered_trig::{Digits32, Sin};
     ///
@@ -91,6 +93,8 @@ function! {
 
 function! {
     /// The cosine, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) and never outside [−1, 1].
+    ///
+    /// See [the recipe](crate::recipes#the-index-and-windows).
     ///
     /// ```
     /// use tiered_trig::{Cos, Digits32};
@@ -166,6 +170,8 @@ function! {
     ///
     /// It is exactly 1 at 0. It is 0 at infinity, and in turns and degrees at each further
     /// half turn. The normalised sinc of filter design, sin πt/πt, is that of t/2 turns.
+    ///
+    /// See [the recipe](crate::recipes#a-function-of-your-own).
     ///
     /// ```
     /// use tiered_trig::{Digits52, Sinc, Turns};

@@ -14,6 +14,8 @@ use crate::run::{Operand, eval, eval_all};
 /// It is exactly 1 where y is 0 or x is 1. Zeros, infinities, NaN and a negative x give what C's
 /// `pow` gives, so a negative x needs a whole y.
 ///
+/// See [the recipe](crate::recipes#choices).
+///
 /// ```
 /// use tiered_trig::{Digits52, Pow};
 ///

@@ -13,6 +13,8 @@ use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
 /// The sine and the cosine from one reduction, each as accurate as [`Sin`](super::Sin) and
 /// [`Cos`](super::Cos).
 ///
+/// See [the recipe](crate::recipes#from-slices-to-slices).
+///
 /// ```
 /// use tiered_trig::{Digits32, SinCos, Turns};
 ///

@@ -13,6 +13,8 @@ use crate::run::stream::{IntoStream, Of, Sink, Source, Stream};
 /// The slice holds `u8`, `i8`, `u16`, `i16`, `i32`, `f32` or `f64`: plain, in arrays of one to four, or
 /// in `Complex` numbers. An `i32` or an `f64` is rounded to nearest.
 ///
+/// See [the recipe](crate::recipes#integers-and-both-floats).
+///
 /// ```
 /// use tiered_trig::map::as_f32;
 /// use tiered_trig::{Atan2, Digits52, Turns, map};
@@ -40,6 +42,8 @@ pub fn as_f64<E: Convertible<f64, N>, const N: usize>(elements: &[E]) -> Convert
 ///
 /// An integer is rounded to nearest, ties to even, and saturates. NaN becomes 0.
 ///
+/// See [the recipe](crate::recipes#integers-and-both-floats).
+///
 /// ```
 /// use tiered_trig::map::as_f32_mut;
 ///
@@ -57,6 +61,8 @@ pub fn as_f32_mut<E: Convertible<f32, N>, const N: usize>(
 
 /// An output of [`map!`](crate::map!), or a slice in place, that takes `f64` results. It stores them as
 /// [`as_f32_mut`] does.
+///
+/// See [the recipe](crate::recipes#integers-and-both-floats).
 ///
 /// ```
 /// use tiered_trig::map::as_f64_mut;

@@ -12,6 +12,8 @@ use crate::run::stream::{IntoStream, Source, Stream};
 /// Between finite ends, it has exactly those ends, never leaves them, and never turns back. From −a
 /// to a it is exactly odd, so a window that is made from it is symmetric. One element is `first`.
 ///
+/// See [the recipe](crate::recipes#the-index-and-windows).
+///
 /// ```
 /// use tiered_trig::map::linspace;
 /// use tiered_trig::{Digits52, Pow, map};

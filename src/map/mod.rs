@@ -47,7 +47,8 @@ pub mod __expansion {
     pub use crate::run::stream::tuples::Replacing;
 }
 
-/// Runs a formula over slices in one pass, on the widest vectors that the machine has.
+/// Runs a formula over slices in one pass, on the widest vectors that the machine has. Without the
+/// feature `std`, those are the vectors that the build targets.
 ///
 /// **The formula runs once for a block of elements, not once for each.** So `|x| x + random()` adds
 /// the same number to up to 64 neighbours, though an unoptimised build, which takes one element at a
@@ -63,6 +64,8 @@ pub mod __expansion {
 /// ```
 ///
 /// The inputs stand before the arrow, and the outputs after it:
+///
+/// See [the recipe](crate::recipes#from-slices-to-slices).
 ///
 /// ```
 /// use tiered_trig::{Atan2, Digits52, Sin, SinCos, Turns, map};

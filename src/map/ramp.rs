@@ -13,6 +13,8 @@ use crate::run::stream::{IntoStream, Source, Stream};
 /// is exact where the product and the sum are both representable. To end at a given number, use
 /// [`linspace`](super::linspace).
 ///
+/// See [the recipe](crate::recipes#the-index-and-windows).
+///
 /// ```
 /// use tiered_trig::map::ramp;
 /// use tiered_trig::{Cos, Digits52, Turns, map};

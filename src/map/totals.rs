@@ -84,6 +84,8 @@ trait Fold {
 /// numbers are not flushed to zero. The terms are not added in order, so huge ones that cancel in a
 /// plain loop can give NaN here.
 ///
+/// See [the recipe](crate::recipes#sums-and-extremes).
+///
 /// ```
 /// use tiered_trig::map::Sum;
 ///
@@ -230,6 +232,8 @@ macro_rules! extreme {
 extreme! {
     /// An output of [`map!`](crate::map!) that keeps the least result, from one pass to the next. It
     /// passes over NaN, and is +∞ while it is empty.
+    ///
+    /// See [the recipe](crate::recipes#sums-and-extremes).
     ///
     /// ```
     /// use tiered_trig::map::{Max, Min};

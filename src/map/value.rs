@@ -23,7 +23,7 @@ use crate::run::scalar::Evaluate;
 /// use tiered_trig::map::Value;
 /// use tiered_trig::{Atan, Digits52, map};
 ///
-/// #[inline(always)] // Optional, and up to three times as quick.
+/// #[inline(always)] // Optional, but quicker.
 /// fn soft_clip<V: Value<Element = f32>>(x: V, drive: f32) -> V {
 ///     let shaped = 0.5 * Atan::<Digits52>::eval(x * (drive * 2.0));
 ///     x.abs().less(1e-6).select(0.0, shaped).clamp(-0.7, 0.7)
@@ -33,6 +33,8 @@ use crate::run::scalar::Evaluate;
 /// map!(&mut samples, |x| soft_clip(x, 1.0));
 /// assert_eq!(samples, [0.0, soft_clip(0.5, 1.0), 0.7]);
 /// ```
+///
+/// See [the recipe](crate::recipes#a-function-of-your-own).
 ///
 /// Beside the methods below, a value has `round`, `trunc`, `ceil`, `fract`, `signum`, `copysign`,
 /// `recip`, `powi`, `to_radians` and `to_degrees`, with the meaning of `std`'s: see [`Batch`]. They
@@ -202,6 +204,8 @@ fn group_like<V: Value + Accepts<A>, A>(like: V, other: A) -> V::Group {
 }
 
 /// The outcome of a comparison in each lane. Masks combine with `&`, `|` and `!`.
+///
+/// See [the recipe](crate::recipes#choices).
 ///
 /// ```
 /// use tiered_trig::map;

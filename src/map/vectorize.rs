@@ -9,10 +9,13 @@ use crate::run::level::Level;
 use crate::run::main_loop::align_the_frame;
 
 /// Runs a loop of your own on the widest vectors that the machine has, and gives its result.
+/// Without the feature `std`, those are the vectors that the build targets.
 ///
 /// Use it where each sample needs the last result, and there are several voices, channels or
 /// partials. [`simd.load`](Loader::load) makes a [`Value`](super::Value) with one lane for each of them.
 /// The body may have any control flow, and may change the variables around it.
+///
+/// See [the recipe](crate::recipes#feedback-across-voices).
 ///
 /// ```
 /// use tiered_trig::{Digits52, Tanh, vectorize};
@@ -110,10 +113,6 @@ where
 }
 
 /// The lengths of `simd.load`. In `map!`, the number of lanes is the machine's own business.
-#[diagnostic::on_unimplemented(
-    message = "only a value of `vectorize!` has lanes of its own",
-    label = "in `map!`, return the value to a slice or a `map::Sum`"
-)]
 pub trait Loaded {}
 
 impl Loaded for [(); 2] {}

@@ -51,6 +51,8 @@ impl Real for twofloat::TwoFloat {}
 /// It gives `eval` on single numbers, `eval_slice`, `eval_in_place` and [`map!`](crate::map!), where a
 /// plain `T` goes on the right of an operator.
 ///
+/// See [the recipe](crate::recipes#a-function-of-your-own).
+///
 /// ```
 /// use tiered_trig::{Digits52, Element, Sin, map};
 ///

@@ -178,7 +178,7 @@ class Script:
     def __init__(
         self, root: Node, ideal_variables: Mapping[Node, str] | None = None, with_ideal: bool = True
     ) -> None:
-        # An unbounded exponent: underflow is argued apart, in docs/accuracy.md.
+        # An unbounded exponent: underflow is argued apart, in docs/methods/accuracy.md.
         self.text = "@rnd = float<53, ne>;\n"
         self.computed: dict[Node, str] = {}
         self.unrounded: dict[Node, str] = {}

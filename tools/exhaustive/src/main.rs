@@ -1,4 +1,4 @@
-//! Checks every `f32` input of every plan against the contract. See docs/accuracy.md.
+//! Checks every `f32` input of every plan against the contract. See docs/methods/accuracy.md.
 
 mod contract;
 mod coverage;

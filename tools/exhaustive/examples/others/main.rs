@@ -5,7 +5,7 @@
 //! cargo run --release --example others [-- [FUNCTION]... [STRIDE]]
 //! ```
 //!
-//! The oracle is `std`'s `f64`. docs/exponentials.md and docs/wrap-and-sinc.md say what is sampled.
+//! The oracle is `std`'s `f64`. docs/methods/accuracy.md says what is sampled.
 
 mod pairs;
 mod plans;
