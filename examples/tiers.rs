@@ -106,7 +106,11 @@ impl<T: Sample + Real> Courses<T> {
 #[test]
 fn a_course_finds_the_digits_of_std_and_a_known_error() {
     for &function in Function::ALL.iter().filter(|f| f.results().len() == 1) {
-        let course = Course::<f64>::usual(function);
+        let (contract, mut few) = (function.contract(), measure::kernel::uniform(1.0, 50));
+        for (x, y) in few.first.iter_mut().zip(&mut few.second) {
+            [*x, *y] = (contract.usual)([*x, *y].map(|unit: f64| unit * contract.reach));
+        }
+        let course = Course::new(function, few);
         let [mut results, _] = std_loop(function).results(&course.arguments);
         assert!(course.digits(&results, 147) > 15.3, "{function:?}");
         results[0] += 1e-5 * results[0].abs().max(1.0);
