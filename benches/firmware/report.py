@@ -15,12 +15,13 @@ METHODS = HERE.parents[1] / "docs" / "methods" / "firmware.md"
 COLUMNS = ["least", "mean", "most", "worst", "flash", "stack", "digits", "cycles"]
 FIELDS = {
     "Digits": ("digits", 1),
-    "Mean": ("mean", 0),
-    "Worst": ("worst", 0),
-    "Cycles": ("cycles", 0),
-    "Flash": ("flash_bytes", 0),
+    "Mean instructions": ("mean", 0),
+    "Most seen": ("worst", 0),
+    "Modelled cycles": ("cycles", 0),
+    "Bytes of flash": ("flash_bytes", 0),
 }
 """The columns of the full tables, with their decimal places."""
+CORES = {"M4F": "Cortex-M4F", "M0": "Cortex-M0", "RV32": "RISC-V"}
 SUMMARY_TIERS = {"f32": [32, 52, 65, 73], "f64": [73, 121, 147]}
 DOMAINS = {
     "radians": "",
@@ -74,7 +75,9 @@ def summary(results: Results, functions: list[str], domain: str) -> str:
         if probes[0] in results["M4F"]:
             means = ((f"{figures[p].mean:.0f}" for p in probes) for figures in results.values())
             rows.append([name, *(" / ".join(cell) for cell in means)])
-    return markdown([" / ".join(functions), *results], rows)
+    return markdown(
+        [f"Instructions of {' / '.join(functions)}", *map(CORES.__getitem__, results)], rows
+    )
 
 
 def rotations(results: Results) -> str:
@@ -84,7 +87,9 @@ def rotations(results: Results) -> str:
         return f"{results[core][Probe.parse(f'probe.{kind}.{job}.f32')].mean:.0f}"
 
     rows = [[job.capitalize(), *(mean(*column, job) for column in columns)] for job in OF_LIBRARIES]
-    return markdown(["Job", *(f"{core}, {kind}" for core, kind in columns)], rows)
+    return markdown(
+        ["Instructions of", *(f"{CORES[core]}, {kind}" for core, kind in columns)], rows
+    )
 
 
 def is_in_manual(probe: Probe) -> bool:
@@ -104,7 +109,7 @@ def is_in_manual(probe: Probe) -> bool:
 
 
 def counts(results: Results, numbers: tuple[str, ...], peers: list[str]) -> str:
-    """A row for each call on each core that has a model of its cycles. A cell has each tier."""
+    """A row for each call on each core that has a model of its cycles. Each figure is given by tier."""
     rows = []
     for core in ("M4F", "M0"):
         figures = results[core]
@@ -131,7 +136,9 @@ def whole_programs(outcomes: programs.Outcomes, core: str) -> str:
         return f"{ours.flash_bytes:,} ({theirs.flash_bytes:,})"
 
     rows = [[p.title, *(cell(p, name) for name in programs.PROFILES)] for p in programs.PROGRAMS]
-    return markdown([f"Cortex-{core}", *programs.PROFILES.values()], rows)
+    return markdown(
+        [f"Bytes of flash on a {CORES[core]} (with `libm`)", *programs.PROFILES.values()], rows
+    )
 
 
 def update_manual(results: Results, outcomes: dict[str, programs.Outcomes]) -> None:
