@@ -143,12 +143,16 @@ impl<R: Deref<Target = [E]>, E: Convertible<T, N>, T: Number, const N: usize> So
             &self.0,
             #[inline(always)]
             |records, at| {
-                let mut floats = [E::Shape::join([T::zero(); N]); MOST_LANES];
-                let floats = &mut floats[..records.len()];
-                for (float, record) in floats.iter_mut().zip(records) {
-                    *float = record.to_floats();
-                }
-                V::load_records::<E::Shape, N>(place.isa, floats, at)
+                with_room::<V, E::Shape, N, _>(
+                    records.len(),
+                    #[inline(always)]
+                    |floats| {
+                        for (float, record) in floats.iter_mut().zip(records) {
+                            *float = record.to_floats();
+                        }
+                        V::load_records::<E::Shape, N>(place.isa, floats, at)
+                    },
+                )
             },
         ))
     }
@@ -163,13 +167,32 @@ impl<R: DerefMut<Target = [E]>, E: Convertible<T, N>, T: Number, const N: usize>
             &mut self.0,
             #[inline(always)]
             |records, at| {
-                let mut floats = [E::Shape::join([T::zero(); N]); MOST_LANES];
-                let floats = &mut floats[..records.len()];
-                V::store_records::<E::Shape, N>(E::Shape::split(values), floats, at);
-                for (record, &float) in records.iter_mut().zip(&*floats) {
-                    *record = E::from_floats(float);
-                }
+                with_room::<V, E::Shape, N, _>(
+                    records.len(),
+                    #[inline(always)]
+                    |floats| {
+                        V::store_records::<E::Shape, N>(E::Shape::split(values), floats, at);
+                        for (record, &float) in records.iter_mut().zip(&*floats) {
+                            *record = E::from_floats(float);
+                        }
+                    },
+                );
             },
         );
+    }
+}
+
+/// Lends `work` `len` records, which are at most a block. A ragged end has to clear all the room, so
+/// a narrow block gets less.
+#[inline(always)]
+fn with_room<V: Block, S: Fields<N>, const N: usize, R>(
+    len: usize,
+    work: impl FnOnce(&mut [S::Of<V::Element>]) -> R,
+) -> R {
+    let zero = S::join([V::Element::default(); N]);
+    if const { V::LEN <= 16 } {
+        work(&mut [zero; 16][..len])
+    } else {
+        work(&mut [zero; MOST_LANES][..len])
     }
 }
