@@ -77,8 +77,8 @@ MUTANTS = (
     Mutant(
         "huge arguments take the fast path in f64 arithmetic",
         "src/formula/mod.rs",
-        r"if F::is_rare",
-        "if F::FACTS.tenths <= 60 && F::is_rare",
+        r"let is_rare = F::is_rare",
+        "let is_rare = F::FACTS.tenths <= 60 && F::is_rare",
         {SWEEP_NAMED: r"Cos Radian Digits<73> .* huge "},
     ),
     Mutant(
