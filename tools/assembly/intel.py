@@ -39,13 +39,19 @@ def count(pattern: str, loop: list[Instruction]) -> int:
 
 def registers(loop: list[Instruction]) -> int:
     """Those that a pass stores to a slice."""
-    return count(r"vmov\w+ %zmm\d+, \S*\(%\w+,", loop)
+    return count(r"vmov\w+ %zmm\d+, \S*\(%(?!rsp)", loop)
+
+
+def usual_path(function: Function) -> list[Instruction]:
+    """Its loops, without the blocks that call the code for rare arguments."""
+    calling = (block for block in function.blocks if any(i.is_call for i in block.instructions))
+    rare = {id(instruction) for block in calling for instruction in block.instructions}
+    return [instruction for instruction in in_loops(function) if id(instruction) not in rare]
 
 
 def hot_loop(listing: Listing, cell: Function) -> list[Instruction]:
     """The main loop on four registers: that with estimates, if there is one."""
-    loops = [list(in_loops(function)) for function in reached(listing, cell)]
-    bulk = [loop for loop in loops if registers(loop) == 4 and not any(i.is_call for i in loop)]
+    bulk = [loop for loop in map(usual_path, reached(listing, cell)) if registers(loop) == 4]
     return max(bulk, key=lambda loop: count(r"vr\w+14", loop))
 
 
