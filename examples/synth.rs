@@ -2,18 +2,20 @@
 //! chords into a WAV file, and prints how many times faster than real time it ran.
 //!
 //! ```text
-//! cargo run --release -p examples --example synth -- [chords.wav]
+//! cargo run --release -p examples --example synth -- -o chords.wav
 //! ```
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
+use lexopt::Arg::{Long, Short};
 use tiered_trig::map::{Value, as_f32_mut};
 use tiered_trig::{Digits52, Exp2, Tanh, map, vectorize};
 
 type Accuracy = Digits52;
 
+const USAGE: &str = "usage: synth [-o FILE]\n\n  -o, --output FILE  the WAV file [chords.wav]";
 const SAMPLE_RATE: u32 = 48_000;
 const VOICES: usize = 16;
 /// As MIDI notes. Four voices play each, slightly out of tune with each other.
@@ -103,13 +105,34 @@ fn write_wav(path: &Path, pcm: &[i16]) -> hound::Result<()> {
     wav.finalize()
 }
 
+fn output_path(mut parser: lexopt::Parser) -> Result<PathBuf, lexopt::Error> {
+    let mut path = "chords.wav".into();
+    while let Some(argument) = parser.next()? {
+        match argument {
+            Short('o') | Long("output") => path = parser.value()?.into(),
+            Short('h') | Long("help") => {
+                println!("{USAGE}");
+                std::process::exit(0);
+            }
+            _ => return Err(argument.unexpected()),
+        }
+    }
+    Ok(path)
+}
+
 fn main() -> ExitCode {
-    let path = PathBuf::from(std::env::args_os().nth(1).unwrap_or("chords.wav".into()));
+    let path = match output_path(lexopt::Parser::from_env()) {
+        Ok(path) => path,
+        Err(error) => {
+            eprintln!("synth: {error}: see --help");
+            return ExitCode::FAILURE;
+        }
+    };
     let start = Instant::now();
     let pcm = render();
     let (taken, seconds) = (start.elapsed(), pcm.len() as f64 / f64::from(SAMPLE_RATE));
     if let Err(error) = write_wav(&path, &pcm) {
-        eprintln!("error: cannot write {}: {error}", path.display());
+        eprintln!("synth: cannot write {}: {error}", path.display());
         return ExitCode::FAILURE;
     }
     println!(
@@ -147,4 +170,13 @@ fn the_file_holds_the_samples() -> hound::Result<()> {
     let samples: hound::Result<Vec<i16>> = hound::WavReader::open(path)?.into_samples().collect();
     assert_eq!(samples?, pcm);
     Ok(())
+}
+
+#[test]
+fn a_flag_is_never_taken_for_the_file() {
+    let parse = |arguments: &[&str]| output_path(lexopt::Parser::from_args(arguments)).ok();
+    assert_eq!(parse(&[]), Some("chords.wav".into()));
+    assert_eq!(parse(&["-o", "a.wav"]), Some("a.wav".into()));
+    assert_eq!(parse(&["-o"]), None);
+    assert_eq!(parse(&["--loud"]), None);
 }
