@@ -109,7 +109,7 @@ def is_in_manual(probe: Probe) -> bool:
 
 
 def counts(results: Results, numbers: tuple[str, ...], peers: list[str]) -> str:
-    """A row for each call on each core that has a model of its cycles. Each figure is given by tier."""
+    """A row for each call on each core that has a model of its cycles, with figures by tier."""
     rows = []
     for core in ("M4F", "M0"):
         figures = results[core]

@@ -29,7 +29,7 @@ pub fn over<S: Streams>(streams: S) -> Passes<S> {
 
 impl<L: Level, T: Real, S: Streams<Element = T>> Over<L, S> {
     /// The ragged end goes through the same loop, so the formula is compiled once. A second copy would
-    /// nearly double its build time and its code.
+    /// add more than half to its code and its build time.
     #[inline(always)]
     pub fn run_shaped(
         self,
