@@ -75,9 +75,15 @@ fn in_degrees<V: Numbers>(
     let boosted = V::select(is_diagonal, low.constant(BOOST), dividend / divisor);
     // A tiny angle is its own tangent.
     let tiny = low.constant(1e-30);
-    let t = folded(normal::at_least(boosted, tiny) * unboost, plan);
+    let is_tiny = boosted.less(tiny);
+    // The optimiser would take a product with a maximum on both of its sides, and so underflow.
+    let normal = match const { V::STAYS_NORMAL } {
+        true => boosted + tiny.only_where::<true>(is_tiny),
+        false => boosted,
+    };
+    let t = folded(normal * unboost, plan);
     V::select(
-        boosted.less(tiny),
+        is_tiny,
         boosted * Unit::Degree.convert_radians(unboost),
         octant_angle(t, plan, Unit::Degree),
     )

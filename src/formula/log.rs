@@ -53,13 +53,13 @@ impl<P: Precision, T: Stored, const BASE: usize> Formula<1, 1> for Logarithm<P, 
     #[inline(always)]
     fn evaluate_anywhere<V: Numbers + Widen>([x]: [V; 1]) -> [V; 1] {
         let (zero, is_ordinary) = (x.constant(0.0), has_logarithm(x));
-        // +∞ and NaN are their own logarithms.
-        let special = V::select(x.less(zero), x.constant(f64::NAN), x);
-        let special = V::select(x.equals(zero), x.constant(f64::NEG_INFINITY), special);
+        // +∞ and NaN are their own logarithms. A subnormal x may count as zero here.
+        let special = V::select(x.less(x.constant(1.0)), x.constant(f64::NEG_INFINITY), x);
+        let special = V::select(x.less(zero), x.constant(f64::NAN), special);
         if !V::any(is_ordinary) {
             return [special];
         }
-        let ordinary = logarithm(Factored::of(x), &const { Self::plan::<V>() });
+        let ordinary = logarithm(Factored::of(x, is_ordinary), &const { Self::plan::<V>() });
         [V::select(is_ordinary, ordinary, special)]
     }
 }

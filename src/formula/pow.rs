@@ -54,26 +54,14 @@ impl<P: Precision, T: Stored> Formula<2, 1> for Power<P, T> {
 
     #[inline(always)]
     fn evaluate_anywhere<V: Numbers + Widen>([x, y]: [V; 2]) -> [V; 1] {
-        let (zero, one, infinity) = (x.constant(0.0), x.constant(1.0), x.constant(f64::INFINITY));
-        let (a, huge) = (x.abs(), x.constant(HUGE_EXPONENT));
-        let (y, is_ordinary) = (
-            not_tiny(y).at_most(huge).at_least(huge.negated()),
-            has_logarithm(a),
-        );
-        // 0 and ∞ are their own powers, or each other's.
-        let end = infinity.only_where::<false>(a.equals(zero));
-        let mut result = V::select(y.less(zero), infinity.bits_minus(end), end);
+        let (a, y) = (x.abs(), moderate(y));
+        let (is_ordinary, mut result) = (has_logarithm(a), power_of_an_end(a, y));
         if V::any(is_ordinary) {
             let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
-            let ordinary = power(Factored::of(V::select(is_ordinary, a, one)), y, plan);
+            let ordinary = power(Factored::of(a, is_ordinary), y, plan);
             result = V::select(is_ordinary, ordinary, result);
         }
-        if x.any_bits_from(x.constant(-0.0)) {
-            // An infinite x takes any y, as a zero does.
-            result = signed(result, V::select(is_ordinary, x, zero.times_sign_of(x)), y);
-        }
-        let result = V::select(x.equals(x) & y.equals(y), result, x.constant(f64::NAN));
-        [V::select(y.equals(zero) | x.equals(one), one, result)]
+        [with_special_cases(result, x, y, is_ordinary)]
     }
 }
 
@@ -85,15 +73,38 @@ const fn least_octave<E: Format>() -> i32 {
     -(fraction_bits::<E>() as i32) - 17
 }
 
-/// y, moved to where no product with it underflows. The power stays the same.
-#[inline(always)]
-fn not_tiny<V: Numbers>(y: V) -> V {
-    let magnitude = y
-        .abs()
-        .at_least(y.constant(const { two_to(least_octave::<V::Element>()) }));
+/// y, moved to where no product with it underflows or overflows. The power stays the same.
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
+fn moderate<V: Numbers>(y: V) -> V {
+    let least = y.constant(const { two_to(least_octave::<V::Element>()) });
+    let magnitude = y.abs().at_least(least).at_most(y.constant(HUGE_EXPONENT));
     magnitude
         .times_sign_of(y)
         .only_where::<false>(y.equals(y.constant(0.0)))
+}
+
+/// 0 and ∞ are their own powers, or each other's.
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
+fn power_of_an_end<V: Numbers>(a: V, y: V) -> V {
+    let infinity = a.constant(f64::INFINITY);
+    let end = infinity.only_where::<false>(a.less(a.constant(1.0)));
+    V::select(y.less(a.constant(0.0)), infinity.bits_minus(end), end)
+}
+
+/// xʸ from |x|ʸ, by the rules for signs, NaN and 1.
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
+fn with_special_cases<V: Numbers>(mut result: V, x: V, y: V, is_ordinary: V::Mask) -> V {
+    let (zero, one) = (x.constant(0.0), x.constant(1.0));
+    if x.any_bits_from(x.constant(-0.0)) {
+        // An infinite x takes any y, as a zero does.
+        let sign = one.only_where::<true>(is_ordinary).times_sign_of(x);
+        result = signed(result, sign, y);
+    }
+    let result = V::select(x.equals(x) & y.equals(y), result, x.constant(f64::NAN));
+    V::select(y.equals(zero) | x.equals(one), one, result)
 }
 
 #[inline(always)]
@@ -109,7 +120,7 @@ pub fn power<V: Numbers>(x: Factored<V>, y: V, plan: &PowerPlan<V::Element>) -> 
     power_of_two(octaves, low, &plan.exponential)
 }
 
-/// xʸ from |x|ʸ: an odd y keeps the sign of x, and a negative x needs a whole y.
+/// An odd y keeps the sign of x, and a negative x needs a whole y.
 #[inline(always)]
 fn signed<V: Numbers>(magnitude: V, x: V, y: V) -> V {
     let (zero, one) = (x.constant(0.0), x.constant(1.0));

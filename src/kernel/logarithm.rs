@@ -56,16 +56,22 @@ impl<V: Lanes<Element: Tabulated>> Factored<V> {
         }
     }
 
-    /// The same, for a subnormal x too.
-    #[inline(always)]
-    pub fn of(x: V) -> Self {
-        let is_small =
-            x.constant(0.0).less(x) & x.less(x.constant(const { least_normal::<V::Element>() }));
+    /// The same, for a subnormal x too. Where that is not `is_ordinary`, it gives those of 1.
+    ///
+    /// The optimiser may test a subnormal x by its bits, though denormals-are-zero is set. So no step
+    /// here depends on that mode: x comes into range by its bits too, and not by a product.
+    #[cfg_attr(debug_profile, inline)]
+    #[cfg_attr(not(debug_profile), inline(always))]
+    pub fn of(x: V, is_ordinary: V::Mask) -> Self {
+        let x = V::select(is_ordinary, x, x.constant(1.0));
+        let least = x.constant(const { least_normal::<V::Element>() });
+        let is_small = x.less(least);
         if !V::any(is_small) {
             return Self::of_normal(x);
         }
         let integral = x.constant(V::Element::INTEGRAL);
-        let mut raised = Self::of_normal(x * V::select(is_small, integral, x.constant(1.0)));
+        let lift = (least * integral).only_where::<true>(is_small);
+        let mut raised = Self::of_normal(x.bits_plus(lift) - lift);
         let octaves = x.constant(const { fraction_bits::<V::Element>() as f64 });
         raised.octaves = raised.octaves - octaves.only_where::<true>(is_small);
         raised.steps = raised.octaves * integral;

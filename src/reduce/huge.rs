@@ -135,13 +135,14 @@ fn power_of_two_in_degrees(e: u32) -> u32 {
     (1 << if e < 3 { e } else { 3 + (e - 3) % 12 }) % 360
 }
 
-/// For x ≥ 1.
+/// For x ≥ 1. The whole part comes from the bits: the optimiser would run `x as u32` for every x, and
+/// a huge one raises *invalid*.
 #[inline]
 fn wrap_degrees_f32(x: f32) -> f32 {
     match unpack_f32(x) {
         _ if !x.is_finite() => f32::NAN,
         (m, e @ 0..) => (m % 360 * power_of_two_in_degrees(e as u32) % 360) as f32,
-        _ => x - (x as u32 / 360 * 360) as f32,
+        (m, e) => x - (m.unbounded_shr(e.unsigned_abs()) / 360 * 360) as f32,
     }
 }
 
@@ -151,6 +152,6 @@ fn wrap_degrees_f64(x: f64) -> f64 {
     match unpack_f64(x) {
         _ if !x.is_finite() => f64::NAN,
         (m, e @ 0..) => f64::from((m % 360) as u32 * power_of_two_in_degrees(e as u32) % 360),
-        _ => x - (x as u64 / 360 * 360) as f64,
+        (m, e) => x - (m.unbounded_shr(e.unsigned_abs()) / 360 * 360) as f64,
     }
 }
