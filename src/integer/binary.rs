@@ -80,6 +80,19 @@ pub trait Binary: Stored + Copy {
         }
     }
 
+    /// The magnitude of the nearest float to 1 ± `distance`, for a distance under 1/2.
+    #[inline(always)]
+    fn beside_one(distance: Scaled<u32>, is_below: bool) -> Self::Bits {
+        // Below 1, the floats are twice as close.
+        let exponent = spare_bits::<Self>() as i32 - i32::from(is_below);
+        let half_steps = distance.resize::<Self::Bits>().aligned_to(exponent);
+        let steps = (half_steps + Self::Bits::from(1)) >> 1;
+        match is_below {
+            true => Self::ONE - steps,
+            false => Self::ONE + steps,
+        }
+    }
+
     /// The nearest float to the leading bits of `steps`·2⁻⁶⁴.
     #[inline(always)]
     fn of_fraction(steps: i64) -> Self {

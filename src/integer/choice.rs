@@ -11,6 +11,10 @@ use crate::table::integer::polynomials::{ARCSINE, ARCTANGENT, SINE, TANGENT};
 use crate::table::integer::units::{DEGREES, RADIANS, TURNS};
 use crate::table::integer::{Conversion, Ladder, Logarithm, Polynomial};
 
+/// Under `reproducible` only the `fixed` crate's types come here, and their bits are a stored format.
+/// It has no parabola in the cosine, a tangent for the powers' chord, and no limit on a step back.
+pub const KEEPS_STORED_BITS: bool = cfg!(feature = "reproducible");
+
 /// The functions that share a ladder of polynomials.
 #[derive(Clone, Copy)]
 pub enum Family {
@@ -104,12 +108,25 @@ impl Family {
                 Choice::Narrow(p) => p.error + self.further_error(27),
                 Choice::Wide(p) => p.error + self.further_error(53),
             };
-            if error <= allowed {
+            if error <= allowed && self.step_back(rung) <= 0.07 * max_error(tenths) {
                 break;
             }
             rung += 1;
         }
         rung
+    }
+
+    /// How far a power falls when the tail of its polynomial rounds to the next step. After an odd
+    /// head, the alternating signs turn that step forward. With no head, half is made up for.
+    const fn step_back(self, rung: usize) -> f64 {
+        let (head, tail_point) = match self.at(rung) {
+            Choice::Narrow(p) => (p.head.len(), 31 - p.tail_shift),
+            Choice::Wide(p) => (p.head.len(), 63 - p.tail_shift),
+        };
+        match matches!(self, Self::Exponential) && head % 2 == 0 && !KEEPS_STORED_BITS {
+            true => 1.0 / (1_u64 << (tail_point + (head == 0) as u32)) as f64,
+            false => 0.0,
+        }
     }
 
     const fn at(self, rung: usize) -> Choice {
@@ -141,6 +158,19 @@ impl Family {
         match self.choose::<F>(tenths) {
             Choice::Narrow(_) => self.ladder().wide[0],
             Choice::Wide(p) => p,
+        }
+    }
+
+    /// A cosine of radians leaves its polynomial for angles under 2 to minus this: the least power of
+    /// two whose square is over 128 times the error. One that is within an ulp of 1 never does.
+    pub const fn flat_bits<F: Binary>(self, tenths: u32, unit: Unit) -> Option<u32> {
+        let error = match self.choose::<F>(tenths) {
+            Choice::Narrow(p) => p.error,
+            Choice::Wide(p) => p.error,
+        };
+        match matches!(unit, Unit::Radian) && error > roundoff::<F>() && !KEEPS_STORED_BITS {
+            true => Some(((1.0 / (128.0 * error)) as u64).ilog2() / 2),
+            false => None,
         }
     }
 

@@ -4,18 +4,17 @@
 //! says how far down its binade 2^−f lies, so it comes straight off the bits of a power of two.
 //!
 //! Its rounding would swamp a power's small distance from 1, which sets the rate of a slow decay. So
-//! next to 1, the power 2ᵗ is its tangent 1 + t·ln 2.
+//! next to 1 the power is a *chord*: the straight line from 1 to the polynomial's own value at the
+//! seam. A tangent would miss that value, and leave a step.
 
 use super::binary::{Binary, spare_bits};
+use super::choice::KEEPS_STORED_BITS;
 use super::word::Word;
 use crate::table::integer::exponentials::LOG2_E;
 use crate::table::integer::{Polynomial, Scaled};
 
 /// An exponent of 2^`OUT_OF_RANGE` takes any format to 0 or ∞.
 pub const OUT_OF_RANGE: i32 = 11;
-
-/// In Q16.
-const LN_2: u32 = (core::f64::consts::LN_2 * 65536.0 + 0.5) as u32;
 
 /// A magnitude under 2¹⁶ in fixed point.
 #[derive(Clone, Copy)]
@@ -53,7 +52,7 @@ impl<W: Word> Exponent<W> {
         Self::new(Scaled::new(high, a.exponent + b.exponent), low)
     }
 
-    /// The magnitude of 2 to this power, or to its opposite. Below 2^−`linear_bits`, by the tangent.
+    /// The magnitude of 2 to this power, or to its opposite. Below 2^−`linear_bits`, by the chord.
     #[inline(always)]
     pub fn power<F: Binary>(
         self,
@@ -67,7 +66,19 @@ impl<W: Word> Exponent<W> {
             size,
         } = self;
         if size.exponent <= 0 && fraction >> (W::BITS - linear_bits) == W::ZERO {
-            return next_to_one::<F>(size, is_negative);
+            // The distance from 1 at the seam, as a fraction. The optimiser works both out.
+            let seam = W::TOP >> (linear_bits - 1);
+            let (below, above) = (seam, seam.wrapping_neg());
+            let distance = match is_negative {
+                true => drop.times_sum(below, below),
+                false => (W::TOP - drop.times_sum(above, above)) << 1,
+            };
+            let slope = match KEEPS_STORED_BITS {
+                true => (core::f64::consts::LN_2 * 65536.0 + 0.5) as u32,
+                false => (distance << linear_bits).resize::<u32>().high_half(),
+            };
+            let distance = Scaled::new(size.mantissa.high_half() * slope, size.exponent);
+            return F::beside_one(distance, is_negative);
         }
         // The power is 2^(field − bias)·2^−f.
         let (field, f) = if is_negative {
@@ -88,20 +99,6 @@ impl<W: Word> Exponent<W> {
             let below = (one << (F::FRACTION_BITS + 1)) - steps - one;
             (below.shifted_right((1 - field) as u32) + one) >> 1
         }
-    }
-}
-
-/// The magnitude of 1 ± t·ln 2, for a small t.
-#[inline(always)]
-fn next_to_one<F: Binary>(t: Scaled<u32>, is_negative: bool) -> F::Bits {
-    let distance = Scaled::new(t.mantissa.high_half() * LN_2, t.exponent).resize::<F::Bits>();
-    // Below 1, the floats are twice as close.
-    let half_steps = distance.aligned_to(spare_bits::<F>() as i32 - i32::from(is_negative));
-    let steps = (half_steps + F::Bits::from(1)) >> 1;
-    if is_negative {
-        F::ONE - steps
-    } else {
-        F::ONE + steps
     }
 }
 

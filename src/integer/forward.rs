@@ -4,16 +4,27 @@ use super::binary::Binary;
 use super::word::Word;
 use crate::table::integer::{Conversion, Polynomial, Scaled};
 
-/// `sine` is sin(πt/2), and at least 1 where t is the last step below 1.
+/// `sine` is sin(πt/2), and at least 1 where t is the last step below 1. Under 2^−`flat_bits` radians,
+/// if there are any, the cosine is a [`parabola`].
 #[cfg_attr(not(debug_profile), inline(always))]
-pub fn sin_cos<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) -> (F, F) {
+pub fn sin_cos<F: Binary, W: Word>(
+    sine: Polynomial<W>,
+    flat_bits: Option<u32>,
+    unit: Conversion,
+    x: F,
+) -> (F, F) {
     let (sign, magnitude) = x.split();
     if magnitude >= F::INFINITY {
         return (F::NAN, F::NAN);
     }
     let phase = W::from_long(unit.phase::<F>(magnitude, W::BITS));
     let rise = rise(phase);
-    let cos = signed::<F, W>(sine, !rise, phase ^ phase << 1);
+    let cos = match flat_bits {
+        Some(bits) if F::field(magnitude) < F::BIAS as u32 - bits => {
+            parabola::<F, W>(sine, bits, unit, magnitude)
+        }
+        _ => signed::<F, W>(sine, !rise, phase ^ phase << 1),
+    };
     let small = unit.small_turns::<F, W>(magnitude);
     let sin = if const { cfg!(for_size) && W::BITS == 64 } {
         // A long polynomial is worth one copy for both kinds of angle.
@@ -37,6 +48,26 @@ pub fn sin_cos<F: Binary, W: Word>(sine: Polynomial<W>, unit: Conversion, x: F) 
         }
     };
     (F::join(sign, sin), F::join(F::Bits::ZERO, cos))
+}
+
+/// The magnitude of 1 − c·x², for x under the seam 2^−`bits`. The polynomial's error would swamp a
+/// cosine's small distance from 1, which sets a filter's corner. With this c the two meet at the seam.
+#[inline(always)]
+fn parabola<F: Binary, W: Word>(
+    sine: Polynomial<W>,
+    bits: u32,
+    unit: Conversion,
+    magnitude: F::Bits,
+) -> F::Bits {
+    // The optimiser works out c.
+    let seam = F::Bits::from(F::BIAS as u32 - bits) << F::FRACTION_BITS;
+    let quarters = !rise(W::from_long(unit.phase::<F>(seam, W::BITS)));
+    let at_seam = W::TOP - sine.at(Scaled::new(quarters, 0)).mantissa;
+    let c = (at_seam << (2 * bits + 1)).resize::<u32>().high_half();
+
+    let x = F::unpack_normal(magnitude).resize::<u32>();
+    let square = x.mantissa.high_half() * x.mantissa.high_half();
+    F::beside_one(Scaled::new(square.high_half() * c, 2 * x.exponent), true)
 }
 
 /// In quarter turns, from the nearest zero of the sine. Its complement is from that of the cosine.

@@ -69,6 +69,7 @@ pub fn sin_cos<P: Precision, D: Domain, F: Binary>(x: F) -> (F, F) {
     run!(
         forward::sin_cos,
         Family::Sine,
+        const { Family::Sine.flat_bits::<F>(P::TENTHS, D::UNIT) },
         const { conversion(D::UNIT) },
         x
     )

@@ -76,11 +76,14 @@ class Polynomial:
 
     def value_at_last_step(self) -> int:
         """The least mantissa that `polynomial.rs` can give for the greatest fraction, if it is not
-        mirrored. Products in 32 bits are the same on every target, and are followed exactly."""
+        mirrored."""
         if self.bits == 64:
             signed = (c * (-1) ** k for k, c in enumerate(self.magnitudes))
             return int((mp.fsum(signed) - self.rounding() - 2 * self.product) / (2 * self.u))
-        t = 2**32 - 1
+        return self.narrow_value(2**32 - 1)
+
+    def narrow_value(self, t: int) -> int:
+        """Products in 32 bits are the same on every target, and are followed exactly."""
         z = t * t >> 32 if self.head else (t >> 16) ** 2
         total = 0
         for c in reversed(self.tail):
@@ -224,6 +227,25 @@ def noise(family: Family, p: Polynomial) -> mpf:
     return SECOND_ORDER * family.bound(family, p, p.rounding() / family.least_gain)
 
 
+def parabola_faults(family: Family, p: Polynomial, claim: mpf) -> Iterator[str]:
+    """Under a seam that `choice.rs` sets, a cosine is 1 − c·x², which meets the polynomial there.
+    It must keep the claim, and both must give the distance from 1 to 2%. c and x are cut to 16 bits
+    from 1/2 up, and x² from 1/4 up."""
+    seam = mpf(2) ** -(int(mp.log(1 / (128 * claim), 2)) // 2)
+    t, distance = 1 - 2 * seam / mp.pi, 1 - mp.cos(seam)
+    if p.bits == 32:
+        steps = range(int(t / p.u) - 2, int(t / p.u) + 3)
+        at_seam = max(abs(2 * p.u * p.narrow_value(step) - mp.cos(seam)) for step in steps)
+    else:
+        at_seam = abs(t * horner(p.magnitudes, -t * t) - mp.cos(seam)) + noise(family, p)
+    # Where x² has the share s of the way, the error is at most s·at_end + s·(1 − s)·bend.
+    at_end, bend = at_seam + 5 * 2**-15 * distance, seam**4 / 24
+    if SECOND_ORDER * (at_end if at_end >= bend else (at_end + bend) ** 2 / (4 * bend)) > claim:
+        yield "the cosine's parabola is above its claim"
+    if claim <= mpf(10) ** mpf("-3.2") and SECOND_ORDER * max(at_end + bend, claim) > distance / 50:
+        yield "the cosine loses its distance from 1"
+
+
 def shipped(name: str, source: str) -> Iterator[tuple[mpf, mpf, Polynomial]]:
     """Each polynomial with the error and the noise that it claims."""
     ladder = source.split(f"const {name}:")[1].split("};")[0]
@@ -252,6 +274,8 @@ def faults(source: str) -> Iterator[str]:
                 yield f"{name}: a sum can overflow"
             if family.name == "SINE" and p.value_at_last_step() < 2 ** (p.bits - 1):
                 yield f"{name}: it does not reach 1"
+            if family.name == "SINE":
+                yield from (f"{name}: {fault}" for fault in parabola_faults(family, p, claim))
         if tables[-1][0] + mpf(2) ** -53 > mpf(10) ** mpf("-14.7"):
             yield f"{family.name} does not reach Digits147"
 

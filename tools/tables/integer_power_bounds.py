@@ -13,8 +13,8 @@ Beyond ±1, a logarithm's bound is absolute. The errors of a cell and of the pol
 with the result, so they are within their bound for results up to 1. Those of k·log 2 and of the cut
 to a word do grow. They add up to under one rounding, which the contract allows.
 
-Next to 1 a power is its tangent, up to an exponent that `choice.rs` sets by the polynomial's noise.
-The tangent must keep the polynomial's claim. Tangent and polynomial must each give the distance
+Next to 1 a power is a chord, up to an exponent that `choice.rs` sets by the polynomial's noise.
+The chord must keep the polynomial's claim. Chord and polynomial must each give the distance
 from 1 to 2%, before the final rounding, in every table that `Digits<26>` or finer can select.
 """
 
@@ -116,10 +116,16 @@ def exponential_noise(_: Family, p: Polynomial) -> mpf:
     return constant + p.u * mp.ln2 + rounding(p, mpf(1)) + last_product(p)
 
 
-def tangent_error(reach: mpf) -> mpf:
-    """Of the distance from 1, relative, for exponents up to `reach`. A mantissa from 1/4 up is cut
-    to 16 bits, and ln 2 is rounded to as many."""
-    return 1 - reach * mp.ln2 / mp.expm1(reach * mp.ln2) + 2**-14 + 2**-17 / mp.ln2
+def chord_errors(p: Polynomial, seam: mpf) -> tuple[mpf, mpf]:
+    """Relative: of the power, and of its distance from 1. The chord ends at the polynomial's own
+    value. Its slope, from 1/2 up, and a mantissa from 1/4 up are cut to 16 bits."""
+    reach, cuts = seam * mp.ln2, 2**-15 + 2**-14
+    at_seam = rounding(p, mpf(1)) + last_product(p)
+    at_seam += max(abs(f * (horner(p.magnitudes, -f) - drop_over(f))) for f in (seam, 1 - seam))
+    # At the share s of the way, the error is at most s·at_end + s·(1 − s)·bend.
+    at_end, bend = at_seam + cuts * mp.expm1(reach), reach**2 * mp.exp(reach) / 2
+    worst = at_end if at_end >= bend else (at_end + bend) ** 2 / (4 * bend)
+    return worst * mp.exp(reach), (at_end + bend) / -mp.expm1(-reach)
 
 
 def distance_error(p: Polynomial, start: mpf, rounding_error: mpf) -> mpf:
@@ -150,10 +156,11 @@ def next_to_one_faults(source: str) -> Iterator[str]:
         name = f"EXPONENTIAL, {len(p.magnitudes)} terms in {p.bits} bits"
         tail_step = 2 * p.u * 2**p.tail_shift
         reach = mpf(2) ** -int(-mp.log(100 * (claimed_noise + tail_step), 2))
-        if SECOND_ORDER * tangent_error(reach) * mp.expm1(reach * mp.ln2) > claim:
-            yield f"{name}: the tangent is above its claim"
+        of_power, of_distance = chord_errors(p, reach)
+        if SECOND_ORDER * of_power > claim:
+            yield f"{name}: the chord is above its claim"
         # In a power, the logarithm moves the exponent by under 10⁻⁴ of itself.
-        error = max(tangent_error(reach), distance_error(p, reach, claimed_noise)) + mpf("1e-4")
+        error = max(of_distance, distance_error(p, reach, claimed_noise)) + mpf("1e-4")
         if claim <= allowed(DISTANCE_TENTHS, 64) and error > DISTANCE_ERROR:
             yield f"{name}: the distance from 1 can be {mp.nstr(100 * error, 3)}% off"
 
