@@ -9,8 +9,9 @@ use crate::run::stream::{IntoStream, Source, Stream};
 /// An input of [`map!`](crate::map!) that goes from `first` to `last` in equal steps. The slices
 /// beside it give the length.
 ///
-/// Between finite ends, it has exactly those ends, never leaves them, and never turns back. From −a
-/// to a it is exactly odd, so a window that is made from it is symmetric. One element is `first`.
+/// It has exactly those ends, never leaves them, and never turns back. From −a to a it is exactly odd,
+/// so a window that is made from it is symmetric. One element is `first`. All that lies between has
+/// the value of an end that is infinite or NaN, and is NaN between −∞ and +∞.
 ///
 /// See [the recipe](crate::recipes#the-index-and-windows).
 ///
@@ -49,16 +50,24 @@ impl<T: Number> Linspace<T> {
         };
         let (low, high, two) = (sign * self.first, sign * last, T::one() + T::one());
         // Halves cannot overflow. Two elements take no step.
-        let step = (high / two - low / two) / (T::of_index(len.max(3) - 1) / two);
-        let middle = (low / two + high / two).max(low).min(high);
+        let (span, middle) = (high / two - low / two, low / two + high / two);
+        let (step, middle) = match span.is_finite() {
+            true => (
+                span / (T::of_index(len.max(3) - 1) / two),
+                middle.max(low).min(high),
+            ),
+            false => (T::nan(), middle),
+        };
         let (step, middle) = (before.splat(step), before.splat(middle));
 
         let (is_early, is_late) = (before.less(after), after.less(before));
-        let distance = V::select(is_early, before, after) * step;
-        let rising = V::select(is_early, before.splat(low), before.splat(-high)) + distance;
+        let count = V::select(is_early, before, after);
+        let end = V::select(is_early, before.splat(low), before.splat(-high));
+        let (is_end, stepped) = (count.equals(before.splat(T::zero())), end + count * step);
+        let rising = V::select(is_end, end, stepped);
         let (early, late) = (
-            is_early & rising.less(middle),
-            is_late & rising.less(-middle),
+            is_early & (is_end | rising.less(middle)),
+            is_late & (is_end | rising.less(-middle)),
         );
         // The sum turns a −0 into the +0 of a plain loop.
         V::select(early, rising, V::select(late, -rising, middle)) * before.splat(sign)

@@ -1,5 +1,6 @@
 //! The contract of `linspace`.
 
+use rstest::rstest;
 use tiered_trig::map;
 use tiered_trig::map::linspace;
 use tiered_trig::signal::Sample;
@@ -7,7 +8,7 @@ use tiered_trig::signal::Sample;
 use super::forms::{at_each_length, number};
 
 fn elements<T: Sample>(first: T, last: T, len: usize) -> Vec<T> {
-    let mut out = vec![T::nan(); len];
+    let mut out = vec![number(-77.0); len];
     map!(linspace(first, last) => &mut out, |x| x);
     out
 }
@@ -75,6 +76,35 @@ fn check_ends<T: Sample>() {
 fn it_has_its_ends_and_never_turns_back() {
     check_ends::<f32>();
     check_ends::<f64>();
+}
+
+#[rstest]
+#[case::from_nan(f32::NAN, 1.0, f32::NAN)]
+#[case::to_nan(-1.0, f32::NAN, f32::NAN)]
+#[case::nan_beside_infinity(f32::NAN, f32::INFINITY, f32::NAN)]
+#[case::fade_out(0.0, f32::NEG_INFINITY, f32::NEG_INFINITY)]
+#[case::fade_in(f32::NEG_INFINITY, -6.0, f32::NEG_INFINITY)]
+#[case::up_to_infinity(2.0, f32::INFINITY, f32::INFINITY)]
+#[case::down_from_infinity(f32::INFINITY, 2.0, f32::INFINITY)]
+#[case::one_infinity(f32::INFINITY, f32::INFINITY, f32::INFINITY)]
+#[case::both_infinities(f32::INFINITY, f32::NEG_INFINITY, f32::NAN)]
+fn an_end_that_is_not_finite(#[case] first: f32, #[case] last: f32, #[case] between: f32) {
+    at_each_length(|len| {
+        let singles = elements(first, last, len).into_iter().map(f64::from);
+        let doubles = elements::<f64>(first.into(), last.into(), len);
+        for (n, (single, double)) in singles.zip(doubles).enumerate() {
+            let expected = match n {
+                0 => first,
+                _ if n == len - 1 => last,
+                _ => between,
+            };
+            let is_right = |x| kit::same(x, expected.into());
+            assert!(
+                is_right(single) && is_right(double),
+                "{n} of {len}: {single}, {double}"
+            );
+        }
+    });
 }
 
 #[test]
