@@ -46,12 +46,15 @@ pub const fn log2<P: Precision>(x: i32) -> i32 {
 /// and one step, and exact at every whole number from −31 to −1.
 ///
 /// From 0 up it saturates at `i32::MAX`. For a result with only n bits after its point, and so room
-/// for a gain, first take `(31 - n) << 26` off `x`.
+/// for a gain, take `(31 - n) << 26` off `x`. Near the end of a fade that overflows, and the gain is 0.
 ///
 /// ```
 /// # use tiered_trig::{Digits32, fixed};
 /// assert_eq!(fixed::exp2::<Digits32>(-3 << 26), 1 << 28);
 /// assert_eq!(fixed::exp2::<Digits32>(0), i32::MAX);
+///
+/// let gain_q15 = |x: i32| x.checked_sub(16 << 26).map_or(0, fixed::exp2::<Digits32>);
+/// assert_eq!([2 << 26, 0, -15 << 26, i32::MIN].map(gain_q15), [4 << 15, 1 << 15, 1, 0]);
 /// ```
 #[cfg_attr(not(microcontroller), inline(always))]
 #[must_use]

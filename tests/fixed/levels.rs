@@ -57,3 +57,30 @@ fn powers_of_two_are_exact_and_the_ends_saturate() {
         assert_eq!((tier.hypot)(i32::MAX, -i32::MAX), i32::MAX);
     }
 }
+
+/// The manual's recipe for a result with `point` bits after its point, on every `stride`th exponent.
+fn check_fade(point: i32, stride: usize) {
+    let gain = |x: i32| {
+        let shifted = x.checked_sub((31 - point) << 26);
+        shifted.map_or(0, tiered_trig::fixed::exp2::<tiered_trig::Digits32>)
+    };
+    assert_eq!(gain(i32::MIN), 0);
+    for x in (i32::MIN..=i32::MAX).step_by(stride) {
+        let exact = (f64::from(x) / Q26 + f64::from(point)).exp2().min(Q31);
+        assert!(
+            (f64::from(gain(x)) - exact).abs() <= 6.31e-4 * exact + 1.0,
+            "{x}"
+        );
+    }
+}
+
+#[rstest::rstest]
+fn a_fade_reaches_silence(#[values(0, 8, 15, 24, 30)] point: i32) {
+    check_fade(point, 1 << 16);
+}
+
+#[test]
+#[ignore = "takes half a minute in a release build"]
+fn a_fade_in_q15_is_right_at_every_exponent() {
+    check_fade(15, 1);
+}

@@ -60,3 +60,14 @@ fn defmt_logs_the_plain_float() {
     assert_eq!(logged(single), 0.1_f32.to_le_bytes());
     assert_eq!(logged(double), 0.1_f64.to_le_bytes());
 }
+
+#[test]
+fn defmt_logs_a_slice_in_the_bytes_of_plain_floats() {
+    /// What follows the length, and the two bytes that name the format.
+    fn logged(values: &[impl defmt::Format]) -> Vec<u8> {
+        defmt::export::fmt_slice(values);
+        defmt::export::fetch_bytes().split_off(6)
+    }
+    let numbers = [0.1_f32, -2.0, 3e9];
+    assert_eq!(logged(Number::from_slice(&numbers)), logged(&numbers));
+}
