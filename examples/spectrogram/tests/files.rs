@@ -38,7 +38,7 @@ impl Form {
             (_, 8) => vec![(128.0 + 128.0 * x).round() as u8],
             (_, bits) => {
                 let word = (x * 2_f64.powi(31)).round() as i32;
-                word.to_le_bytes()[4 - usize::from(bits / 8)..].to_vec()
+                word.to_le_bytes()[4 - usize::from(bits.div_ceil(8))..].to_vec()
             }
         };
         self.around(&samples.iter().flat_map(encoded).collect::<Vec<_>>())
@@ -55,7 +55,7 @@ impl Form {
     }
 
     fn format(self) -> Vec<u8> {
-        let (frame, rate) = (self.channels * self.bits / 8, 8000);
+        let (frame, rate) = (self.channels * self.bits.div_ceil(8), 8000);
         let per_second = u32::from(frame) * u32::from(rate);
         let (low, high) = (per_second as u16, (per_second >> 16) as u16);
         let tag = self.valid_bits.map_or(self.tag, |_| 0xfffe);

@@ -21,7 +21,7 @@ fn every_form_of_one_sound_gives_the_same_picture() {
     let plain = folder.picture_of(&PLAIN.file(&sound));
     assert!(plain.iter().flatten().any(|&shade| shade > 200));
 
-    let encodings = [(1, 8), (1, 24), (1, 32), (3, 32), (3, 64)];
+    let encodings = [(1, 8), (1, 12), (1, 20), (1, 24), (1, 32), (3, 32), (3, 64)];
     let mut forms = Vec::from(encodings.map(|(tag, bits)| Form::of(tag, bits)));
     for (tag, bits, valid) in [
         (1, 16, 12),
@@ -55,6 +55,11 @@ fn every_form_of_one_sound_gives_the_same_picture() {
         });
     }
     forms.extend([2, 6].map(|channels| Form { channels, ..PLAIN }));
+    forms.extend([18, 19, 26, 34].map(|channels| Form {
+        channels,
+        valid_bits: Some(16),
+        ..PLAIN
+    }));
 
     for form in forms {
         let frame = |&x: &f64| std::iter::repeat_n(x, form.channels.into());
@@ -129,11 +134,6 @@ fn a_file_that_cannot_be_read_gets_one_line_and_no_output() {
     let good = PLAIN.file(&[0.0; 100]);
     let patched =
         |at: usize, bytes: &[u8]| [&good[..at], bytes, &good[at + bytes.len()..]].concat();
-    let crowd = Form {
-        channels: 34,
-        valid_bits: Some(16),
-        ..PLAIN
-    };
     // In the header, the format's tag is at byte 20, the rate at 24 and the size of a frame at 32.
     for (name, bytes) in [
         ("good", good.clone()),
@@ -145,7 +145,9 @@ fn a_file_that_cannot_be_read_gets_one_line_and_no_output() {
         ("mp3", patched(20, &[0x55])),
         ("no rate", patched(24, &[0, 0])),
         ("padded", patched(32, &[4, 0, 24])),
-        ("crowd", crowd.file(&[0.0; 3400])),
+        ("wide", patched(32, &[4, 0])),
+        ("narrow", patched(22, &[2, 0])),
+        ("no channel", patched(22, &[0, 0])),
     ] {
         folder.write(name, &bytes);
     }
@@ -158,8 +160,10 @@ fn a_file_that_cannot_be_read_gets_one_line_and_no_output() {
         ("video", "not a WAV file"),
         ("mp3", "unsupported wave format"),
         ("no rate", "sample rate is 0"),
-        ("padded", "24-bit samples are padded"),
-        ("crowd", "34 channels"),
+        ("padded", "1 × 24 bits are not a frame of 4 bytes"),
+        ("wide", "1 × 16 bits are not a frame of 4 bytes"),
+        ("narrow", "2 × 16 bits are not a frame of 2 bytes"),
+        ("no channel", "0 × 16 bits"),
         ("short", "it has 10 samples, and one window takes 64"),
         ("spoiled", "NaN"),
     ] {
