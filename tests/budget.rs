@@ -5,9 +5,8 @@
 use std::f64::consts::TAU;
 
 use approx::assert_relative_eq;
-use std::panic::{UnwindSafe, catch_unwind};
-
 use astro_float::{BigFloat, RoundingMode::ToEven};
+use rstest::rstest;
 use tiered_trig::budget::{Bound, for_bits, for_db, for_error};
 use tiered_trig::typenum::{U0, U1, U10, U216, Unsigned, assert_type_eq};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Degrees, Sin, SinCos, Tan, Turns};
@@ -27,22 +26,21 @@ fn meets(tenths: u32, error: f64) -> bool {
     power(error, 10).mul(&power(10.0, tenths), EXACT, ToEven) >= big(1.0)
 }
 
-#[test]
-fn known_needs() {
-    let errors = [1e-6, 1e-4 / 64.0, 0.5, f64::INFINITY];
-    assert_eq!(errors.map(for_error), [60, 59, 20, 20]);
-    assert_eq!([0, 12, 16, 24].map(for_bits), [20, 37, 49, 73]);
-    assert_eq!([0.0, 96.0, 96.01, 472.0].map(for_db), [20, 48, 49, 236]);
-}
-
-#[track_caller]
-fn assert_refused<A: UnwindSafe, R>(call: fn(A) -> R, arguments: Vec<A>, message: &str) {
-    for argument in arguments {
-        let panic = catch_unwind(|| call(argument)).err().expect("a refusal");
-        let text = panic.downcast_ref::<String>().map(String::as_str);
-        let text = text.or(panic.downcast_ref::<&str>().copied());
-        assert!(text.is_some_and(|text| text.contains(message)), "{text:?}");
-    }
+#[rstest]
+#[case::a_millionth(for_error(1e-6), 60)]
+#[case::shared_by_64(for_error(1e-4 / 64.0), 59)]
+#[case::a_half(for_error(0.5), 20)]
+#[case::any_error(for_error(f64::INFINITY), 20)]
+#[case::no_bits(for_bits(0), 20)]
+#[case::a_converter(for_bits(12), 37)]
+#[case::a_compact_disc(for_bits(16), 49)]
+#[case::a_studio(for_bits(24), 73)]
+#[case::no_decibels(for_db(0.0), 20)]
+#[case::on_a_step(for_db(96.0), 48)]
+#[case::just_past_a_step(for_db(96.01), 49)]
+#[case::the_finest(for_db(472.0), 236)]
+fn known_needs(#[case] tenths: u32, #[case] expected: u32) {
+    assert_eq!(tenths, expected);
 }
 
 #[test]
@@ -65,13 +63,23 @@ fn needs_round_to_the_coarsest_safe_precision() {
     }
 }
 
-#[test]
-fn impossible_needs_are_refused() {
-    let message = "no precision has so small an error";
-    assert_refused(for_error, vec![0.0, -1e-3, f64::NAN, 2e-24], message);
-    assert_refused(for_bits, vec![79, u32::MAX], message);
-    assert_refused(for_db, vec![472.1], message);
-    assert_refused(for_db, vec![-96.0, f64::NAN], "as a positive number");
+#[rstest]
+#[case::no_error(|| for_error(0.0))]
+#[case::a_negative_error(|| for_error(-1e-3))]
+#[case::nan(|| for_error(f64::NAN))]
+#[case::past_the_finest(|| for_error(2e-24))]
+#[case::a_bit_too_many(|| for_bits(79))]
+#[case::all_bits(|| for_bits(u32::MAX))]
+#[case::too_many_decibels(|| for_db(472.1))]
+#[should_panic = "no precision has so small an error"]
+fn impossible_needs_are_refused(#[case] need: fn() -> u32) {
+    need();
+}
+
+#[rstest]
+#[should_panic = "as a positive number"]
+fn decibels_are_positive(#[values(-96.0, f64::NAN)] db: f64) {
+    let _ = for_db(db);
 }
 
 #[test]
@@ -102,9 +110,10 @@ fn sums_and_gains_round_up_by_at_most_one_step() {
     assert_eq!(Bound::new(1e-6).times(0.0).get(), 0.0);
 }
 
-#[test]
-fn a_bound_is_not_negative() {
-    assert_refused(Bound::new, vec![-1e-9, f64::NAN], "a number from zero up");
+#[rstest]
+#[should_panic = "a number from zero up"]
+fn a_bound_is_not_negative(#[values(-1e-9, f64::NAN)] error: f64) {
+    let _ = Bound::new(error);
 }
 
 #[test]

@@ -3,18 +3,24 @@
 # release's documentation and in its examples/ pass, and its `reproducible` checksums come out.
 # Name commits to check only those.
 set -euo pipefail
-RELEASES=(d294c7d 4226bb5 25e5da9) # 0.1.0, 0.2.0 and 0.3.0
+RELEASES=(d294c7d 4226bb5 25e5da9 1f8cac8) # 0.1.0 to 0.4.0
 root=$(cd "$(dirname "$0")/.." && pwd)
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}"
 
 # The release becomes a package of another name, so `tiered_trig` in all its examples is today's.
 unpack() {
     git -C "$root" cat-file -e "$1^{commit}" 2> /dev/null || git -C "$root" fetch --quiet --unshallow
-    git -C "$root" archive "$1" Cargo.toml README.md build.rs src docs examples tests | tar -x
+    git -C "$root" archive "$1" | tar -x
     cp "$root/Cargo.lock" .
     sed -i -e "s/^name = \"tiered-trig\"/name = \"released-$1\"/" \
         -e "/^tiered-trig = /{ s|\"\.\"|\"$root\"|; s/\"_internals\", // }" \
         -e '/^\[workspace\]/q' Cargo.toml
+    # From 0.4.0 on, the tests' kit and most examples are packages of their own.
+    if [[ -d tests/kit ]]; then
+        echo 'members = ["examples"]' >> Cargo.toml
+        sed -i '/^kit = /s/"hooks"/"std"/' Cargo.toml
+        sed -i -E "/^tiered-trig = /s|path = \"[./]+\"|path = \"$root\"|" {examples,tests/kit,benches/measure}/Cargo.toml
+    fi
     # A later release may accept what this one refused.
     find src docs -type f \( -name '*.rs' -o -name '*.md' \) -exec sed -i 's/```compile_fail.*/```ignore/' {} +
     # The hooks are not public, and a debug build has one instruction set anyway.
@@ -46,7 +52,7 @@ for release; do
     mkdir -p "$work"
     cd "$work"
     unpack "$release"
-    diff tests/reproducible/recorded.in "$root/tests/kit/src/checksums/recorded.in"
+    diff "$(find tests -name recorded.in)" "$root/tests/kit/src/checksums/recorded.in"
 
     features=twofloat,num-complex
     if grep -q '^fixed = ' Cargo.toml; then
@@ -54,5 +60,6 @@ for release; do
     fi
     cargo test --quiet --features "$features" --doc
     cargo test --quiet --features "$features" --examples
+    [[ ! -f examples/Cargo.toml ]] || cargo test --quiet --package examples
     check_bits "$features"
 done

@@ -37,7 +37,7 @@ UNMEASURED = ("empty", "control", "forms")
 MODELLED = ("radians", "phase", "reals", "levels")
 """The domains whose cycles are modelled."""
 FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
-FORMS += ["oscillators"]
+FORMS += ["oscillators", "altimeter", "low_corners"]
 FORMS += ["rounding", "conversions", "ends", "replacing", "elements", "voices"]
 """The checks of probes/src/forms.rs, and then those of the kit's forms.rs."""
 ORACLES_OF_LIBRARIES: dict[str, Callable[[float, float], float]] = {
@@ -135,7 +135,7 @@ def form_faults(core: Core, archive: Path) -> Iterator[str]:
     (reply,) = emulator.run(core, image_of(core, [archive], [probe]), [(probe, (0, 0))])
     for bit, name in enumerate(FORMS):
         if int(reply.results[0]) >> bit & 1:
-            yield f"{name} in forms.rs differs from its plain loop"
+            yield f"{name} in forms.rs fails"
 
 
 def contract_faults(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> Iterator[str]:

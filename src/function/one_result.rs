@@ -94,6 +94,9 @@ function! {
 function! {
     /// The cosine, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) and never outside [−1, 1].
     ///
+    /// From `Digits32` on and within ±0.1 radian, its distance from 1 is right to 2% and two ulps,
+    /// unless the domain is `Turns` or `Degrees`.
+    ///
     /// See [the recipe](crate::recipes#the-index-and-windows).
     ///
     /// ```

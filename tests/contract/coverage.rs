@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 
 use kit::call::Float;
 use kit::truth::F32_ARITHMETIC_UP_TO;
-use kit::{Entry, Function, Unit, Width, max_error, nonempty};
+use kit::{Entry, Function, Unit, Width, max_error, nonempty, pairs};
 use tiered_trig::internals::{self, Form, Means, Reduction, integer, is_covered, plan};
 
 use crate::named;
@@ -158,10 +158,6 @@ fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
         }
     }
     ladders
-}
-
-pub fn pairs<'a, A, B>(a: &'a [A], b: &'a [B]) -> impl Iterator<Item = (&'a A, &'a B)> {
-    a.iter().flat_map(move |a| b.iter().map(move |b| (a, b)))
 }
 
 fn unbounded_ladders() -> Vec<Ladder> {

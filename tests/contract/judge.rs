@@ -100,7 +100,7 @@ fn the_oracle_agrees_with_mpmath_to_30_digits() {
 
 kit::tests!(all, the_quick_oracle_is_within_its_doubt);
 fn the_quick_oracle_is_within_its_doubt(function: Function) {
-    for (&function, &unit) in crate::coverage::pairs(function.results(), Unit::all_for(function)) {
+    for (&function, &unit) in kit::pairs(function.results(), Unit::all_for(function)) {
         if function == Wrap && unit != Unit::Radians {
             // Every result is exact.
             continue;

@@ -13,6 +13,7 @@ mod environment;
 mod generics;
 mod judge;
 mod named;
+mod neighbours;
 mod pitfalls;
 mod pitfalls_of_reals;
 mod plans;
@@ -23,17 +24,10 @@ mod rungs;
 mod slices;
 mod tails;
 
-use kit::inputs::Sampling;
 use kit::sweep::{Promise, Sweep};
 use kit::{Function, Pair, Unit, Width, nonempty};
+use plans::inputs;
 use routine::Routine;
-
-fn inputs(function: Function, width: Width, unit: Unit) -> Vec<Pair> {
-    let reaches = &plans::reaches(width, unit);
-    #[rustfmt::skip]
-    let sampling = Sampling { function, width, unit, reaches };
-    sampling.arguments()
-}
 
 /// Holds routines of one function and width to the contract, on every instruction set. Only those
 /// in this unit are taken.

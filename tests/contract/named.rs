@@ -12,7 +12,7 @@ use wide::{f32x4, f64x2, f64x4};
 
 use crate::routine::Routine;
 use crate::rungs;
-use crate::ways::{self, Table};
+use crate::ways::{self, Table, select};
 
 /// To an inverse function, `Within` is `Radians`. Estimates also run at the finest precisions that
 /// one, two and three terms serve.
@@ -140,17 +140,6 @@ const RUNGS: &[Table] = &[
     #[cfg(feature = "_full-tests")]
     rungs::EXTRA,
 ];
-
-#[track_caller]
-fn select(tables: &[Table], function: Function, width: Width) -> Vec<Routine> {
-    let rows = tables.concat().concat().concat();
-    let is_chosen =
-        |routine: &Routine| (routine.name.function, routine.name.width) == (function, width);
-    let mut routines = nonempty(rows.iter().map(|make| make()).filter(is_chosen));
-    routines.sort_by_key(|routine| routine.name);
-    routines.dedup_by_key(|routine| routine.name);
-    routines
-}
 
 /// The routines of a few tiers, on every kind of operand.
 pub fn of(function: Function, width: Width) -> Vec<Routine> {

@@ -8,6 +8,7 @@ use kit::inputs::alone;
 use kit::inputs::angles::{Points, SEAMS};
 use kit::truth::Truth;
 use kit::{Entry, Pair, Unit, same};
+use rstest::rstest;
 
 use crate::{named, sweep};
 
@@ -28,35 +29,34 @@ fn check_vectors(function: Function, width: Width, vectors: &[(Pair, f64)]) {
 }
 
 fn check_kind(functions: &[Function], units: &[Unit], arguments: fn(Width) -> Vec<Pair>) {
-    for (&function, &width) in crate::coverage::pairs(functions, &Width::ALL) {
+    for (&function, &width) in kit::pairs(functions, &Width::ALL) {
         for &unit in units {
             sweep(&named::of(function, width), unit, &arguments(width));
         }
     }
 }
 
-#[rustfmt::skip]
-const PITFALLS: &[(Function, Width, Pair, f64)] = &[
-    (Cos, F64, [0.0, 0.0], 1.0), // an exact point in f64
-    (Cos, F32, [0.0, 0.0], 1.0), // an exact point in f32
-    (Sin, F32, [1.5707963705062866, 0.0], 1.0), // never above 1
-    (Atan, F32, [1.0, 0.0], 0.7853981852531433), // no jump at a seam
-    (Atan2, F32, [0.5, 0.5], 0.7853981852531433), // the diagonal
-    (Sin, F32, [4.964917182922363, 0.0], -0.9682838320732117), // the fourth quadrant
-    (Cos, F32, [-1.5707964897155762, 0.0], -1.6292068494294654e-07), // next to a quadrant boundary
-    (Cos, F64, [1.329227995784916e36, 0.0], -0.9258790228548379), // a huge argument
-    (Sin, F32, [-0.0, 0.0], -0.0), // the sign of zero
-    (Atan2, F32, [0.0, 0.0], 0.0), // the origin
-    (Acos, F32, [-0.09557510912418365, 0.0], 1.6665174961090088), // a negative argument
-    (Acos, F32, [0.0, 0.0], 1.5707963705062866), // no panic
-    (Acos, F64, [-1.0000000200576589, 0.0], f64::NAN), // just outside the domain
-];
-
-#[test]
-fn single_inputs() {
-    for &(function, width, arguments, expected) in PITFALLS {
-        check_vectors(function, width, &[(arguments, expected)]);
-    }
+#[rstest]
+#[case::an_exact_point_in_f64(Cos, F64, [0.0, 0.0], 1.0)]
+#[case::an_exact_point_in_f32(Cos, F32, [0.0, 0.0], 1.0)]
+#[case::never_above_one(Sin, F32, [1.5707963705062866, 0.0], 1.0)]
+#[case::no_jump_at_a_seam(Atan, F32, [1.0, 0.0], 0.7853981852531433)]
+#[case::the_diagonal(Atan2, F32, [0.5, 0.5], 0.7853981852531433)]
+#[case::the_fourth_quadrant(Sin, F32, [4.964917182922363, 0.0], -0.9682838320732117)]
+#[case::next_to_a_right_angle(Cos, F32, [-1.5707964897155762, 0.0], -1.6292068494294654e-07)]
+#[case::a_huge_argument(Cos, F64, [1.329227995784916e36, 0.0], -0.9258790228548379)]
+#[case::the_sign_of_zero(Sin, F32, [-0.0, 0.0], -0.0)]
+#[case::the_origin(Atan2, F32, [0.0, 0.0], 0.0)]
+#[case::a_negative_argument(Acos, F32, [-0.09557510912418365, 0.0], 1.6665174961090088)]
+#[case::no_panic(Acos, F32, [0.0, 0.0], 1.5707963705062866)]
+#[case::just_outside_the_domain(Acos, F64, [-1.0000000200576589, 0.0], f64::NAN)]
+fn single_inputs(
+    #[case] function: Function,
+    #[case] width: Width,
+    #[case] arguments: Pair,
+    #[case] expected: f64,
+) {
+    check_vectors(function, width, &[(arguments, expected)]);
 }
 
 const OF_ANGLES: &[Function] = &kit::each!(of_angles, F => F::FUNCTION);

@@ -20,7 +20,7 @@ fn check(function: Function, width: Width, cases: &[[f64; 3]]) {
         .map(|case| (case[0], case[1]))
         .unzip();
     let is_subnormal = |&x: &f64| width.round(x) != 0.0 && x.abs() < width.least_normal();
-    for (routine, mode) in crate::coverage::pairs(&on_each_set(function, width), MODES) {
+    for (routine, mode) in kit::pairs(&on_each_set(function, width), MODES) {
         let error = max_error(routine.name.tenths) + width.epsilon();
         let [results, _] = routine.evaluate_in([&xs, &ys], &mut |work| mode.run(work));
         for (case @ &[x, y, right], result) in cases.iter().zip(results) {

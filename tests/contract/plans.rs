@@ -4,14 +4,14 @@ use std::ops::RangeInclusive;
 
 use kit::Function::{self, Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use kit::call::Float;
+use kit::inputs::Sampling;
 use kit::truth::F32_ARITHMETIC_UP_TO;
-use kit::{Unit, Width};
+use kit::{Pair, Unit, Width, pairs};
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::estimates::{Dividing, Refinement};
 use tiered_trig::internals::{Circular, Form, Format, Inverse, Means, Reducible, Reduction};
 use tiered_trig::internals::{integer, plan};
 
-use crate::coverage::pairs;
 use crate::routine::{Name, Path, Routine};
 
 /// Some for the functions that can take estimates.
@@ -45,6 +45,14 @@ pub fn circular(function: Function) -> Option<Circular> {
         Tan => Some(Circular::Tan),
         _ => None,
     }
+}
+
+/// The seeded arguments, with the seams of the reduction among them.
+pub fn inputs(function: Function, width: Width, unit: Unit) -> Vec<Pair> {
+    let reaches = &reaches(width, unit);
+    #[rustfmt::skip]
+    let sampling = Sampling { function, width, unit, reaches };
+    sampling.arguments()
 }
 
 /// The magnitudes at which the reduction changes. In radians, they are the reach of each split of π

@@ -1,12 +1,12 @@
 //! What the functions with no angle promise besides their bounds.
 
-use std::f64::consts::{LN_2, LN_10};
+use std::f64::consts::{LN_2, LN_10, LOG10_2};
 
 use kit::Function::{self, Exp, Exp2, Exp10, Hypot, Ln, Log2, Log10, Pow};
-use kit::inputs::alone;
-use kit::{Pair, Unit, Width, max_error, nonempty, same};
+use kit::inputs::{alone, reals::decays};
+use kit::{Pair, Unit, Width, max_error, nonempty, pairs, same};
+use rstest::rstest;
 
-use crate::coverage::pairs;
 use crate::routine::Routine;
 use crate::{inputs, named};
 
@@ -113,43 +113,61 @@ fn binades_meet() {
     }
 }
 
-/// Smoothers of one and five seconds at 48 kHz, and 16 steps an octave from 0.01 down.
-fn small_exponents(width: Width) -> Vec<f64> {
-    let falling = (0..16 * 56).map(|n| 0.01 * (-f64::from(n) / 16.0).exp2());
-    let sizes = [1.0 / 48e3, 1.0 / 240e3, 1e-30, 1e-40, 1e-310];
-    let signed = sizes.into_iter().chain(falling).flat_map(|x| [-x, x]);
-    signed.map(|x| width.round(x)).collect()
+/// The greatest step against the direction of a rising curve, beyond one rounding and in *e*.
+fn worst_step_back(routine: &Routine, arguments: &[Pair]) -> (f64, Pair) {
+    let (results, epsilon) = (routine.of(arguments), routine.name.width.epsilon());
+    let (mut highest, mut worst) = (0.0_f64, (0.0, arguments[0]));
+    for (&result, &at) in results.iter().zip(arguments) {
+        let step = (highest / result - 1.0 - epsilon) / max_error(routine.name.tenths);
+        if step > worst.0 {
+            worst = (step, at);
+        }
+        highest = highest.max(result);
+    }
+    worst
 }
 
-/// Between them, these tiers select each polynomial that the promises next to 1 cover.
-fn next_to_one(function: Function, width: Width) -> Vec<Routine> {
-    let tiers = [26, 32, 36, 45, 52, 60, 66, 73, 80, 100, 120, 121, 140, 147];
-    nonempty(
-        routines(function, width)
-            .into_iter()
-            .filter(|r| tiers.contains(&r.name.tenths)),
-    )
+/// A slow sweep of a gain or an altitude must not turn back, though words are coarser than floats.
+#[rstest]
+#[case::exp(Exp, |octaves| [octaves * LN_2, 0.0])]
+#[case::exp2(Exp2, |octaves| [octaves, 0.0])]
+#[case::exp10(Exp10, |octaves| [octaves * LOG10_2, 0.0])]
+#[case::pow_of_its_exponent(Pow, |octaves| [2.0, octaves])]
+#[case::altimeter(Pow, |octaves: f64| [(octaves / 0.1903).exp2(), 0.1903])]
+fn no_power_in_integers_steps_back(#[case] function: Function, #[case] at: fn(f64) -> Pair) {
+    for width in Width::ALL {
+        let arguments = kit::inputs::reals::rising_octaves().into_iter().map(at);
+        let arguments = Vec::from_iter(arguments.map(|pair| pair.map(|x| width.round(x))));
+        let mut routines = routines(function, width);
+        routines.retain(|routine| routine.is_in_integers() && routine.name.tenths >= 32);
+        for routine in nonempty(routines) {
+            let (step, at) = worst_step_back(&routine, &arguments);
+            assert!(
+                step <= 0.07,
+                "{routine} steps back by {step:.3} e at {at:?}"
+            );
+        }
+    }
 }
 
-/// The coefficient of a slow decay is such a power.
-#[test]
-fn a_power_next_to_one_keeps_its_distance_from_one() {
-    const BASE: f64 = 0.375;
-    let logarithms = [(Exp, 1.0), (Exp2, LN_2), (Exp10, LN_10), (Pow, BASE.ln())];
-    for (&(function, log), &width) in pairs(&logarithms, &Width::ALL) {
-        let xs = small_exponents(width);
-        let arguments = Vec::from_iter(
-            xs.iter()
-                .map(|&x| if function == Pow { [BASE, x] } else { [x, 0.0] }),
-        );
-        for routine in next_to_one(function, width) {
-            for (x, power) in xs.iter().zip(routine.of(&arguments)) {
-                let (found, exact) = (power - 1.0, (x * log).exp_m1());
-                let ulp = width.epsilon() * if exact < 0.0 { 0.5 } else { 1.0 };
-                let is_close = (found - exact).abs() <= 0.02 * exact.abs() + 2.0 * ulp;
+/// It may change its formula at a power of two.
+#[rstest]
+#[case::cos(Function::Cos, 0)]
+#[case::sin_cos(Function::SinCos, 1)]
+fn a_cosine_in_integers_has_no_seam(#[case] function: Function, #[case] result: usize) {
+    for width in Width::ALL {
+        let seams = (1..28).map(|n| 0.5_f64.powi(n));
+        let xs = Vec::from_iter(seams.flat_map(|x| [width.beside(x, -1), x]));
+        let mut routines = routines(function, width);
+        routines.retain(|routine| routine.is_in_integers() && routine.name.unit == Unit::Radians);
+        for routine in nonempty(routines) {
+            let allowed = 0.07 * max_error(routine.name.tenths) + width.epsilon();
+            let cosines = &routine.evaluate(&xs, &xs)[result];
+            for (pair, x) in cosines.chunks(2).zip(xs.chunks(2)) {
                 assert!(
-                    is_close && found * exact.signum() >= 0.0,
-                    "{routine} of {x:e}: 1 + {found:e}"
+                    (pair[0] - pair[1]).abs() <= allowed,
+                    "{routine} at {}",
+                    x[1]
                 );
             }
         }
@@ -161,8 +179,8 @@ fn a_logarithm_next_to_one_keeps_its_digits() {
     for (&(function, unit), &width) in
         pairs(&[(Ln, 1.0), (Log2, LN_2), (Log10, LN_10)], &Width::ALL)
     {
-        let near = alone(small_exponents(width).iter().map(|x| width.round(1.0 + x)));
-        for routine in next_to_one(function, width) {
+        let near = alone(decays().iter().map(|x| width.round(1.0 + x)));
+        for routine in routines(function, width) {
             let allowed = max_error(routine.name.tenths) + width.epsilon();
             for ([x, _], result) in near.iter().zip(routine.of(&near)) {
                 let exact = (x - 1.0).ln_1p() / unit;

@@ -15,6 +15,8 @@ use crate::plans::{dividing, rough_loss};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Path {
     Scalar,
+    /// `eval` in a plain loop.
+    Looped,
     Slice,
     InPlace,
     /// `eval` inside `map!`.
@@ -58,7 +60,7 @@ pub struct Routine {
 
 impl Routine {
     pub fn takes_slices(&self) -> bool {
-        self.call.takes_slices()
+        self.call.takes_slices() && self.name.path != Path::Looped
     }
 
     pub fn is_in_integers(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::convert::identity;
 
 use kit::call::{Call, Float};
-use kit::{Entry, Unit};
+use kit::{Entry, Function, Unit, Width, nonempty};
 use tiered_trig::fearless_simd::{Level, dispatch, prelude::*};
 use tiered_trig::{AnyVector, Domain, InstructionSet, Operand, Precision, fearless_simd};
 
@@ -29,6 +29,18 @@ macro_rules! routines {
     (@ $F:ident ($domain:ty) [$way:ident $($of:tt)+] $tenths:literal) => {
         ways::$way::<$F, Digits<$tenths>, $domain, $($of),+> as fn() -> Routine
     };
+}
+
+/// The routines of one function and width in `tables`.
+#[track_caller]
+pub fn select(tables: &[Table], function: Function, width: Width) -> Vec<Routine> {
+    let rows = tables.concat().concat().concat();
+    let is_chosen =
+        |routine: &Routine| (routine.name.function, routine.name.width) == (function, width);
+    let mut routines = nonempty(rows.iter().map(|make| make()).filter(is_chosen));
+    routines.sort_by_key(|routine| routine.name);
+    routines.dedup_by_key(|routine| routine.name);
+    routines
 }
 
 /// The body of a way. It is no function, since there are thousands of ways to compile.
@@ -92,6 +104,19 @@ pub fn estimated<F: Entry, P: Precision, D: Domain, T: Float, E: Float>() -> Rou
     routine!(
         Path::Estimated,
         E::SCALAR(F::computed::<P, D, T, E, true, true>)
+    )
+}
+
+/// A plain loop, which an optimiser may vectorise.
+#[allow(dead_code, reason = "only `optimised.rs` has an optimiser")]
+pub fn looped<F: Entry, P: Precision, D: Domain, T: Float>() -> Routine {
+    routine!(
+        Path::Looped,
+        T::SLICES(|[a, b], [one, other]| {
+            for (((&a, &b), one), other) in a.iter().zip(b).zip(one).zip(other) {
+                [*one, *other] = F::eval::<P, D, T>(a, b);
+            }
+        })
     )
 }
 

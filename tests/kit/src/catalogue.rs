@@ -13,7 +13,7 @@ use {
         ANGLE, Contract, EXPONENTIAL, INVERSE, LOGARITHM, Measure, REAL, ROOT, ROOTS, halves,
     },
     crate::oracle::{self, add, big, div, ln, mul, power},
-    crate::{angles, inputs},
+    crate::{Unit, angles, inputs},
     std::f64::consts::{E, LN_2, LOG2_10, LOG2_E, LOG10_2, SQRT_2},
 };
 
@@ -29,6 +29,7 @@ catalogue! {
         Cos cos(x) -> (cosine) = x.cos(), keeps Contract {
             precise: |x, _, unit| angles::sin_cos(x, unit).1,
             parity: Some(1.0),
+            keeps_distance_from: |at| (at.unit == Unit::Radians && at.x.abs() <= 0.1).then_some(32),
             ..ANGLE
         };
         // Its results have the contracts of `Sin` and `Cos`.
@@ -158,6 +159,7 @@ catalogue! {
                 let is_out_of_range = (at.y * at.x.abs().log2()).abs() > 1100.0;
                 at.exact_if(at.x.abs() == 1.0 || is_out_of_range)
             },
+            keeps_distance_from: |at| (at.value.ln().abs() <= 0.01).then_some(26),
             inputs: inputs::reals::powers,
             seams: ROOTS,
             usual: |[x, y]| [x.abs(), y / 2.0],
@@ -182,6 +184,7 @@ catalogue! {
             precise: |x, _, _| oracle::exp_m1(x),
             exact: |at| at.exact_if((at.x * LOG2_E).abs() > 1100.0),
             range: [-1.0, f64::INFINITY],
+            keeps_distance_from: REAL.keeps_distance_from,
             inputs: inputs::reals::growths,
             seams: &halves(LN_2),
             silence: REAL.silence,

@@ -19,6 +19,8 @@ pub struct Contract {
     pub range: Pair,
     /// 1 if it is even in its first argument, and −1 if it is odd.
     pub parity: Option<f64>,
+    /// The coarsest precision at which this result keeps its small distance from 1, if any does.
+    pub keeps_distance_from: fn(Case) -> Option<u32>,
     /// The seeded arguments of the tests.
     pub inputs: fn(Sampling) -> Vec<Pair>,
     /// Where the reduction moves on to the next octave.
@@ -91,6 +93,7 @@ pub const REAL: Contract = Contract {
     measure: Measure::Relative,
     range: [f64::NEG_INFINITY, f64::INFINITY],
     parity: None,
+    keeps_distance_from: |_| None,
     inputs: inputs::reals::bases,
     seams: &[],
     shows_polynomial: |_| true,
@@ -100,6 +103,7 @@ pub const REAL: Contract = Contract {
 };
 
 pub const EXPONENTIAL: Contract = Contract {
+    keeps_distance_from: |at| (at.x.abs() <= 0.01).then_some(26),
     shows_polynomial: |x| (1e-11..2048.0).contains(&x.abs()),
     silence: |_| [-1e4, 0.0],
     ..REAL

@@ -1,6 +1,8 @@
 //! Floats and units as values.
 
+use std::array::from_fn;
 use std::f64::consts::TAU;
+use std::sync::LazyLock;
 
 use astro_float::BigFloat;
 use tiered_trig::Domain;
@@ -140,8 +142,11 @@ pub fn same(a: f64, b: f64) -> bool {
 }
 
 /// *e*, worked out apart from the crate's own table of it.
+#[inline]
 pub fn max_error(tenths: u32) -> f64 {
-    10_f64.powf(-f64::from(tenths) / 10.0)
+    static ERRORS: LazyLock<[f64; 256]> =
+        LazyLock::new(|| from_fn(|tenths| 10_f64.powf(-(tenths as f64) / 10.0)));
+    ERRORS[tenths as usize]
 }
 
 /// The routines or the inputs of a check, which would pass whatever the code did if there were none.
@@ -150,4 +155,9 @@ pub fn nonempty<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let items = Vec::from_iter(items);
     assert!(!items.is_empty(), "there is nothing to check");
     items
+}
+
+/// Each of `a` with each of `b`.
+pub fn pairs<'a, A, B>(a: &'a [A], b: &'a [B]) -> impl Iterator<Item = (&'a A, &'a B)> {
+    a.iter().flat_map(move |a| b.iter().map(move |b| (a, b)))
 }

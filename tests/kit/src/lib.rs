@@ -43,4 +43,4 @@ pub mod truth;
 pub use catalogue::{Function, entries};
 pub use entry::{Entry, Group, SliceCall, like};
 #[cfg(feature = "std")]
-pub use format::{Pair, Unit, Width, max_error, nonempty, same};
+pub use format::{Pair, Unit, Width, max_error, nonempty, pairs, same};

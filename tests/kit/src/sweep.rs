@@ -42,17 +42,6 @@ fn step(before: Case, case: Case) -> f64 {
     STEP_IN_EPSILONS * (epsilons * width.epsilon() + slope + least)
 }
 
-fn bound_fault(truth: &mut Truth, result: f64, promise: &Promise, e: f64) -> Option<&'static str> {
-    let judge = |truth: &Truth| match truth.error([result, 0.0], promise.tenths) > e {
-        true => Some("breaks the contract's bound"),
-        false => (truth.exceeds(result, promise.bound)).then_some("exceeds its `bound`"),
-    };
-    // Arbitrary precision is slow, and needed only where the doubt leaves the verdict open.
-    judge(truth)?;
-    truth.refine();
-    judge(truth)
-}
-
 impl Sweep {
     pub fn new(function: Function, width: Width, unit: Unit, arguments: &[Pair]) -> Self {
         let truth = |&pair| (Truth::new(function, width, unit, pair), f64::INFINITY);
@@ -80,12 +69,11 @@ impl Sweep {
                 Some("is not symmetric")
             } else if (error - error_before).abs() > *step + 2.0 * promise.noise * truth.scale() {
                 Some("jumps from the float below")
-            } else if let Some(rule) = truth.broken_rule(result) {
-                Some(rule)
-            } else if truth.is_exact {
-                None
+            } else if let Some(fault) = truth.fault(result, promise.tenths) {
+                Some(fault)
             } else {
-                bound_fault(truth, result, promise, e)
+                (!truth.is_exact && truth.surely(|truth| truth.exceeds(result, promise.bound)))
+                    .then_some("exceeds its `bound`")
             };
             if let Some(fault) = fault {
                 return Err(format!(

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use crate::contract::{Case, Measure};
 use crate::oracle::{big, mul, two_words};
-use crate::{Function, Group, Pair, Unit, Width, same};
+use crate::{Function, Group, Pair, Unit, Width, max_error, same};
 
 /// Above this precision, an `f32` result may add its final rounding.
 pub const F32_ARITHMETIC_UP_TO: u32 = 60;
@@ -27,6 +27,8 @@ pub struct Truth {
     /// Whether the error is relative, which fixes the sign, of a zero too.
     is_relative: bool,
     range: Pair,
+    /// From this precision on, the result keeps its distance from 1.
+    keeps_distance_from: u32,
 }
 
 /// How far a quick value may be off: `std`'s own error, and a change of unit's roundings.
@@ -77,6 +79,7 @@ impl Truth {
                 true => contract.range.map(|turns| width.round(turns * unit.turn())),
                 false => contract.range,
             },
+            keeps_distance_from: (contract.keeps_distance_from)(case).unwrap_or(u32::MAX),
         };
         // The scale needs only a few digits, which a tiny or an overflowed value may lack.
         if truth.is_relative && truth.doubt >= 1e-9 * truth.words[0].abs() {
@@ -137,6 +140,40 @@ impl Truth {
     /// What *e* is a fraction of.
     pub fn scale(&self) -> f64 {
         self.scale / self.magnifier
+    }
+
+    /// How `result` breaks the contract at a precision of `tenths`, if it does.
+    #[inline]
+    pub fn fault(&mut self, result: f64, tenths: u32) -> Option<&'static str> {
+        let rule = self.broken_rule(result);
+        if rule.is_some() || self.is_exact {
+            return rule;
+        }
+        if self.surely(|truth| truth.error([result, 0.0], tenths) > max_error(tenths)) {
+            return Some("breaks the contract's bound");
+        }
+        (self.surely(|truth| truth.loses_distance(result, tenths)))
+            .then_some("loses its distance from 1")
+    }
+
+    /// Arbitrary precision is slow, and needed only where the doubt leaves a charge open.
+    #[inline]
+    pub fn surely(&mut self, is_guilty: impl Fn(&Self) -> bool) -> bool {
+        is_guilty(self) && {
+            self.refine();
+            is_guilty(self)
+        }
+    }
+
+    /// Where that is promised, the distance is right to 2% and two ulps, and on the right side.
+    #[inline]
+    pub fn loses_distance(&self, result: f64, tenths: u32) -> bool {
+        tenths >= self.keeps_distance_from && {
+            let from_one = (self.words[0] - 1.0) + self.words[1];
+            let ulp = self.case.width.epsilon() * if from_one < 0.0 { 0.5 } else { 1.0 };
+            self.distance([result, 0.0]) > 0.02 * from_one.abs() + 2.0 * ulp
+                || (result - 1.0) * from_one < 0.0
+        }
     }
 
     /// The rule that `result` breaks, other than the bound.

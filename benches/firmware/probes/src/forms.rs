@@ -1,13 +1,15 @@
-//! The forms of `map!`, and oscillators, each against a plain loop with no `std`.
+//! The forms of `map!`, oscillators, and the shapes of curves that firmware relies on, with no `std`.
 
 use core::array::from_fn;
 use core::hint::black_box;
 
+use biquad::{Coefficients, Type};
 use num_traits::Float;
 use tiered_trig::complex::Complex;
 use tiered_trig::map::{Max, Min, Sum, Value, ramp};
 use tiered_trig::signal::Oscillator;
-use tiered_trig::{Atan2, Cos, Digits, Digits52, Hypot, Log10, Precision, Sin, Turns, map};
+use tiered_trig::{Atan2, Cos, Exp, Hypot, Log10, Pow, Sin};
+use tiered_trig::{Digits, Digits32, Digits52, Precision, Tiered, Turns, map};
 
 type P = Digits52;
 const LENGTH: usize = 19;
@@ -26,6 +28,8 @@ probe!(forms.mismatches, |_, _: i32| -> i32 {
         modulation,
         methods,
         oscillators,
+        altimeter,
+        low_corners,
     ];
     let differs = checks.iter().map(|check| !check(&xs, &ys));
     let shared = kit::forms::checks::<LENGTH>();
@@ -118,4 +122,33 @@ fn methods(xs: &Samples, _: &Samples) -> bool {
         gain.powi(2),
         doubled(gain),
     ] == [-3.0, -3.0, -0.125, 9.765625, -6.25]
+}
+
+/// From 90 to 110 kPa, neither power steps back by more than 0.07 of its bound.
+fn altimeter(_: &Samples, _: &Samples) -> bool {
+    let curves: [fn(f32) -> f32; 2] = [
+        |ratio| Pow::<Digits32>::eval(ratio, 0.1903),
+        |ratio| Exp::<Digits32>::eval(ratio - 1.0),
+    ];
+    black_box(curves).iter().all(|curve| {
+        let at = |pascals: i32| curve(pascals as f32 / 101_325.0);
+        (90_000..110_000).all(|p| at(p) - at(p + 1) <= 0.07 * Digits32::MAX_ERROR as f32)
+    })
+}
+
+/// At 48 kHz, `biquad`'s filters from 10 to 60 Hz keep 1 − cos ω to 2% and two ulps.
+fn low_corners(_: &Samples, _: &Samples) -> bool {
+    fn keep_their_corner<Q: Precision>() -> bool {
+        (10..=60).all(|hertz| {
+            let share = black_box(hertz as f32 / 24_000.0);
+            let [corner, q] = [share, 0.5].map(Tiered::<f32, Q>::from);
+            let filter = Coefficients::from_normalized_params(Type::LowPass, corner, q);
+            // With that Q, b₁ is (1 − cos ω)/(1 + sin ω).
+            let (sin, cos) = Float::sin_cos(core::f64::consts::PI * f64::from(share));
+            let allowed = 0.02 * (1.0 - cos) + f64::from(f32::EPSILON);
+            filter
+                .is_ok_and(|f| (f64::from(f.b1.get()) * (1.0 + sin) - (1.0 - cos)).abs() <= allowed)
+        })
+    }
+    keep_their_corner::<Digits32>() && keep_their_corner::<Digits52>()
 }

@@ -119,6 +119,11 @@ pub fn angles(on: Sampling) -> Vec<Pair> {
     }
     if unit == Unit::Radians {
         points.xs.extend(closest::to_right_angles(width));
+        // A cosine keeps its distance from 1. In integers, that takes a seam at a power of two.
+        points.around(0.1, 1).across_binades([1e-4, 0.1], 100);
+        for exponent in 1..28 {
+            points.around(0.5_f64.powi(exponent), 1);
+        }
     } else {
         // Exact points, and the last fractions, at every size where a float has few.
         for exponent in 0..66 {

@@ -11,7 +11,30 @@ const SAMPLES: usize = 250;
 
 /// For a power of `base`: next to 0, at the seams, and at both ends of the range.
 pub fn exponents(on: Sampling, base: f64) -> Vec<Pair> {
-    with_special(on, |source| source.exponents(base))
+    with_special(on, |source| [source.exponents(base), decays()].concat())
+}
+
+/// Smoothers of one and five seconds at 48 kHz, and 16 steps an octave from 0.01 down.
+pub fn decays() -> Vec<f64> {
+    let falling = (0..16 * 56).map(|n| 0.01 * (-f64::from(n) / 16.0).exp2());
+    let sizes = [1.0 / 48e3, 1.0 / 240e3, 1e-30, 1e-40, 1e-310];
+    let signed = sizes.into_iter().chain(falling).flat_map(|x| [-x, x]);
+    signed.collect()
+}
+
+/// Exponents of 2 in rising order, in steps of every size: around 0, the ends of the binades, the
+/// powers of two at which a curve can change its formula, and a few other places.
+pub fn rising_octaves() -> Vec<f64> {
+    let powers = (0..52).map(|n| 0.5_f64.powi(n));
+    let sizes = powers.clone().chain([0.0, 0.003, 0.11, 0.3, 0.71, 0.997]);
+    let mut octaves = Vec::new();
+    for centre in sizes.flat_map(|size| [-size, size]) {
+        for distance in powers.clone().skip(12).step_by(4) {
+            octaves.extend((-3..=3).map(|n| centre + f64::from(n) * distance / 3.0));
+        }
+    }
+    octaves.sort_by(f64::total_cmp);
+    octaves
 }
 
 /// Positive numbers of every size, most of them near 1.
@@ -165,7 +188,7 @@ impl Source {
     /// Each base, with an exponent that takes it next to an end of the range, or anywhere.
     fn powers(&mut self) -> Vec<Pair> {
         let [least, normal, end] = self.ends();
-        let mut pairs = Vec::new();
+        let mut pairs = Vec::from_iter(decays().into_iter().map(|y| [0.375, y]));
         for x in self.bases() {
             let x = self.format.round(x);
             let anywhere = self.between(least - 2.0, end + 2.0);

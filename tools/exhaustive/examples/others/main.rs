@@ -62,6 +62,7 @@ impl Block {
             let error = match truth.broken_rule(result.into()) {
                 Some(_) => f64::INFINITY,
                 None if truth.is_exact => 0.0,
+                None if truth.loses_distance(result.into(), plan.tenths) => f64::INFINITY,
                 None => truth.error([result.into(), 0.0], plan.tenths),
             };
             self.note(record, at, error);
@@ -96,7 +97,7 @@ impl Block {
         ];
         for record in records
             .iter_mut()
-            .filter(|record| matches!(record.plan.way, Way::Fused | Way::Unfused))
+            .filter(|record| record.plan.way != Way::Integers)
         {
             let plan = record.plan;
             let usual = Vec::from_iter(

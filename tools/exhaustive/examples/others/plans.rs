@@ -151,7 +151,8 @@ macro_rules! every {
 const VECTORS: &[[Plan; 2]] = kit::functions!(reals, listed!());
 
 /// `Within` has the reach of each split of π, and twice that for `Wrap`.
-const SCALARS: [&[Plan]; 3] = [
+const SCALARS: [&[Plan]; 4] = [
+    every!(reals, scalars, Radians),
     every!(reals, integers, Radians),
     every!(companions, integers, Radians, Turns, Degrees),
     every! {

@@ -9,7 +9,8 @@ pub const FORMS: [&str; 4] = ["eval", "eval_slice", "map!", "arrays"];
 
 pub struct Function<T> {
     pub name: &'static str,
-    pub max_error: f64,
+    pub function: kit::Function,
+    pub tenths: u32,
     pub std: Call<T>,
     /// In the order of [`FORMS`].
     pub forms: [Call<T>; 4],
@@ -21,7 +22,8 @@ macro_rules! function {
         type F = tiered_trig::$Name<$precision>;
         Function::<$float> {
             name: concat!(stringify!($Name), "<", stringify!($precision), ">"),
-            max_error: <$precision>::MAX_ERROR,
+            function: kit::Function::$Name,
+            tenths: <$precision>::TENTHS,
             std: |firsts, _seconds, $one, _other| {
                 $(let $other = _other;)?
                 for at in 0..firsts.len() {
@@ -63,13 +65,9 @@ macro_rules! list {
     };
 }
 
-pub const SINGLES: [&[Function<f32>]; 3] = [
-    kit::functions!(trigonometry, list!(Digits52, f32)),
-    kit::functions!(trigonometry, list!(Digits73, f32)),
-    kit::functions!(reals, list!(Digits52, f32)),
+pub const SINGLES: [&[Function<f32>]; 2] = [
+    kit::functions!(all, list!(Digits52, f32)),
+    kit::functions!(all, list!(Digits73, f32)),
 ];
 
-pub const DOUBLES: [&[Function<f64>]; 2] = [
-    kit::functions!(trigonometry, list!(Digits121, f64)),
-    kit::functions!(reals, list!(Digits121, f64)),
-];
+pub const DOUBLES: [&[Function<f64>]; 1] = [kit::functions!(all, list!(Digits121, f64))];
