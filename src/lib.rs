@@ -78,13 +78,13 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod algorithm;
 pub mod budget;
 pub mod classic;
 #[cfg(feature = "num-complex")]
 pub mod complex;
 mod domain;
 pub mod fixed;
-mod formula;
 mod function;
 mod integer;
 #[cfg(feature = "_internals")]

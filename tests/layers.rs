@@ -11,7 +11,7 @@ const LAYERS: [&[&str]; 7] = [
     &["table"],
     &["plan"],
     &["reduce", "kernel", "integer"],
-    &["formula"],
+    &["algorithm"],
     &["run"],
 ];
 
@@ -139,7 +139,7 @@ fn each_kind_of_wrong_import_is_found() {
         ("lanes", "use crate::table::Tables;"),
         ("kernel", "    let rest = crate::reduce::Rest::of(x);"),
         ("plan", "use super::super::run::Real;"),
-        ("formula", "use crate::{Real, Sin};"),
+        ("algorithm", "use crate::{Real, Sin};"),
         ("function", "use crate::trig::Trig;"),
     ] {
         let mut imports = imports_of_the_crate();

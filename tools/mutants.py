@@ -76,7 +76,7 @@ MUTANTS = (
     ),
     Mutant(
         "huge arguments take the fast path in f64 arithmetic",
-        "src/formula/mod.rs",
+        "src/algorithm/mod.rs",
         r"let is_rare = F::is_rare",
         "let is_rare = F::FACTS.tenths <= 60 && F::is_rare",
         {SWEEP_NAMED: r"Cos Radian Digits<73> .* huge "},
@@ -97,7 +97,7 @@ MUTANTS = (
     ),
     Mutant(
         "a rough root is not exact at 1",
-        "src/formula/acos.rs",
+        "src/algorithm/acos.rs",
         r"\.at_least\(rest\)",
         "",
         {SWEEP_NAMED: r"Acos .* rough Processor estimates .*misses an exact point"},

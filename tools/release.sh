@@ -36,11 +36,11 @@ RUST
     done
 }
 
-# The release's own inputs and checksums.
+# The release's own inputs and checksums, and its tests of what `map!` must keep accepting.
 check_bits() {
     local targets=(--test reproducible)
     # Format 3 brought the bits of the exponentials, and those of `Sum`, which are among the tests of `map!`.
-    [[ -d tests/recorded ]] && targets+=(--test recorded --test map)
+    [[ -d tests/recorded ]] && targets+=(--test recorded --test map --test slice_arguments)
     cargo test --quiet --features "$1,reproducible,tiered-trig/reproducible" "${targets[@]}" -- --skip long_pass
 }
 

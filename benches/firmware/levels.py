@@ -1,10 +1,9 @@
-"""The inputs and the exact results of log2, exp2 and hypot in fixed point."""
+"""The inputs of log2, exp2 and hypot in fixed point."""
 
 from functools import cache
 
 import vectors
 from emulator import Arguments
-from mpmath import mp, mpf
 from probe import I16F16_STEP
 
 STEPS = {"q31": (1.0, 2**31, 2**26), "i16f16": (I16F16_STEP, 1, 1)}
@@ -34,13 +33,3 @@ def hard(number: str) -> list[Arguments]:
 
 def whole(points: list[Arguments], number: str) -> list[Arguments]:
     return [(int(x), int(y)) for x, y in points] if number == "q31" else points
-
-
-def exact(function: str, number: str, x: float, y: float) -> tuple[mpf, mpf | None]:
-    """The result, saturated, and what an error of e is a share of. With none, it is exact."""
-    step, one, octave = STEPS[number]
-    end = mpf((2**31 - 1) * step)
-    if function == "log2":
-        return (mp.log(mpf(x) / one, 2) * octave, mpf(octave)) if x > 0 else (-end, None)
-    value = mp.hypot(x, y) if function == "hypot" else mp.power(2, mpf(x) / octave) * one
-    return min(value, end), min(value, end)

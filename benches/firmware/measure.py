@@ -2,21 +2,19 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 from statistics import fmean
 
-import band
 import cycles
 import emulator
+import judge
 import levels
-import madgwick
-import oracle
 import powers
 import vectors
 from emulator import Arguments, Reply
+from libraries import ORACLES
 from probe import Probe
 from toolchain import (
     F32_ROUTINE,
@@ -40,11 +38,6 @@ FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "met
 FORMS += ["oscillators", "altimeter", "low_corners"]
 FORMS += ["rounding", "conversions", "ends", "replacing", "elements", "voices"]
 """The checks of probes/src/forms.rs, and then those of the kit's forms.rs."""
-ORACLES_OF_LIBRARIES: dict[str, Callable[[float, float], float]] = {
-    "euler": oracle.real_part,
-    "madgwick": madgwick.sum_of_angles,
-    "peaking": oracle.peaking_b0,
-}
 PROBES_PER_IMAGE = 48
 """As many as fit in flash."""
 SAMPLE = slice(12, vectors.ORDINARY_COUNT, 25)
@@ -87,7 +80,7 @@ def has_no_branch(core: Core, probe: Probe) -> bool:
     """Whether it promises the same count for every input."""
     if core != M4F or probe.domain == "reals":
         return False
-    if probe.number == "f32" and probe.tenths <= band.TENTHS:
+    if probe.number == "f32" and probe.tenths <= judge.BAND_TENTHS:
         return probe.function.startswith("a") or probe.domain in ("within7", "turns")
     return probe.domain == "phase" and probe.function != "atan2"
 
@@ -138,37 +131,13 @@ def form_faults(core: Core, archive: Path) -> Iterator[str]:
             yield f"{name} in forms.rs fails"
 
 
-def contract_faults(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> Iterator[str]:
-    for arguments, reply in calls:
-        for function, result in zip(probe.outputs, reply.results, strict=False):
-            if probe.domain == "reals":
-                if not powers.keeps_contract(probe, arguments, result):
-                    yield f"gives {result!r} for {arguments}"
-                continue
-            exact = oracle.truth(function, probe, arguments)
-            if not oracle.keeps_contract(function, probe, exact, result):
-                yield f"gives {result!r} for {arguments}, where the {function} is {exact.high!r}"
-
-
-def digits(probe: Probe, calls: Sequence[tuple[Arguments, Reply]]) -> float:
-    """Of the largest error. Among the circular functions that is relative for tan, and otherwise
-    absolute, in radians for an angle."""
-    if probe.domain == "reals":
-        errors = (powers.error(probe.function, a, reply.results[0]) for a, reply in calls)
-        return max(0.0, -math.log10(max(errors)))
-    if truth := ORACLES_OF_LIBRARIES.get(probe.function):
-        return -math.log10(max(abs(r.results[0] - truth(*a)) for a, r in calls))
-    one = 2 ** (vectors.BITS[probe.number] - 1) if probe.number in vectors.BITS else 1
-    turn = vectors.TURN.get(probe.domain, 2 * one)
-    worst = 0.0
-    for arguments, reply in calls:
-        for function, result in zip(probe.outputs, reply.results, strict=False):
-            exact = oracle.truth(function, probe, arguments)
-            unit = {"sin": one, "cos": one, "tan": abs(exact.high)}.get(function, turn / math.tau)
-            if probe.domain == "levels" and exact.scale:
-                unit = exact.scale
-            worst = max(worst, oracle.distance(exact, result) / unit)
-    return -math.log10(worst)
+def verdicts(core: Core, calls: dict[Probe, judge.Calls]) -> dict[Probe, tuple[float, list[str]]]:
+    """The digits and the faults of each probe. The judge knows only the catalogue's functions."""
+    found = judge.verdicts(core, {p: calls[p] for p in calls if p.function not in ORACLES})
+    for probe in calls.keys() - found.keys():
+        errors = (abs(r.results[0] - ORACLES[probe.function](*a)) for a, r in calls[probe])
+        found[probe] = -math.log10(max(errors)), []
+    return found
 
 
 def inputs_of(probe: Probe) -> list[Arguments]:
@@ -211,9 +180,12 @@ def measure_some(
     if ours and core.name in cycles.MODELS:
         modelled = dict(zip(ours, modelled_cycles(core, image, ours), strict=True))
     empty_bytes = link(core, objects, ["probe.empty.sin.q31"], "alone").flash_bytes
+    every: dict[Probe, judge.Calls] = {
+        probe: list(zip(inputs_of(probe), replies, strict=False)) for probe in probes
+    }
     figures = {}
-    for probe in probes:
-        calls = list(zip(inputs_of(probe), replies, strict=False))
+    for probe, (digits, breaches) in verdicts(core, every).items():
+        calls = every[probe]
         ordinary = calls[: vectors.ORDINARY_COUNT]
         counts = [reply.instructions for _, reply in ordinary]
         alone = link(core, objects, [probe.symbol], "alone")
@@ -225,14 +197,12 @@ def measure_some(
             flash_bytes=alone.flash_bytes - empty_bytes,
             table_bytes=alone.symbols["table_bytes"],
             stack_bytes=max(reply.stack_bytes for _, reply in calls),
-            digits=digits(probe, ordinary),
+            digits=digits,
             cycles=modelled.get(probe),
             sample=[reply for _, reply in calls[SAMPLE]],
         )
         if probe.library == "ours":
-            found = [*linking_faults(alone), *islice(contract_faults(probe, calls), 3)]
-            if band.is_fused(core, probe):
-                found += islice(band.faults(probe, calls), 3)
+            found = [*linking_faults(alone), *breaches]
             if figures[probe].stack_bytes > MOST_STACK_BYTES[probe.number]:
                 found.append(f"takes {figures[probe].stack_bytes} bytes of stack")
             if has_no_branch(core, probe) and len({r.instructions for _, r in calls}) > 1:

@@ -3,13 +3,10 @@
 import struct
 from dataclasses import dataclass
 
-POWERS = ["exp", "exp2", "exp10", "ln", "log2", "log10", "tanh", "pow", "hypot"]
-POWERS += ["exp_m1", "ln_1p", "cbrt", "sqrt", "inv_sqrt"]
-"""The functions that have no angle. Their domain is named "reals"."""
-OF_LIBRARIES = ["euler", "madgwick", "peaking"]
-"""Other crates' code, on a plain float and on `Tiered`."""
-FUNCTIONS = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2", *POWERS]
-FUNCTIONS += OF_LIBRARIES
+from libraries import ORACLES
+
+CIRCULAR = ["sin", "cos", "sin_cos", "tan", "asin", "acos", "atan", "atan2"]
+"""The domain of any other function is named "reals"."""
 NUMBERS = ["f32", "f64", "q31", "q15", "i16f16"]
 FORMATS = {"f32": "<f4x", "f64": "<d", "q31": "<q", "q15": "<q", "i16f16": "<q"}
 I16F16_STEP = 2.0**-16
@@ -29,8 +26,9 @@ class Probe:
     def parse(symbol: str) -> "Probe":
         _, library, function, *rest = symbol.split(".")
         number = rest[0] if rest else "q31"
-        angle = "phase" if number.startswith("q") else "radians"
-        tenths, domain = rest[1:] or ["0", "reals" if function in POWERS else angle]
+        is_circular = function in (*CIRCULAR, *ORACLES)
+        usual = "phase" if number.startswith("q") else "radians" if is_circular else "reals"
+        tenths, domain = rest[1:] or ["0", usual]
         return Probe(symbol, library, function, number, int(tenths), domain)
 
     @property
@@ -47,11 +45,6 @@ class Probe:
         """The probe of the same signature that does nothing."""
         function = "sin_cos" if self.function == "sin_cos" else "sin"
         return Probe.parse(f"probe.empty.{function}.{NUMBERS[self.signature // 2]}")
-
-    @property
-    def outputs(self) -> list[str]:
-        """The function behind each result."""
-        return ["sin", "cos"] if self.function == "sin_cos" else [self.function]
 
     def encode(self, value: float) -> bytes:
         steps = round(value / I16F16_STEP) if self.number == "i16f16" else value

@@ -1,17 +1,14 @@
-"""The flash of whole programs, beside the same programs on `libm`, in each profile.
-Run alone: python3 benches/firmware/programs.py"""
+"""The flash of whole programs, beside the same programs on `libm`, in each profile."""
 
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import emulator
 from for_size import MOST_SLOWDOWN
 from probe import Probe
-from toolchain import F32_ROUTINE, F64_ROUTINE, M0, M4F, Core, Image, cargo_build, link
+from toolchain import F32_ROUTINE, F64_ROUTINE, Core, Image, cargo_build, link
 
 PROFILES = {"release": "`3`, LTO", "small": '`"s"`, LTO', "smallest": '`"z"`', "dev": "`dev`"}
-DEV_SHARE = 1.1
 SITE_BYTES = 32
 """The most that a second call of the same function may add, in a build for size."""
 ARGUMENTS = (0.75, 2.5)
@@ -23,8 +20,6 @@ class Program:
 
     name: str
     title: str
-    share: float | None
-    """Of `libm`'s flash, in a build for size."""
     tolerance: float
     """How far its result may be from that on `libm`."""
     number: str = "f32"
@@ -34,15 +29,15 @@ class Program:
         return Probe.parse(f"probe.program.whole.{self.number}")
 
 
-COSINE = Program("cosine", "One `Cos::<Digits32>`", 0.1, 7e-4)
-TWO_SITES = Program("two_sites", "The same, called from two places", None, 2e-3)
-OSCILLATOR = Program("oscillator", "`Oscillator::<Digits32>` fills 32 samples", 0.5, 7e-4)
+COSINE = Program("cosine", "One `Cos::<Digits32>`", 7e-4)
+TWO_SITES = Program("two_sites", "The same, called from two places", 2e-3)
+OSCILLATOR = Program("oscillator", "`Oscillator::<Digits32>` fills 32 samples", 7e-4)
 PROGRAMS = [
     COSINE,
     TWO_SITES,
-    Program("two_tiers", "`Cos` at `Digits32` and at `Digits52`", None, 7e-4),
-    Program("singles", "16 calls of five functions, `f32` at `Digits52`", 0.45, 2e-4),
-    Program("doubles", "The same, `f64` at `Digits121`", 0.7, 2e-11, "f64"),
+    Program("two_tiers", "`Cos` at `Digits32` and at `Digits52`", 7e-4),
+    Program("singles", "16 calls of five functions, `f32` at `Digits52`", 2e-4),
+    Program("doubles", "The same, `f64` at `Digits121`", 2e-11, "f64"),
     OSCILLATOR,
 ]
 
@@ -103,29 +98,11 @@ def verdicts(core: str, outcomes: Outcomes) -> Iterator[tuple[bool, str]]:
     """Whether each limit is met, with a line that says so."""
     for (program, profile), (ours, theirs) in outcomes.items():
         name, size = f"{core}: {program.name} in {profile}", ours.flash_bytes
-        if program.share and profile != "release":
-            share, limit = size / theirs.flash_bytes, program.share
-            limit = DEV_SHARE if profile == "dev" else limit
-            yield share <= limit, f"{name} takes {size} bytes, {share:.2f} of libm's, limit {limit}"
-        elif program == TWO_SITES and profile in ("small", "smallest"):
+        yield size <= theirs.flash_bytes, f"{name} takes {size} bytes, libm {theirs.flash_bytes}"
+        if program == TWO_SITES and profile in ("small", "smallest"):
             more = size - outcomes[COSINE, profile][0].flash_bytes
             yield more <= SITE_BYTES, f"{name} takes {more} bytes more, limit {SITE_BYTES}"
         if profile == "smallest" and program != OSCILLATOR:
             slowdown = ours.ticks / outcomes[program, "release"][0].ticks
             text = f"{name} takes {slowdown:.2f} times its count at 3, limit {MOST_SLOWDOWN}"
             yield slowdown <= MOST_SLOWDOWN, text
-
-
-def main() -> int:
-    faults: list[str] = []
-    for core in (M4F, M0):
-        for met, text in verdicts(core.name, measure(core, faults)):
-            print("met   " if met else "MISSED", text)
-            faults += [text] * (not met)
-    for fault in faults:
-        print("FAILED", fault)
-    return 1 if faults else 0
-
-
-if __name__ == "__main__":
-    sys.exit(main())

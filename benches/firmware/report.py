@@ -1,13 +1,17 @@
 """The figures as tables: all of them for the terminal, and a choice for the manual."""
 
 import re
-from itertools import groupby
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby, product
+from operator import attrgetter
 
-import band
 import programs
+from judge import BAND_TENTHS
+from libraries import ORACLES
 from measure import Figures
-from probe import FUNCTIONS, NUMBERS, OF_LIBRARIES, Probe
-from targets import Results
+from probe import CIRCULAR, NUMBERS, Probe
+from targets import PEERS, Results, losses
 from toolchain import HERE
 
 MANUAL = HERE.parents[1] / "docs" / "embedded.md"
@@ -31,11 +35,11 @@ DOMAINS = {
 }
 
 
-def order(probe: Probe) -> tuple[int, int, str, int, int]:
+def order(probe: Probe) -> tuple[int, int, str, str, int, int]:
     library = "" if probe.library == "ours" else probe.library
     domain = [*DOMAINS, "phase", "reals", "levels"].index(probe.domain)
-    place = NUMBERS.index(probe.number), FUNCTIONS.index(probe.function)
-    return *place, library, domain, probe.tenths
+    place = [*CIRCULAR, probe.function].index(probe.function)
+    return NUMBERS.index(probe.number), place, probe.function, library, domain, probe.tenths
 
 
 def print_table(core: str, figures: dict[Probe, Figures]) -> None:
@@ -56,7 +60,8 @@ def tier(tenths: int) -> str:
 def title(probe: Probe) -> str:
     if probe.number in ("q31", "q15"):
         return f"`{probe.function}{'_q15' * (probe.number == 'q15')}`"
-    return f"`{probe.function.title().replace('_', '')}`{DOMAINS.get(probe.domain, '')}"
+    name = "".join(map(str.capitalize, probe.function.split("_")))
+    return f"`{name}`{DOMAINS.get(probe.domain, '')}"
 
 
 def markdown(heads: list[str], rows: list[list[str]]) -> str:
@@ -86,7 +91,7 @@ def rotations(results: Results) -> str:
     def mean(core: str, kind: str, job: str) -> str:
         return f"{results[core][Probe.parse(f'probe.{kind}.{job}.f32')].mean:.0f}"
 
-    rows = [[job.capitalize(), *(mean(*column, job) for column in columns)] for job in OF_LIBRARIES]
+    rows = [[job.capitalize(), *(mean(*column, job) for column in columns)] for job in ORACLES]
     return markdown(
         ["Instructions of", *(f"{CORES[core]}, {kind}" for core, kind in columns)], rows
     )
@@ -101,7 +106,7 @@ def is_in_manual(probe: Probe) -> bool:
         return False
     if probe.domain == "phase":
         return probe.function not in ("sin", "cos")
-    if probe.number == "f32" and probe.tenths == band.TENTHS:
+    if probe.number == "f32" and probe.tenths == BAND_TENTHS:
         return probe.domain == "radians"
     if probe.domain in ("radians", "reals"):
         return probe.tenths in SUMMARY_TIERS[probe.number]
@@ -141,6 +146,31 @@ def whole_programs(outcomes: programs.Outcomes, core: str) -> str:
     )
 
 
+def list_of_losses(results: Results) -> str:
+    """Each function's greatest share of the peer's figure, and the coarsest tier that loses."""
+    rows, kind = [], attrgetter("number", "function")
+    for core, (peer, fields) in product(CORES, PEERS.items()):
+        for field in fields:
+            shares, cells = losses(results[core], peer, field), []
+            for (number, _), group in groupby(sorted(shares, key=order), kind):
+                first, *_ = probes = sorted(group, key=attrgetter("tenths"))
+                name = title(replace(first, domain="")) + " of `f64`" * (number == "f64")
+                cells.append(f"{name} {max(map(shares.__getitem__, probes)):.2f}")
+                cells[-1] += f" ({first.tenths})" * (peer == "libm")
+            what = "instructions" if field == "mean" else "flash"
+            rows += [f"- {CORES[core]}, `{peer}`'s {what}: {', '.join(cells)}.\n"] * bool(cells)
+    return "".join(rows)
+
+
+def unlisted_losses(results: Results) -> Iterator[str]:
+    text = METHODS.read_text(encoding="utf-8")
+    for line in list_of_losses(results).splitlines():
+        head = line.split(": ")[0]
+        listed = "".join(row for row in text.splitlines() if row.startswith(head))
+        names = re.findall(r"[:,] (`[^ ]+`(?: of `f64`)?) \d", line)
+        yield from (f"the manual lacks a loss {head}: {n}" for n in names if n not in listed)
+
+
 def update_manual(results: Results, outcomes: dict[str, programs.Outcomes]) -> None:
     """Rewrites each table that stands between two markers."""
     tables = {
@@ -148,6 +178,7 @@ def update_manual(results: Results, outcomes: dict[str, programs.Outcomes]) -> N
         "powers": summary(results, ["exp", "ln", "tanh", "pow", "hypot"], "reals"),
         "rotations": rotations(results),
         "programs": "\n".join(whole_programs(outcomes[core], core) for core in ("M0", "M4F")),
+        "losses": list_of_losses(results),
         "f32": counts(results, ("f32",), ["libm", "micromath"]),
         "f64": counts(results, ("f64",), ["libm"]),
         "fixed": counts(results, ("q31", "q15"), ["idsp"]),

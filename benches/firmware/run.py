@@ -108,7 +108,7 @@ def main() -> int:
         report.update_manual(
             results, {core: found.whole_programs for core, found in findings.items()}
         )
-    faults += targets.regressions(results)
+    faults += (*targets.regressions(results), *report.unlisted_losses(results))
 
     print()
     for fault in dict.fromkeys(faults):

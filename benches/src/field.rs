@@ -14,10 +14,8 @@ pub trait Raced: Contested + Real {
     /// The tiers of this type's 14 cells.
     fn cells() -> [Tier<Self>; 2];
     /// The finest named tier that the type holds.
-    #[cfg(feature = "full")]
     fn finest() -> Tier<Self>;
 
-    #[cfg(feature = "full")]
     fn tiers() -> [Tier<Self>; 3] {
         let [coarse, middle] = Self::cells();
         [coarse, middle, Self::finest()]
@@ -32,7 +30,6 @@ impl Raced for f32 {
     }
 
     #[inline(never)]
-    #[cfg(feature = "full")]
     fn finest() -> Tier<f32> {
         Tier::of::<Digits73>()
     }
@@ -45,7 +42,6 @@ impl Raced for f64 {
     }
 
     #[inline(never)]
-    #[cfg(feature = "full")]
     fn finest() -> Tier<f64> {
         Tier::of::<tiered_trig::Digits147>()
     }

@@ -39,6 +39,8 @@ impl Options {
             match argument {
                 Long("avx2-peers") => options.cap = Cap::Avx2,
                 Long("every-peer") => options.every_peer = true,
+                // `cargo bench` passes this.
+                Long("bench") => {}
                 Short('h') | Long("help") => {
                     println!("{usage}");
                     std::process::exit(0);

@@ -21,10 +21,10 @@ use core::ops::Mul;
 pub use num_complex::Complex;
 
 use self::streams::{Coordinates, Points};
+use crate::algorithm::angle::OfAngle;
+use crate::algorithm::atan2::Arctangent2;
+use crate::algorithm::sin_cos::SineAndCosine;
 use crate::domain::{Domain, Radians};
-use crate::formula::angle::OfAngle;
-use crate::formula::atan2::Arctangent2;
-use crate::formula::sin_cos::SineAndCosine;
 use crate::function::refusal::check;
 use crate::function::{Atan2, SinCos};
 use crate::plan::Circular;

@@ -1,4 +1,4 @@
-//! Slices of complex numbers as the arguments and results of one formula.
+//! Slices of complex numbers as the arguments and results of one algorithm.
 
 use num_complex::Complex;
 

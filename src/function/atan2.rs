@@ -3,10 +3,10 @@
 use core::marker::PhantomData;
 
 use super::refusal::check;
+use crate::algorithm::atan2::Arctangent2;
 use crate::domain::{Domain, Radians};
-use crate::formula::atan2::Arctangent2;
 use crate::precision::Precision;
-use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, eval_all};
 
 /// The angle of the point (x, y), within *e*·min(1, |angle|) radians.
 ///
@@ -35,7 +35,7 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     #[must_use]
     pub fn eval<T: Operand>(y: T, x: T) -> T {
         const { check::<P, D, T::Element>(None) };
-        eval::<Arctangent2<P, D>, T, 2, 1>([y, x])[0]
+        T::apply_to::<Arctangent2<P, D>, 2, 1>([y, x])[0]
     }
 
     /// The angle of each point, into `out`, on the widest vectors at hand.

@@ -6,7 +6,7 @@
 use core::f64::consts::TAU;
 
 use super::refusal::{check, check_floats};
-use super::{Acos, Asin, Atan, Atan2, Cos, Hypot, Pow, Sin, SinCos, Sinc, Tan, Wrap};
+use super::{Atan2, Hypot, Pow, SinCos};
 use crate::budget::{Bound, RelativeBound};
 use crate::domain::{Domain, Radians, Unit};
 use crate::lanes::Format;
@@ -15,13 +15,13 @@ use crate::plan::{Base, final_roundoff};
 use crate::precision::Precision;
 use crate::run::Real;
 
-const fn promised<P: Precision, D: Domain, T: Real>() -> Bound {
+pub const fn promised<P: Precision, D: Domain, T: Real>() -> Bound {
     const { check::<P, D, T>(None) };
     Bound::new(P::MAX_ERROR)
 }
 
 /// For an angle of up to `turns`, in the domain's unit, with the final rounding of a widened `f32`.
-const fn of_angle<P: Precision, D: Domain, T: Real>(turns: f64) -> Bound {
+pub const fn of_angle<P: Precision, D: Domain, T: Real>(turns: f64) -> Bound {
     let approximation = match D::UNIT {
         Unit::Radian => promised::<P, D, T>(),
         unit => promised::<P, D, T>().times((unit.per_turn() / TAU).next_up()),
@@ -32,8 +32,16 @@ const fn of_angle<P: Precision, D: Domain, T: Real>(turns: f64) -> Bound {
     approximation.plus(Bound::new(final_roundoff::<T>(P::TENTHS) * binade))
 }
 
+/// `Wrap` is exact in turns and degrees.
+pub const fn around_the_circle<P: Precision, D: Domain, T: Real>() -> Bound {
+    match D::UNIT {
+        Unit::Radian => of_angle::<P, D, T>(0.5),
+        _ => Bound::new(0.0),
+    }
+}
+
 /// *e* times the result, and then the final rounding of a widened `f32`.
-const fn with_rounding<P: Precision, T: Real>() -> Bound {
+pub const fn with_rounding<P: Precision, T: Real>() -> Bound {
     let error = promised::<P, Radians, T>();
     let rounding = error
         .plus(Bound::new(1.0))
@@ -61,32 +69,6 @@ pub const fn of_logarithm<P: Precision, T: Real>(base: Base) -> Bound {
     Bound::new(P::MAX_ERROR).plus(roundings)
 }
 
-impl<P: Precision, D: Domain> Sin<P, D> {
-    /// The greatest absolute error in `T`.
-    ///
-    /// ```
-    /// # use tiered_trig::{Sin, Digits73, Precision};
-    /// assert_eq!(Sin::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        promised::<P, D, T>()
-    }
-}
-
-impl<P: Precision, D: Domain> Cos<P, D> {
-    /// The greatest absolute error in `T`.
-    ///
-    /// ```
-    /// # use tiered_trig::{Cos, Digits73, Precision};
-    /// assert_eq!(Cos::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        promised::<P, D, T>()
-    }
-}
-
 impl<P: Precision, D: Domain> SinCos<P, D> {
     /// The greatest absolute error in `T`.
     ///
@@ -100,58 +82,6 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     }
 }
 
-impl<P: Precision, D: Domain> Tan<P, D> {
-    /// The greatest relative error in `T`, a final rounding to `f32` included.
-    ///
-    /// ```
-    /// # use tiered_trig::{Tan, Digits73, Precision};
-    /// assert!(Tan::<Digits73>::bound::<f32>().get() > Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> RelativeBound {
-        RelativeBound(with_rounding::<P, T>())
-    }
-}
-
-impl<P: Precision, D: Domain> Asin<P, D> {
-    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
-    ///
-    /// ```
-    /// # use tiered_trig::{Asin, Digits73, Precision};
-    /// assert_eq!(Asin::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        of_angle::<P, D, T>(0.25)
-    }
-}
-
-impl<P: Precision, D: Domain> Acos<P, D> {
-    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
-    ///
-    /// ```
-    /// # use tiered_trig::{Acos, Digits73, Precision};
-    /// assert_eq!(Acos::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        of_angle::<P, D, T>(0.5)
-    }
-}
-
-impl<P: Precision, D: Domain> Atan<P, D> {
-    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
-    ///
-    /// ```
-    /// # use tiered_trig::{Atan, Digits73, Precision};
-    /// assert_eq!(Atan::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        of_angle::<P, D, T>(0.25)
-    }
-}
-
 impl<P: Precision, D: Domain> Atan2<P, D> {
     /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
     ///
@@ -162,37 +92,6 @@ impl<P: Precision, D: Domain> Atan2<P, D> {
     #[must_use]
     pub const fn bound<T: Real>() -> Bound {
         of_angle::<P, D, T>(0.5)
-    }
-}
-
-impl<P: Precision, D: Domain> Wrap<P, D> {
-    /// The greatest error around the circle in `T`, a final rounding to `f32` included. It is zero
-    /// in turns and degrees.
-    ///
-    /// ```
-    /// # use tiered_trig::{Wrap, Digits73, Precision, Turns};
-    /// assert_eq!(Wrap::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
-    /// assert_eq!(Wrap::<Digits73, Turns>::bound::<f32>().get(), 0.0);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        match D::UNIT {
-            Unit::Radian => of_angle::<P, D, T>(0.5),
-            _ => Bound::new(0.0),
-        }
-    }
-}
-
-impl<P: Precision, D: Domain> Sinc<P, D> {
-    /// The greatest absolute error in `T`.
-    ///
-    /// ```
-    /// # use tiered_trig::{Sinc, Digits73, Precision};
-    /// assert_eq!(Sinc::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        promised::<P, D, T>()
     }
 }
 

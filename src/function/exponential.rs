@@ -3,71 +3,15 @@
 use core::marker::PhantomData;
 
 use super::bounds::{of_logarithm, relative, within_one};
+use super::one_argument::{Number, function};
 use super::refusal::{check_floats, check_operand};
+use crate::algorithm::sqrt::{InverseSquareRoot, SquareRoot};
+use crate::algorithm::{cbrt::CubeRoot, exp_m1::ExponentialMinusOne, ln_1p::LogarithmOfSum};
+use crate::algorithm::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
 use crate::budget::{Bound, RelativeBound};
-use crate::formula::Formula;
-use crate::formula::sqrt::{InverseSquareRoot, SquareRoot};
-use crate::formula::{cbrt::CubeRoot, exp_m1::Growth, ln_1p::LogarithmOfSum};
-use crate::formula::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
 use crate::plan::Base;
 use crate::precision::Precision;
-use crate::run::{Apart, Element, InPlace, Operand, Real, eval, eval_all};
-
-type Number<T> = <T as Operand>::Element;
-
-/// Types of their own give each a page of documentation and a plain name in error messages.
-macro_rules! function {
-    ($(#[$doc:meta])* $name:ident, $formula:ty, $by_std:literal, $kind:ident = $bound:expr) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-        pub struct $name<P: Precision>(PhantomData<P>);
-
-        impl<P: Precision> $name<P> {
-            /// The function of one `f32` or `f64`, or of each lane of an [array or vector](Operand).
-            #[inline(always)]
-            #[must_use]
-            pub fn eval<T: Operand>(x: T) -> T {
-                const { check_operand::<P, T>(<$formula>::FACTS.takes_fixed_point) };
-                eval::<$formula, T, 1, 1>([x])[0]
-            }
-
-            /// The function of each of `xs`, into `out`, on the widest vectors at hand.
-            ///
-            /// # Panics
-            ///
-            /// If the lengths differ, before anything is written.
-            ///
-            /// ```
-            #[doc = concat!("# use tiered_trig::{", stringify!($name), ", Digits52};")]
-            /// let (x, mut out) = (0.3_f32, [0.0; 3]);
-            #[doc = concat!(stringify!($name), "::<Digits52>::eval_slice(&[0.1, 0.2, x], &mut out);")]
-            #[doc = concat!("assert!((out[2] / ", $by_std, " - 1.0).abs() < 6.4e-6);")]
-            /// ```
-            #[inline]
-            #[track_caller]
-            pub fn eval_slice<T: Element>(xs: &[T], out: &mut [T]) {
-                const { check_floats::<P, T>() };
-                eval_all::<$formula, _, _, 1, 1>(Apart::new([xs], [out]));
-            }
-
-            /// Replaces each of `xs` by its function, with the results of
-            /// [`eval_slice`](Self::eval_slice).
-            #[inline]
-            pub fn eval_in_place<T: Element>(xs: &mut [T]) {
-                const { check_floats::<P, T>() };
-                eval_all::<$formula, _, _, 1, 1>(InPlace::new([], [xs]));
-            }
-
-            /// The greatest error in `T`, with every rounding that the contract allows: absolute
-            /// as a [`Bound`], and relative as a [`RelativeBound`]. A subnormal result may be one
-            /// step further off.
-            #[must_use]
-            pub const fn bound<T: Real>() -> $kind {
-                $bound
-            }
-        }
-    };
-}
+use crate::run::{Apart, Element, InPlace, Operand, Real, check_promise, eval_all};
 
 function! {
     /// eˣ, within *e* = [`P::MAX_ERROR`](Precision::MAX_ERROR) times the result. It is exactly 1 at 0.
@@ -83,8 +27,8 @@ function! {
     /// assert!((Exp::<Digits52>::eval(1.0_f32) / core::f32::consts::E - 1.0).abs() < 6.4e-6);
     /// assert_eq!(Exp::<Digits52>::eval([-1000.0_f32, 0.0, 1000.0]), [0.0, 1.0, f32::INFINITY]);
     /// ```
-    Exp, Exponential<P, Number<T>, { Base::E as usize }>, "x.exp()",
-    RelativeBound = relative::<P, T>()
+    Exp<P> = Exponential<P, Number<T>, { Base::E as usize }>, "x.exp()",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -96,8 +40,8 @@ function! {
     /// let hertz = |note: f32| 440.0 * Exp2::<Digits32>::eval((note - 69.0) / 12.0);
     /// assert_eq!(hertz(81.0), 880.0);
     /// ```
-    Exp2, Exponential<P, Number<T>, { Base::Two as usize }>, "x.exp2()",
-    RelativeBound = relative::<P, T>()
+    Exp2<P> = Exponential<P, Number<T>, { Base::Two as usize }>, "x.exp2()",
+    check_operand::<P, T>(true), RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -112,8 +56,8 @@ function! {
     /// assert!((gain(-6.0) - 0.501).abs() < 1e-3);
     /// assert_eq!(gain(f32::NEG_INFINITY), 0.0);
     /// ```
-    Exp10, Exponential<P, Number<T>, { Base::Ten as usize }>, "10_f32.powf(x)",
-    RelativeBound = relative::<P, T>()
+    Exp10<P> = Exponential<P, Number<T>, { Base::Ten as usize }>, "tiered_trig::num_traits::Float::powf(10.0, x)",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -128,8 +72,8 @@ function! {
     /// assert!((Ln::<Digits52>::eval(10.0_f64) - core::f64::consts::LN_10).abs() < 6.4e-6);
     /// assert_eq!(Ln::<Digits52>::eval([0.0_f32, 1.0]), [f32::NEG_INFINITY, 0.0]);
     /// ```
-    Ln, Logarithm<P, Number<T>, { Base::E as usize }>, "x.ln()",
-    Bound = of_logarithm::<P, T>(Base::E)
+    Ln<P> = Logarithm<P, Number<T>, { Base::E as usize }>, "x.ln()",
+    check_floats::<P, T>(), Bound = of_logarithm::<P, T>(Base::E)
 }
 
 function! {
@@ -140,8 +84,8 @@ function! {
     ///
     /// assert_eq!(Log2::<Digits32>::eval(0.125_f32), -3.0);
     /// ```
-    Log2, Logarithm<P, Number<T>, { Base::Two as usize }>, "x.log2()",
-    Bound = of_logarithm::<P, T>(Base::Two)
+    Log2<P> = Logarithm<P, Number<T>, { Base::Two as usize }>, "x.log2()",
+    check_operand::<P, T>(true), Bound = of_logarithm::<P, T>(Base::Two)
 }
 
 function! {
@@ -155,8 +99,8 @@ function! {
     /// let decibels = 20.0 * Log10::<Digits32>::eval(0.5_f32);
     /// assert!((decibels + 6.02).abs() < 0.01);
     /// ```
-    Log10, Logarithm<P, Number<T>, { Base::Ten as usize }>, "x.log10()",
-    Bound = of_logarithm::<P, T>(Base::Ten)
+    Log10<P> = Logarithm<P, Number<T>, { Base::Ten as usize }>, "x.log10()",
+    check_floats::<P, T>(), Bound = of_logarithm::<P, T>(Base::Ten)
 }
 
 function! {
@@ -171,8 +115,8 @@ function! {
     ///
     /// assert_eq!(Tanh::<Digits32>::eval([1e-20_f32, -1e20]), [1e-20, -1.0]);
     /// ```
-    Tanh, HyperbolicTangent<P>, "x.tanh()",
-    Bound = within_one::<P, T>()
+    Tanh<P> = HyperbolicTangent<P>, "x.tanh()",
+    check_floats::<P, T>(), Bound = within_one::<P, T>()
 }
 
 function! {
@@ -187,8 +131,8 @@ function! {
     ///
     /// assert_eq!(ExpM1::<Digits32>::eval([1e-20_f32, -100.0]), [1e-20, -1.0]);
     /// ```
-    ExpM1, Growth<P>, "x.exp_m1()",
-    RelativeBound = relative::<P, T>()
+    ExpM1<P> = ExponentialMinusOne<P>, "x.exp_m1()",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -203,8 +147,8 @@ function! {
     ///
     /// assert_eq!(Ln1p::<Digits32>::eval([1e-20_f32, -1.0]), [1e-20, f32::NEG_INFINITY]);
     /// ```
-    Ln1p, LogarithmOfSum<P>, "x.ln_1p()",
-    Bound = of_logarithm::<P, T>(Base::E)
+    Ln1p<P> = LogarithmOfSum<P>, "x.ln_1p()",
+    check_floats::<P, T>(), Bound = of_logarithm::<P, T>(Base::E)
 }
 
 function! {
@@ -215,8 +159,8 @@ function! {
     ///
     /// assert!((Cbrt::<Digits52>::eval(-27.0_f32) / -3.0 - 1.0).abs() < 6.4e-6);
     /// ```
-    Cbrt, CubeRoot<P>, "x.cbrt()",
-    RelativeBound = relative::<P, T>()
+    Cbrt<P> = CubeRoot<P>, "x.cbrt()",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -229,8 +173,8 @@ function! {
     ///
     /// assert!((Sqrt::<Digits52>::eval(2.0_f32) / core::f32::consts::SQRT_2 - 1.0).abs() < 6.4e-6);
     /// ```
-    Sqrt, SquareRoot<P>, "x.sqrt()",
-    RelativeBound = relative::<P, T>()
+    Sqrt<P> = SquareRoot<P>, "x.sqrt()",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
 }
 
 function! {
@@ -243,6 +187,6 @@ function! {
     /// let scale = InvSqrt::<Digits32>::eval(x * x + y * y);
     /// assert!((x * scale - 0.6).abs() < 4e-4);
     /// ```
-    InvSqrt, InverseSquareRoot<P>, "x.sqrt().recip()",
-    RelativeBound = relative::<P, T>()
+    InvSqrt<P> = InverseSquareRoot<P>, "x.sqrt().recip()",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
 }

@@ -3,10 +3,9 @@
 use core::marker::PhantomData;
 
 use super::refusal::{check_floats, check_operand};
-use crate::formula::Formula;
-use crate::formula::hypot::Hypotenuse;
+use crate::algorithm::hypot::Hypotenuse;
 use crate::precision::Precision;
-use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, eval_all};
 
 /// √(x² + y²), within *e* times the result. No step overflows or underflows before the result does.
 ///
@@ -29,8 +28,8 @@ impl<P: Precision> Hypot<P> {
     #[inline(always)]
     #[must_use]
     pub fn eval<T: Operand>(x: T, y: T) -> T {
-        const { check_operand::<P, T>(Hypotenuse::<P>::FACTS.takes_fixed_point) };
-        eval::<Hypotenuse<P>, T, 2, 1>([x, y])[0]
+        const { check_operand::<P, T>(true) };
+        T::apply_to::<Hypotenuse<P>, 2, 1>([x, y])[0]
     }
 
     /// The distance of each point, into `out`, on the widest vectors at hand.

@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 
 use super::refusal::check_floats;
-use crate::formula::pow::Power;
+use crate::algorithm::pow::Power;
 use crate::precision::Precision;
 use crate::run::Accepts;
 use crate::run::{Apart, Element, InPlace};
-use crate::run::{Operand, eval, eval_all};
+use crate::run::{Operand, eval_all};
 
 /// xʸ, within *e* times the result, however large y is.
 ///
@@ -40,7 +40,7 @@ impl<P: Precision> Pow<P> {
     #[must_use]
     pub fn eval<T: Operand>(x: T, y: impl Exponent<T>) -> T {
         const { check_floats::<P, T>() };
-        eval::<Power<P, T::Element>, T, 2, 1>([x, Exponent::like(x, y)])[0]
+        T::apply_to::<Power<P, T::Element>, 2, 1>([x, Exponent::like(x, y)])[0]
     }
 
     /// Each of `xs` to the power of its element of `ys`, into `out`, on the widest vectors at hand.

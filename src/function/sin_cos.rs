@@ -3,12 +3,12 @@
 use core::marker::PhantomData;
 
 use super::refusal::check;
+use crate::algorithm::angle::OfAngle;
+use crate::algorithm::sin_cos::SineAndCosine;
 use crate::domain::{Domain, Radians};
-use crate::formula::angle::OfAngle;
-use crate::formula::sin_cos::SineAndCosine;
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::{Apart, Element, InPlace, Operand, eval, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, check_promise, eval_all};
 
 /// The sine and the cosine from one reduction, each as accurate as [`Sin`](super::Sin) and
 /// [`Cos`](super::Cos).
@@ -35,7 +35,8 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     #[must_use]
     pub fn eval<T: Operand>(x: T) -> (T, T) {
         const { check::<P, D, T::Element>(Some(Circular::SinCos)) };
-        let [sin, cos] = eval::<OfAngle<SineAndCosine, P, D, T::Element>, T, 1, 2>([x]);
+        check_promise::<OfAngle<SineAndCosine, P, D, T::Element>, T, 2>(x);
+        let [sin, cos] = T::apply_to::<OfAngle<SineAndCosine, P, D, T::Element>, 1, 2>([x]);
         (sin, cos)
     }
 

@@ -99,7 +99,7 @@ impl Family {
 
     /// The place on the ladder of the first polynomial that serves `tenths`. The types refuse a
     /// precision that none serves, with a better message than could be given here.
-    const fn rung<F: Binary>(self, tenths: u32) -> usize {
+    pub const fn rung<F: Binary>(self, tenths: u32) -> usize {
         let Ladder { narrow, wide } = self.ladder();
         let allowed = self.allowed::<F>(tenths);
         let mut rung = 0;
@@ -161,14 +161,23 @@ impl Family {
         }
     }
 
+    /// The part of its error that is rounding.
+    #[cfg(feature = "_internals")]
+    pub const fn noise<F: Binary>(self, tenths: u32) -> f64 {
+        match self.choose::<F>(tenths) {
+            Choice::Narrow(p) => p.noise,
+            Choice::Wide(p) => p.noise,
+        }
+    }
+
     /// A cosine of radians leaves its polynomial for angles under 2 to minus this: the least power of
-    /// two whose square is over 128 times the error. One that is within an ulp of 1 never does.
+    /// two whose square is over 128 times the error. One whose noise is under an ulp never does.
     pub const fn flat_bits<F: Binary>(self, tenths: u32, unit: Unit) -> Option<u32> {
-        let error = match self.choose::<F>(tenths) {
-            Choice::Narrow(p) => p.error,
-            Choice::Wide(p) => p.error,
+        let (error, noise) = match self.choose::<F>(tenths) {
+            Choice::Narrow(p) => (p.error, p.noise),
+            Choice::Wide(p) => (p.error, p.noise),
         };
-        match matches!(unit, Unit::Radian) && error > roundoff::<F>() && !KEEPS_STORED_BITS {
+        match matches!(unit, Unit::Radian) && noise > roundoff::<F>() && !KEEPS_STORED_BITS {
             true => Some(((1.0 / (128.0 * error)) as u64).ilog2() / 2),
             false => None,
         }
@@ -184,32 +193,6 @@ impl Family {
         let tail_step = 1.0 / (1_u64 << tail_point) as f64;
         ((0.01 / (noise + tail_step)) as u64).ilog2()
     }
-}
-
-/// Which polynomial `tenths` selects for: sin and cos, tan, asin and acos, atan and atan2.
-#[cfg(feature = "_internals")]
-pub const fn rungs<F: Binary>(tenths: u32) -> [usize; 4] {
-    [
-        Family::Sine.rung::<F>(tenths),
-        Family::Tangent.rung::<F>(tenths),
-        Family::Arcsine.rung::<F>(tenths),
-        Family::Arctangent.rung::<F>(tenths),
-    ]
-}
-
-/// The noise of each of the [`rungs`].
-#[cfg(feature = "_internals")]
-pub fn noises<F: Binary>(tenths: u32) -> [f64; 4] {
-    [
-        Family::Sine,
-        Family::Tangent,
-        Family::Arcsine,
-        Family::Arctangent,
-    ]
-    .map(|family| match family.choose::<F>(tenths) {
-        Choice::Narrow(p) => p.noise,
-        Choice::Wide(p) => p.noise,
-    })
 }
 
 pub const fn conversion(unit: Unit) -> Conversion {

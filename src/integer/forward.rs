@@ -19,10 +19,9 @@ pub fn sin_cos<F: Binary, W: Word>(
     }
     let phase = W::from_long(unit.phase::<F>(magnitude, W::BITS));
     let rise = rise(phase);
+    let flat_bits = flat_bits.filter(|bits| F::field(magnitude) < F::BIAS as u32 - bits);
     let cos = match flat_bits {
-        Some(bits) if F::field(magnitude) < F::BIAS as u32 - bits => {
-            parabola::<F, W>(sine, bits, unit, magnitude)
-        }
+        Some(bits) if W::BITS == 32 => parabola::<F, W>(sine, bits, unit, magnitude),
         _ => signed::<F, W>(sine, !rise, phase ^ phase << 1),
     };
     let small = unit.small_turns::<F, W>(magnitude);
@@ -47,6 +46,11 @@ pub fn sin_cos<F: Binary, W: Word>(
             None => signed::<F, W>(sine, rise, phase),
         }
     };
+    // Wide words leave no registers for an early branch, and their seam is tiny.
+    let cos = match flat_bits {
+        Some(bits) if W::BITS == 64 => parabola::<F, W>(sine, bits, unit, magnitude),
+        _ => cos,
+    };
     (F::join(sign, sin), F::join(F::Bits::ZERO, cos))
 }
 
@@ -65,7 +69,7 @@ fn parabola<F: Binary, W: Word>(
     let at_seam = W::TOP - sine.at(Scaled::new(quarters, 0)).mantissa;
     let c = (at_seam << (2 * bits + 1)).resize::<u32>().high_half();
 
-    let x = F::unpack_normal(magnitude).resize::<u32>();
+    let x = F::unpack_normal(magnitude.resize::<W>().resize()).resize::<u32>();
     let square = x.mantissa.high_half() * x.mantissa.high_half();
     F::beside_one(Scaled::new(square.high_half() * c, 2 * x.exponent), true)
 }

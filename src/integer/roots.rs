@@ -55,7 +55,7 @@ pub fn cbrt<P: Precision, F: Binary>(x: F) -> F {
 }
 
 /// Whether 32-bit words leave room for the series.
-const fn is_narrow<F: Binary>(tenths: u32) -> bool {
+pub const fn is_narrow<F: Binary>(tenths: u32) -> bool {
     2.0 * rounding(true) <= before_rounding::<F>(tenths)
 }
 
@@ -65,7 +65,7 @@ const fn rounding(is_narrow: bool) -> f64 {
 }
 
 /// How many terms of the series serve `tenths`.
-const fn terms<F: Binary>(root: u32, tenths: u32) -> usize {
+pub const fn terms<F: Binary>(root: u32, tenths: u32) -> usize {
     let rest = RESTS[root as usize - 2];
     let left = before_rounding::<F>(tenths) - rounding(is_narrow::<F>(tenths));
     let (mut terms, mut error) = (0, rest);

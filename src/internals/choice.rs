@@ -9,16 +9,16 @@ use std::cell::Cell;
 
 use super::estimates::{Source, with_estimates};
 use super::{instruction_sets, with_instruction_set};
+use crate::algorithm::acos::{arccosine, estimated_arccosine};
+use crate::algorithm::angle::{self, Restore, huge_above};
+use crate::algorithm::asin::{arcsine, estimated_arcsine};
+use crate::algorithm::atan::{arctangent, estimated_arctangent};
+use crate::algorithm::atan2::arctangent2;
+use crate::algorithm::cos::Cosine;
+use crate::algorithm::sin::Sine;
+use crate::algorithm::tan::Tangent;
+use crate::algorithm::{Algorithm, Facts, Numbers};
 use crate::domain::{Degrees, Domain, Radians, Turns, Unit};
-use crate::formula::acos::{arccosine, estimated_arccosine};
-use crate::formula::angle::{self, Restore, huge_above};
-use crate::formula::asin::{arcsine, estimated_arcsine};
-use crate::formula::atan::{arctangent, estimated_arctangent};
-use crate::formula::atan2::arctangent2;
-use crate::formula::cos::Cosine;
-use crate::formula::sin::Sine;
-use crate::formula::tan::Tangent;
-use crate::formula::{Facts, Formula, Numbers};
 use crate::integer::Binary;
 use crate::lanes::Widen;
 use crate::plan::{Form, InversePlan, Plan};
@@ -106,7 +106,7 @@ impl<E: Reducible> Choice<E> {
         }
     }
 
-    fn run<F: Formula<2, 1>>(arguments: [&[f32]; 2], out: &mut [f32]) {
+    fn run<F: Algorithm<2, 1>>(arguments: [&[f32]; 2], out: &mut [f32]) {
         eval_all::<F, f32, _, 2, 1>(Apart::new(arguments, [out]));
     }
 
@@ -130,7 +130,7 @@ impl<E: Reducible> Choice<E> {
 
 struct Forward<F, D, E>(PhantomData<(F, D, E)>);
 
-impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> {
+impl<F: Restore<1>, D: Domain, E: Reducible> Algorithm<2, 1> for Forward<F, D, E> {
     const FACTS: Facts = Facts {
         slow_path: angle::slow_path::<D>(),
         ..Facts::plain(Choice::<E>::TENTHS)
@@ -177,7 +177,7 @@ impl<F: Restore<1>, D: Domain, E: Reducible> Formula<2, 1> for Forward<F, D, E> 
 
 struct Inverse<E>(PhantomData<E>);
 
-impl<E: Reducible> Formula<2, 1> for Inverse<E> {
+impl<E: Reducible> Algorithm<2, 1> for Inverse<E> {
     const FACTS: Facts = Facts::plain(Choice::<E>::TENTHS);
 
     #[inline(always)]

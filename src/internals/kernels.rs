@@ -4,13 +4,13 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::traced::Traced;
+use crate::algorithm::acos::arccosine;
+use crate::algorithm::asin::arcsine;
+use crate::algorithm::atan::arctangent;
+use crate::algorithm::atan2::arctangent2;
+use crate::algorithm::tan::tangent;
 use crate::domain::Unit;
-use crate::formula::acos::arccosine;
-use crate::formula::asin::arcsine;
-use crate::formula::atan::arctangent;
-use crate::formula::atan2::arctangent2;
-use crate::formula::cos::cosine;
-use crate::formula::tan::tangent;
+use crate::kernel::polynomial::even;
 use crate::kernel::sine::sine;
 use crate::lanes::{Lanes, Scalar};
 use crate::plan::{EXACT_REDUCTION_ROUNDOFFS, Form, InversePlan};
@@ -137,7 +137,7 @@ impl Kernel {
         };
         match self.kind {
             Kind::Sine => sine(x, zero, p),
-            Kind::Cosine => cosine(x, p),
+            Kind::Cosine => even(x, p),
             Kind::Tangent => tangent(x, one.less(zero), p, q),
             Kind::Cotangent => tangent(x, zero.less(one), p, q),
             Kind::Arcsine | Kind::ShortArcsine => arcsine(x, plan, unit),

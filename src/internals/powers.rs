@@ -4,16 +4,16 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::traced::Traced;
-use crate::formula::Numbers;
-use crate::formula::{cbrt, exp_m1, ln_1p, log::logarithm, pow::power, tanh};
+use crate::algorithm::Numbers;
+use crate::algorithm::{cbrt, exp_m1, ln_1p, log::logarithm, pow::power, tanh};
 use crate::kernel::{
     exponential::{power_of_base, power_of_two},
     logarithm::Factored,
 };
-use crate::lanes::{Format, Scalar};
+use crate::lanes::{Format, Hardware, Scalar};
 use crate::plan::{self, Base, LogarithmPlan, Stored, Words};
 use crate::precision::{COARSEST, max_error};
-use crate::run::scalar::Primitive;
+use crate::reduce::Reducible;
 
 /// One plan, at the finest precision that selects it.
 pub struct Recipe {
@@ -76,7 +76,7 @@ impl Function {
                 logarithm(Factored::of_normal(x), &plan)
             }
             Self::Tanh => tanh::hyperbolic_tangent(x, tanh::plan(allowed)),
-            Self::ExpM1 => exp_m1::growth(x, &exp_m1::plan(allowed, V::FUSED)),
+            Self::ExpM1 => exp_m1::exp_m1(x, &exp_m1::plan(allowed, V::FUSED)),
             Self::Ln1p => ln_1p::logarithm_of_sum(x, &ln_1p::plan(allowed, V::FUSED)),
             Self::Cbrt => cbrt::cube_root(x, cbrt::plan(allowed)),
             Self::Pow => power(Factored::of_normal(x), y, &plan::power::<_, R>(allowed)),
@@ -84,7 +84,7 @@ impl Function {
     }
 
     /// The fields `odd`, `rising` and `exact_terms`.
-    fn tables<E: Primitive, R: Format>(
+    fn tables<E: Reducible, R: Format>(
         self,
         allowed: f64,
         fused: bool,
@@ -113,7 +113,7 @@ impl Function {
     }
 }
 
-fn recipes_in<E: Primitive + Into<f64>, R: Format, const FUSED: bool>(
+fn recipes_in<E: Reducible + Hardware, R: Format, const FUSED: bool>(
     tiers: impl DoubleEndedIterator<Item = u32> + Clone,
     recipes: &mut Vec<Recipe>,
 ) {
@@ -126,7 +126,8 @@ fn recipes_in<E: Primitive + Into<f64>, R: Format, const FUSED: bool>(
             }
             let (odd, rising, exact_terms) = function.tables::<E, R>(allowed, FUSED);
             let sample = |n: u32| {
-                let [x, y] = [0.0371 * f64::from(n * n), 9.7 - 1.3 * f64::from(n)].map(E::rounded);
+                let [x, y] =
+                    [0.0371 * f64::from(n * n), 9.7 - 1.3 * f64::from(n)].map(E::from_constant);
                 let result = function.evaluate::<_, R>(allowed, Scalar::<E, FUSED>(x), Scalar(y));
                 [x, y, result.0].map(E::into)
             };

@@ -4,7 +4,13 @@
 
 use core::hint::black_box;
 
-use crate::lanes::{Lanes, unrolled};
+use crate::lanes::{Lanes, normal, unrolled};
+
+/// The polynomial at z = r².
+#[inline(always)]
+pub fn even<V: Lanes>(r: V, coefficients: &[V::Element]) -> V {
+    polynomial(normal::square(r), coefficients)
+}
 
 /// With fused multiply-adds, Horner's rule has the fewest instructions and a short enough chain.
 /// Without them its chain is twice as long, and Estrin's scheme wins.

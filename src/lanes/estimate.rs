@@ -1,6 +1,6 @@
 //! Estimates of 1/x and 1/√x, as AVX-512's `vrcp14` and `vrsqrt14` give them.
 //!
-//! Formulas assume only this: a relative error under 2⁻¹⁴, exactly 1 at 1, an odd reciprocal, and NaN
+//! Algorithms assume only this: a relative error under 2⁻¹⁴, exactly 1 at 1, an odd reciprocal, and NaN
 //! from NaN and from the root of a negative number.
 //!
 //! AVX2's `vrcpps` and `vrsqrtps` give rough ones, of `f32`. Those are within 1.5·2⁻¹², NaN as the

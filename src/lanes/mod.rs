@@ -66,7 +66,7 @@ pub trait Format: Copy + 'static {
     /// Whether it is a sum of two words, which can be as close to 90° as a subnormal is to 0.
     const HAS_LOW_WORD: bool = false;
 
-    /// For constants only: the compiler folds it, so `f32` code links no `f64` routine.
+    /// Rounds to nearest. The compiler folds that of a constant, so `f32` code links no `f64` routine.
     fn from_constant(value: f64) -> Self;
 }
 
@@ -98,7 +98,7 @@ pub trait Arithmetic:
 
 /// Arithmetic with access to a format's bits: all that a kernel can do.
 pub trait Lanes: Arithmetic<Element: Format> + Bits {
-    /// Whether formulas spend instructions to keep every step [`normal`].
+    /// Whether algorithms spend instructions to keep every step [`normal`].
     const STAYS_NORMAL: bool = false;
     /// Whether it has a better way to a polynomial than a chain of its own operations.
     const HAS_OWN_POLYNOMIAL: bool = false;

@@ -1,4 +1,4 @@
-//! Keeps a formula's steps out of the subnormal range, where Intel's cores take a hundred times as
+//! Keeps an algorithm's steps out of the subnormal range, where Intel's cores take a hundred times as
 //! long. Each guard moves only a number that is too small to show in the result.
 
 use super::bits::{bias, two_to};
@@ -90,7 +90,7 @@ pub fn nudged<V: Lanes>(x: V) -> V {
     }
 }
 
-/// Whether formulas spend instructions to keep from dividing by zero and overflowing, in steps
+/// Whether algorithms spend instructions to keep from dividing by zero and overflowing, in steps
 /// whose results they drop. Hosts unmask those traps, and firmware cannot.
 pub const fn stays_finite<V: Lanes>() -> bool {
     V::STAYS_NORMAL || cfg!(target_arch = "aarch64") && !V::Element::HAS_LOW_WORD

@@ -12,7 +12,7 @@ use core::ops::{Deref, Range, RangeFrom, RangeInclusive};
 use super::converted::Converted;
 use super::linspace::Linspace;
 use super::ramp::Ramp;
-use super::records::{HoldsTiered, Record, Untiered};
+use super::records::{MapElement, Record, Untiered};
 use super::totals::{Max, Min, Sum};
 use crate::run::Real;
 use crate::run::stream::IntoStream;
@@ -138,7 +138,7 @@ pub trait Peel<'a, E> {
 
     fn untiered(self) -> Slice<Self::Peeled<E::Plain>>
     where
-        E: HoldsTiered;
+        E: MapElement;
 }
 
 impl<'a, E> Peel<'a, E> for Slice<&'a [E]> {
@@ -147,7 +147,7 @@ impl<'a, E> Peel<'a, E> for Slice<&'a [E]> {
     #[inline(always)]
     fn untiered(self) -> Slice<&'a [E::Plain]>
     where
-        E: HoldsTiered,
+        E: MapElement,
     {
         Slice(E::plain(self.0))
     }
@@ -159,7 +159,7 @@ impl<'a, E> Peel<'a, E> for Slice<&'a mut [E]> {
     #[inline(always)]
     fn untiered(self) -> Slice<&'a mut [E::Plain]>
     where
-        E: HoldsTiered,
+        E: MapElement,
     {
         Slice(E::plain_mut(self.0))
     }

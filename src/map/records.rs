@@ -33,20 +33,20 @@ impl<T: Real, const N: usize> Untiered for [T; N] {}
 #[cfg(feature = "num-complex")]
 impl<T: Real> Untiered for Complex<T> {}
 
-/// The same, made of [`Tiered`] numbers, or of a generic [`Element`].
+/// An element of a slice in `map!`: a number or a record, of floats, of [`Tiered`] or of an [`Element`].
 #[diagnostic::on_unimplemented(
     message = "`map!` takes no slice of `{Self}`",
     label = "use `f32`, `f64` or `Tiered`, or arrays of one to four of them, or `Complex`",
     note = "for integers, write `map::as_f32(&xs)` or `map::as_f32_mut(&mut xs)`"
 )]
-pub trait HoldsTiered: Sized {
+pub trait MapElement: Sized {
     type Plain: 'static;
 
     fn plain(elements: &[Self]) -> &[Self::Plain];
     fn plain_mut(elements: &mut [Self]) -> &mut [Self::Plain];
 }
 
-impl<T: Real, P, Q> HoldsTiered for Tiered<T, P, Q> {
+impl<T: Real, P, Q> MapElement for Tiered<T, P, Q> {
     type Plain = T;
 
     #[inline(always)]
@@ -60,7 +60,7 @@ impl<T: Real, P, Q> HoldsTiered for Tiered<T, P, Q> {
     }
 }
 
-impl<T: Real, P, Q, const N: usize> HoldsTiered for [Tiered<T, P, Q>; N] {
+impl<T: Real, P, Q, const N: usize> MapElement for [Tiered<T, P, Q>; N] {
     type Plain = [T; N];
 
     #[inline(always)]
@@ -79,7 +79,7 @@ impl<T: Real, P, Q, const N: usize> HoldsTiered for [Tiered<T, P, Q>; N] {
 }
 
 #[cfg(feature = "num-complex")]
-impl<T: Real + bytemuck::Pod, P: Copy + 'static, Q: Copy + 'static> HoldsTiered
+impl<T: Real + bytemuck::Pod, P: Copy + 'static, Q: Copy + 'static> MapElement
     for Complex<Tiered<T, P, Q>>
 {
     type Plain = Complex<T>;
@@ -98,7 +98,7 @@ impl<T: Real + bytemuck::Pod, P: Copy + 'static, Q: Copy + 'static> HoldsTiered
 macro_rules! of_elements {
     ($([$($generics:tt)*] $record:ty, $plain:ty, $shape:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<E: Element, $($generics)*> HoldsTiered for $record {
+        impl<E: Element, $($generics)*> MapElement for $record {
             type Plain = $plain;
 
             #[inline(always)]

@@ -51,11 +51,10 @@ mod in_vectors {
 #[cfg(not(vectors))]
 mod in_numbers {
     use super::{Bank, Evaluate, Pair};
-    use crate::formula::Formula;
+    use crate::algorithm::Algorithm;
     use crate::lanes::{Block, NoVectors, each, for_each_index};
+    use crate::run::call::{Inline, call};
     use crate::run::level::Level;
-    use crate::run::same::Same;
-    use crate::run::scalar::Computed;
 
     macro_rules! banks {
         ($($len:literal: $block:ty;)*) => {$(
@@ -83,18 +82,18 @@ mod in_numbers {
         32: Pair<Four<Four<T>>>;
     }
 
-    impl<V: Block<Element: Computed, Isa = NoVectors>> Evaluate for Pair<V> {
+    impl<V: Block<Element: Inline, Isa = NoVectors>> Evaluate for Pair<V> {
         type Twice = Self;
 
-        /// A loop over the lanes, so that the formula is compiled once.
+        /// A loop over the lanes, so that the algorithm is compiled once.
         #[inline]
-        fn apply<F: Formula<I, O>, const I: usize, const O: usize>(xs: [Self; I]) -> [Self; O] {
+        fn apply<F: Algorithm<I, O>, const I: usize, const O: usize>(xs: [Self; I]) -> [Self; O] {
             let row = [V::Element::default(); 32];
             let (mut inputs, mut outputs) = ([row; I], [row; O]);
             for_each_index!(index in I => xs[index].store(&mut inputs[index], 0));
             for lane in 0..Self::LEN {
                 let arguments = each(inputs.each_ref(), |row| row[lane]);
-                let results = V::Element::apply_to_elements::<F, I, O>(arguments);
+                let results = call::<F, _, I, O>(arguments);
                 for_each_index!(index in O => outputs[index][lane] = results[index]);
             }
             each(outputs.each_ref(), |row| Self::load(NoVectors, row, 0))

@@ -1,16 +1,18 @@
-//! A formula on one block of vector lanes: widened if it must be, and rare arguments included.
+//! An algorithm on one block of vector lanes: widened if it must be, and rare arguments included.
 
-use super::scalar::{Evaluate, Primitive, widens};
-use crate::formula::{Formula, SlowPath};
+use super::scalar::{Evaluate, widens};
+use crate::algorithm::{Algorithm, SlowPath};
 use crate::lanes::{Block, Format, MOST_LANES, Pair, Widen, each};
+use crate::plan::Stored;
+use crate::reduce::Reducible;
 
-impl<V: Widen + Block<Element: Primitive, Register: Widen>> Evaluate for V {
+impl<V: Widen + Block<Element: Reducible + Stored, Register: Widen>> Evaluate for V {
     type Twice = Pair<V>;
 
     /// The test and the kernel each enter the instruction set on their own. Without a branch, they
     /// are small enough for the compiler to inline wherever it is enabled already.
     #[inline(always)]
-    fn apply<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
+    fn apply<F: Algorithm<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
         let isa = arguments[0].isa();
         if const { !matches!(F::FACTS.slow_path, SlowPath::None) }
             && V::with_isa(
@@ -50,7 +52,12 @@ impl<V: Widen + Block<Element: Primitive, Register: Widen>> Evaluate for V {
 }
 
 #[inline(always)]
-fn anywhere<F: Formula<I, O>, V: Widen<Element: Primitive>, const I: usize, const O: usize>(
+fn anywhere<
+    F: Algorithm<I, O>,
+    V: Widen<Element: Reducible + Stored>,
+    const I: usize,
+    const O: usize,
+>(
     arguments: [V; I],
 ) -> [V; O] {
     match const { widens::<F, V::Element, I, O>(V::FUSED) } {
@@ -81,8 +88,8 @@ fn narrowed<V: Widen, const N: usize>(lanes: [V::Wide; N]) -> [V; N] {
 #[inline(always)]
 fn by_a_call<F, V, const ROOM: usize, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
 where
-    F: Formula<I, O>,
-    V: Block<Element: Primitive, Register: Widen>,
+    F: Algorithm<I, O>,
+    V: Block<Element: Reducible + Stored, Register: Widen>,
 {
     // Zeros would be a call to `memset`.
     let (row, isa) = ([V::Element::from_constant(1.0); ROOM], arguments[0].isa());
@@ -112,8 +119,8 @@ fn in_each_register<F, V, const I: usize, const O: usize>(
     inputs: &[V::Element],
     outputs: &mut [V::Element],
 ) where
-    F: Formula<I, O>,
-    V: Widen + Block<Element: Primitive>,
+    F: Algorithm<I, O>,
+    V: Widen + Block<Element: Reducible + Stored>,
 {
     V::with_isa(
         isa,

@@ -3,15 +3,16 @@
 //! There a division or a root takes as long as 22 to 46 other operations. On AMD's it takes 6 to
 //! 17, and works beside them, so a refined estimate would be the slower.
 
-use super::scalar::{Computed, widens};
-use crate::formula::Formula;
+use super::scalar::widens;
+use crate::algorithm::Algorithm;
 use crate::lanes::Block;
+use crate::plan::Stored;
 
 /// Whether `F` has a form with estimates on blocks `V`.
 pub const fn may_estimate<F, V, const I: usize, const O: usize>() -> bool
 where
-    F: Formula<I, O>,
-    V: Block<Element: Computed>,
+    F: Algorithm<I, O>,
+    V: Block<Element: Stored>,
 {
     let terms = match widens::<F, V::Element, I, O>(true) {
         true => F::FACTS.refinement.terms::<f64>(),

@@ -5,14 +5,14 @@ use ::fixed::{FixedI16, FixedI32};
 
 use super::call::{Inline, call};
 use super::operand::{Apply, Operand};
-use crate::formula::{Facts, Formula};
+use crate::algorithm::{Algorithm, Facts};
 use crate::integer::{Binary, Steps};
 use crate::lanes::each;
 use crate::plan::Stored;
 
 /// Runs `F` in integers, on floats of type `B` that hold the arguments exactly.
 #[inline(always)]
-fn through<F: Formula<I, O>, B: Binary, const I: usize, const O: usize>(
+fn through<F: Algorithm<I, O>, B: Binary, const I: usize, const O: usize>(
     format: Steps,
     arguments: [i32; I],
 ) -> [i32; O] {
@@ -45,13 +45,10 @@ macro_rules! operand {
             const IS_FIXED_POINT: bool = true;
 
             #[inline(always)]
-            fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+            fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],
             ) -> [Self; O] {
-                match const { cfg!(microcontroller) } {
-                    true => call::<F, Self, I, O>(arguments),
-                    false => Self::apply_formula::<F, I, O>(arguments),
-                }
+                call::<F, Self, I, O>(arguments)
             }
 
             fn visit_elements(operand: Self, visit: impl Fn(f64)) {
@@ -61,7 +58,7 @@ macro_rules! operand {
 
         impl<Frac: $limit> Inline for $type<Frac> {
             #[inline(always)]
-            fn apply_formula<F: Formula<I, O>, const I: usize, const O: usize>(
+            fn apply_inline<F: Algorithm<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],
             ) -> [Self; O] {
                 let format = const { format(F::FACTS, Frac::U32, $bits::MAX as u32) };

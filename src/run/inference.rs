@@ -10,8 +10,8 @@ pub type BatchOn<T, L> = Batch<T, Interleaved<T, L>>;
 
 /// A number type whose operators reach a formula's values.
 pub trait Inferred: Levelled {
-    /// Itself, under a name that generic code cannot resolve. So these operators reach `f32` and
-    /// `f64`, and leave the inference of a generic `T`'s own operators alone.
+    /// The same type. With these bounds, `2.0 * x` compiles in a formula on `f32` or `f64`. As
+    /// supertraits, they would stop Rust from inferring a generic `t * cast(0.5).unwrap()`.
     type Unresolved: LeftOf<Self> + LeftOfBatches<Self> + StillArithmetic<Self>;
 }
 
@@ -39,8 +39,8 @@ impl<V, T> LeftOf<V> for T where
 {
 }
 
-/// Alone, the bound `f32: Mul<V>` would make Rust expect a `V` after every `f32 *`. A second bound
-/// that names `V` keeps the choice open.
+/// Alone, the bound `f32: Mul<V>` would make Rust expect a `V` after every `f32 *`, and refuse a plain
+/// `gain * 2.0` in a user's `fn f<V: Value<Element = f32>>`. A second bound keeps the choice open.
 pub trait StillArithmetic<E>: Add<E> + Sub<E> + Mul<E> + Div<E> {}
 
 impl<E, T: Add<E> + Sub<E> + Mul<E> + Div<E>> StillArithmetic<E> for T {}

@@ -1,7 +1,9 @@
 //! The instruction sets that a pass is compiled for, and the one choice among them.
 
-use super::scalar::{Computed, Evaluate};
-use crate::lanes::NoVectors;
+use super::call::Inline;
+use super::scalar::Evaluate;
+use crate::lanes::{NoVectors, Number};
+use crate::plan::Stored;
 
 /// An instruction set that is known to be at hand.
 pub trait Level: Copy {
@@ -14,7 +16,7 @@ pub trait Level: Copy {
 }
 
 /// A number type that has a register on each level.
-pub trait Levelled: Computed {
+pub trait Levelled: Stored + Number + Inline {
     type RegisterOn<L: Level>: Evaluate<Element = Self, Isa: From<L>>;
 }
 
@@ -40,7 +42,7 @@ impl<L: Level> From<L> for NoVectors {
 
 pub type Twice<V> = <V as Evaluate>::Twice;
 
-/// Enough independent work to cover a formula's latency: four registers. Unoptimised, their frame
+/// Enough independent work to cover an algorithm's latency: four registers. Unoptimised, their frame
 /// alone would take 100 KB.
 #[cfg(not(saves_stack))]
 pub type Interleaved<T, L> = Twice<Twice<<T as Levelled>::RegisterOn<L>>>;

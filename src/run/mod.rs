@@ -1,4 +1,4 @@
-//! How a formula meets an operand: the choice of arithmetic, the dispatch and the loop.
+//! How an algorithm meets an operand: the choice of arithmetic, the dispatch and the loop.
 
 pub mod bank;
 pub mod batch;
@@ -27,7 +27,7 @@ mod wide;
 pub use inference::Accepts;
 pub use instruction_set::InstructionSet;
 pub use level::on_widest_vectors;
-pub use operand::{Apply, Operand, eval};
+pub use operand::{Apply, Operand, check_promise};
 pub use real::{Element, Real};
 pub use slices::eval_all;
 pub use stream::arrays::{Apart, InPlace};

@@ -4,15 +4,16 @@ use core::marker::PhantomData;
 use core::ops::IndexMut;
 
 use super::batch::Batch;
+use super::call::call;
 use super::divider::{divides_slowly, may_estimate};
 use super::level::{Level, Twice, baseline, targeted};
 use super::real::{Element, Real};
 use super::same::Same;
 use super::scalar::Evaluate;
-use super::slices::{assert_promise, run_formula};
+use super::slices::{assert_promise, run_algorithm};
 use super::stream::arrays::Apart;
-use crate::formula::Formula;
-use crate::formula::estimated::Estimated;
+use crate::algorithm::Algorithm;
+use crate::algorithm::estimated::Estimated;
 use crate::lanes::{Block, each, for_each_index};
 
 /// What `eval` takes: a number, or several at once. Sealed.
@@ -49,7 +50,7 @@ pub trait Operand: Apply<Self::Element> {
 pub trait Apply<T>: Copy {
     const IS_FIXED_POINT: bool = false;
 
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+    fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O];
 
@@ -65,8 +66,8 @@ impl<T: Element> Operand for T {
 #[diagnostic::do_not_recommend]
 impl<E: Element<ComputedAs = T>, T: Real + Same<E>> Apply<T> for E {
     #[inline(always)]
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [E; I]) -> [E; O] {
-        <T as Same<E>>::apply_to_elements::<F, I, O>(arguments)
+    fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(arguments: [E; I]) -> [E; O] {
+        <T as Same<E>>::as_elements(call::<F, T, I, O>(T::same_array(arguments)))
     }
 
     #[inline(always)]
@@ -83,7 +84,7 @@ impl<T: Real, const N: usize> Operand for [T; N] {
 #[diagnostic::do_not_recommend]
 impl<T: Real, const N: usize> Apply<T> for [T; N] {
     #[inline(always)]
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+    fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
         if const { !cfg!(vectors) } {
@@ -110,14 +111,14 @@ pub fn lane_by_lane<F, T, A, const I: usize, const O: usize>(
     len: usize,
 ) -> [A; O]
 where
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     T: Real,
     A: Copy + IndexMut<usize, Output = T>,
 {
     let (mut results, mut lane, mut at) = ([arguments[0]; O], [T::zero(); I], 0);
     while at < len {
         for_each_index!(index in I => lane[index] = arguments[index][at]);
-        let lane = T::apply_to_elements::<F, I, O>(lane);
+        let lane = call::<F, T, I, O>(lane);
         for_each_index!(index in O => results[index][at] = lane[index]);
         at += 1;
     }
@@ -127,7 +128,7 @@ where
 /// Two registers at a time, and then what is left. The compiler unrolls it for a small `N`.
 #[inline(always)]
 fn in_arrays<
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     L: Level,
     T: Real,
     const N: usize,
@@ -142,10 +143,10 @@ fn in_arrays<
     let streams = &mut Apart::new(inputs, results.each_mut().map(|array| &mut array[..]));
     let mut done = 0;
     if const { N >= Twice::<T::RegisterOn<L>>::LEN } {
-        done = run_formula::<F, Twice<T::RegisterOn<L>>, _, 4, I, O>(level.into(), streams, 0);
+        done = run_algorithm::<F, Twice<T::RegisterOn<L>>, _, 4, I, O>(level.into(), streams, 0);
     }
     if const { !N.is_multiple_of(Twice::<T::RegisterOn<L>>::LEN) } {
-        run_formula::<F, T::RegisterOn<L>, _, 0, I, O>(level.into(), streams, done);
+        run_algorithm::<F, T::RegisterOn<L>, _, 0, I, O>(level.into(), streams, done);
     }
     results
 }
@@ -158,7 +159,7 @@ impl<T: Real, G: Evaluate<Element = T>, const N: usize> Apply<T> for Batch<T, G,
     /// A fourth copy of the user's whole formula, for estimates, would cost more than a branch that
     /// always goes one way.
     #[inline(always)]
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+    fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
         let blocks = each(arguments, |x| x.0);
@@ -175,13 +176,10 @@ impl<T: Real, G: Evaluate<Element = T>, const N: usize> Apply<T> for Batch<T, G,
     }
 }
 
-/// What every `eval` does.
+/// The debug assertion of `Within`, on each element.
 #[inline(always)]
-pub fn eval<F: Formula<I, O>, T: Operand, const I: usize, const O: usize>(
-    arguments: [T; I],
-) -> [T; O] {
+pub fn check_promise<F: Algorithm<1, O>, T: Operand, const O: usize>(x: T) {
     if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
-        T::visit_elements(arguments[0], assert_promise::<F, _, I, O>);
+        T::visit_elements(x, assert_promise::<F, _, 1, O>);
     }
-    T::apply_to::<F, I, O>(arguments)
 }

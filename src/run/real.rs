@@ -75,15 +75,12 @@ impl Real for twofloat::TwoFloat {}
     label = "use `f32`, `f64`, or `TwoFloat` with the feature `twofloat`",
     note = "for integers, see `map::as_f32` and the module `fixed`"
 )]
-pub trait Element: Copy + Sealed + 'static {
-    /// Itself, under a name whose bounds generic code does not see as its own.
+pub trait Element: Copy + 'static {
+    /// The same type. If `Real` were a supertrait, `T::one()` would be ambiguous in a user's
+    /// `fn f<T: TheirFloat + Element>`. Only a `Real` itself meets this bound, which seals the trait.
     #[doc(hidden)]
     type ComputedAs: Real + Same<Self>;
 }
-
-pub trait Sealed {}
-
-impl<T: Inferred> Sealed for T {}
 
 impl Element for f32 {
     type ComputedAs = Self;

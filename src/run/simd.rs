@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::operand::{Apply, Operand};
 use super::real::Real;
-use crate::formula::Formula;
+use crate::algorithm::Algorithm;
 use crate::lanes::each;
 
 /// Makes an operand of a `fearless_simd` vector whose type is generic, such as `S::f32s`.
@@ -27,9 +27,9 @@ use crate::lanes::each;
 #[derive(Clone, Copy, Debug)]
 pub struct AnyVector<V>(pub V);
 
-/// A format whose vectors `V` can run a formula.
+/// A format whose vectors `V` can run an algorithm.
 pub trait InVectors<V>: Real {
-    fn in_vector<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O];
+    fn in_vector<F: Algorithm<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O];
 }
 
 impl<S: Simd, V> InVectors<V> for f32
@@ -39,14 +39,14 @@ where
         + SimdWiden<S, Widened: SimdFloat<S, Element = f64>>,
 {
     #[inline(always)]
-    fn in_vector<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
+    fn in_vector<F: Algorithm<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
         in_lanes::<F, S, f32, V, I, O>(arguments)
     }
 }
 
 impl<S: Simd, V: ExtractToken<S = S> + SimdFloat<S, Element = f64>> InVectors<V> for f64 {
     #[inline(always)]
-    fn in_vector<F: Formula<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
+    fn in_vector<F: Algorithm<I, O>, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O] {
         in_lanes::<F, S, f64, V, I, O>(arguments)
     }
 }
@@ -55,9 +55,9 @@ impl<S: Simd, V: ExtractToken<S = S> + SimdFloat<S, Element = f64>> InVectors<V>
 #[inline(always)]
 fn in_lanes<F, S, T, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
 where
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     S: Simd,
-    T: super::scalar::Primitive,
+    T: crate::lanes::Hardware + crate::reduce::Reducible + Real,
     V: SimdFloat<S, Element = T>,
     crate::lanes::Vector<S, T, V>: crate::lanes::Widen<Element = T>,
 {
@@ -69,7 +69,7 @@ where
 #[inline(always)]
 fn in_lanes<F, S, T, V, const I: usize, const O: usize>(arguments: [V; I]) -> [V; O]
 where
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     S: Simd,
     T: Real,
     V: SimdFloat<S, Element = T>,
@@ -89,7 +89,7 @@ where
     V: ExtractToken<S = S> + SimdBase<S, Element = T>,
 {
     #[inline(always)]
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+    fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
         let vectors = each(arguments, |x| x.0);
@@ -111,7 +111,7 @@ macro_rules! named_vectors {
 
         impl<S: Simd> Apply<$element> for fearless_simd::$vector<S> {
             #[inline(always)]
-            fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+            fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],
             ) -> [Self; O] {
                 $element::in_vector::<F, I, O>(arguments)

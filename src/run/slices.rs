@@ -1,4 +1,4 @@
-//! The pass whose body is one formula: every `eval_slice` and `eval_in_place`.
+//! The pass whose body is one algorithm: every `eval_slice` and `eval_in_place`.
 
 use super::divider::{divides_slowly, may_estimate};
 use super::level::{Level, Levelled, Twice, Widest, widest};
@@ -7,8 +7,8 @@ use super::real::Real;
 use super::scalar::{Evaluate, widens};
 use super::stream::Streams;
 use super::stream::place::Place;
-use crate::formula::Formula;
-use crate::formula::estimated::Estimated;
+use crate::algorithm::Algorithm;
+use crate::algorithm::estimated::Estimated;
 use crate::lanes::{Arithmetic, Fields, NoVectors};
 
 /// What every slice entry point does.
@@ -16,7 +16,7 @@ use crate::lanes::{Arithmetic, Fields, NoVectors};
 #[track_caller]
 pub fn eval_all<F, T, S, const I: usize, const O: usize>(streams: S)
 where
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     T: Real,
     S: Streams<Element = T, Given: Fields<I>, Taken: Fields<O>>,
 {
@@ -36,7 +36,7 @@ where
 
 /// The debug assertion of `Within`.
 #[inline(always)]
-pub fn assert_promise<F: Formula<I, O>, T: Real, const I: usize, const O: usize>(x: T) {
+pub fn assert_promise<F: Algorithm<I, O>, T: Real, const I: usize, const O: usize>(x: T) {
     if let (Some(wide), Some(promised)) = (x.to_f64(), const { F::FACTS.promised }) {
         let broken = wide > promised || wide < -promised;
         if const { cfg!(microcontroller) } {
@@ -50,7 +50,7 @@ pub fn assert_promise<F: Formula<I, O>, T: Real, const I: usize, const O: usize>
 type Register<S, L> = <<S as Streams>::Element as Levelled>::RegisterOn<L>;
 
 #[inline(always)]
-fn on_level<F: Formula<I, O>, L: Level, S, const I: usize, const O: usize>(level: L, streams: S)
+fn on_level<F: Algorithm<I, O>, L: Level, S, const I: usize, const O: usize>(level: L, streams: S)
 where
     S: Streams<Element: Real, Given: Fields<I>, Taken: Fields<O>>,
 {
@@ -64,7 +64,7 @@ where
 /// The bulk keeps four registers in step, and the rest goes a register at a time. Each is a function
 /// of its own, so a short slice does not pay for the bulk's preparations.
 #[inline(always)]
-fn in_two_loops<F: Formula<I, O>, L: Level, S, const I: usize, const O: usize>(
+fn in_two_loops<F: Algorithm<I, O>, L: Level, S, const I: usize, const O: usize>(
     level: L,
     mut streams: S,
 ) where
@@ -82,7 +82,7 @@ fn in_two_loops<F: Formula<I, O>, L: Level, S, const I: usize, const O: usize>(
         let streams = &mut streams;
         level.enable(
             #[inline(always)]
-            move || run_formula::<F, Register<S, L>, S, 0, I, O>(level.into(), streams, done),
+            move || run_algorithm::<F, Register<S, L>, S, 0, I, O>(level.into(), streams, done),
         );
     }
 }
@@ -91,7 +91,7 @@ fn in_two_loops<F: Formula<I, O>, L: Level, S, const I: usize, const O: usize>(
 #[inline(always)]
 fn bulk<F, V, L: Level, S, const I: usize, const O: usize>(level: L, streams: &mut S) -> usize
 where
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     V: Evaluate<Element = S::Element, Isa: From<L>>,
     S: Streams<Given: Fields<I>, Taken: Fields<O>>,
 {
@@ -102,20 +102,20 @@ where
         #[inline(always)]
         move || {
             align_the_frame::<V>();
-            run_formula::<F, V, S, 3, I, O>(level.into(), streams, 0)
+            run_algorithm::<F, V, S, 3, I, O>(level.into(), streams, 0)
         },
     )
 }
 
 /// [`run_blocks`] with `F` as the body.
 #[inline(always)]
-pub fn run_formula<F, V, S, const QUARTERS: usize, const I: usize, const O: usize>(
+pub fn run_algorithm<F, V, S, const QUARTERS: usize, const I: usize, const O: usize>(
     isa: V::Isa,
     streams: &mut S,
     at: usize,
 ) -> usize
 where
-    F: Formula<I, O>,
+    F: Algorithm<I, O>,
     V: Evaluate<Element = S::Element>,
     S: Streams<Given: Fields<I>, Taken: Fields<O>>,
 {

@@ -1,7 +1,7 @@
 //! The vectors of the crate `wide` as operands. They are arrays, on the vectors of the build.
 
 use super::operand::{Apply, Operand};
-use crate::formula::Formula;
+use crate::algorithm::Algorithm;
 use crate::lanes::each;
 
 /// `wide` has no trait that its vectors share.
@@ -13,7 +13,7 @@ macro_rules! as_arrays {
 
         impl Apply<$element> for wide::$vector {
             #[inline(always)]
-            fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+            fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
                 arguments: [Self; I],
             ) -> [Self; O] {
                 let arrays = each(arguments, Self::to_array);

@@ -25,8 +25,9 @@ mod rotor;
 pub use discriminator::Discriminator;
 pub use oscillator::Oscillator;
 
+use crate::lanes::Hardware;
 use crate::run::Real;
-use crate::run::scalar::Primitive;
+use crate::table::Tabulated;
 
 /// Whether every float operation is software, so that a sine in integers costs less than a rotation.
 const IN_INTEGERS: bool = cfg!(all(soft_f32, not(feature = "reproducible")));
@@ -37,7 +38,7 @@ const IN_INTEGERS: bool = cfg!(all(soft_f32, not(feature = "reproducible")));
     label = "use `f32` or `f64`",
     note = "for a slice of `Tiered`, see `Tiered::as_plain_mut_slice`"
 )]
-pub trait Sample: Real + Primitive {}
+pub trait Sample: Real + Hardware + Tabulated {}
 
 impl Sample for f32 {}
 impl Sample for f64 {}

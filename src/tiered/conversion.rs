@@ -6,7 +6,7 @@ use core::str::FromStr;
 use num_traits::{FromPrimitive, NumCast, ToPrimitive};
 
 use super::{OptionalPrecision, Tiered};
-use crate::formula::Formula;
+use crate::algorithm::Algorithm;
 use crate::precision::Precision;
 use crate::run::{Apply, Operand, Real};
 
@@ -97,7 +97,7 @@ impl<T: Real, P: Precision, Q: OptionalPrecision> Operand for Tiered<T, P, Q> {
 
 impl<T: Real, P: Precision, Q: OptionalPrecision> Apply<T> for Tiered<T, P, Q> {
     #[inline(always)]
-    fn apply_to<F: Formula<I, O>, const I: usize, const O: usize>(
+    fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(
         arguments: [Self; I],
     ) -> [Self; O] {
         T::apply_to::<F, I, O>(arguments.map(Self::get)).map(Self::new)

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use kit::call::Float;
 use kit::truth::F32_ARITHMETIC_UP_TO;
 use kit::{Entry, Function, Unit, Width, max_error, nonempty, pairs};
-use tiered_trig::internals::{self, Form, Means, Reduction, integer, is_covered, plan};
+use tiered_trig::internals::{self, Form, Means, Reduction, integer_rung, is_covered, plan};
 
 use crate::named;
 use crate::plans::{circular, inverse, reaches};
@@ -63,15 +63,9 @@ fn is_in_f32(name: Name) -> bool {
 fn choice(name: Name) -> Option<Choice> {
     match name.width {
         _ if name.path == Path::Integers => {
-            let [sine, tangent, arcsine, arctangent] = match name.width {
-                Width::F32 => integer::rungs::<f32>(name.tenths),
-                Width::F64 => integer::rungs::<f64>(name.tenths),
-            };
-            let terms = [
-                sine, sine, sine, tangent, arcsine, arcsine, arctangent, arctangent,
-            ];
+            let rung = [integer_rung::<f32>, integer_rung::<f64>][name.width as usize];
             Some(Choice {
-                terms: [terms[name.function as usize], 0],
+                terms: [rung(name.function.name(), name.tenths), 0],
                 ..Choice::default()
             })
         }
@@ -139,9 +133,13 @@ fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
     ];
     let mut ladders = Vec::new();
     for (width, precisions, paths) in arithmetics {
-        for function in TRIGONOMETRY {
+        for &function in Function::ALL {
             for (&(unit, within), &path) in pairs(domains, paths) {
-                if within.is_some() && (!function.takes_angle() || path == Path::Integers) {
+                let is_listed = match path {
+                    Path::Integers => within.is_none() && Unit::all_for(function).contains(&unit),
+                    _ => function.is_trigonometry() && (within.is_none() || function.takes_angle()),
+                };
+                if !is_listed {
                     continue;
                 }
                 let name = |tenths| Name {
@@ -206,6 +204,7 @@ fn needed() -> BTreeSet<Name> {
 fn is_extra(name: &Name) -> bool {
     match name.function {
         Function::SinCos => true,
+        Function::Wrap | Function::Sinc => false,
         Function::Sin | Function::Tan => name.unit == Unit::Turns,
         _ => name.unit != Unit::Radians,
     }
@@ -276,7 +275,7 @@ fn every_table_and_split_is_swept_at_its_highest_precision() {
         return record(&needed);
     }
     needed.retain(|name| cfg!(feature = "_full-tests") || !is_extra(name));
-    let routines = pairs(&TRIGONOMETRY, &Width::ALL).flat_map(|(&f, &w)| named::with_rungs(f, w));
+    let routines = pairs(Function::ALL, &Width::ALL).flat_map(|(&f, &w)| named::with_rungs(f, w));
     let swept = routines.map(|routine| routine.name).collect();
     let missing: Vec<String> = needed.difference(&swept).map(Name::to_string).collect();
     assert!(

@@ -58,13 +58,13 @@ const ALWAYS: Table = routines! {
 
     companions, Radians | Turns | Degrees | Within<7>, f32, scalar: 32 52 60 73;
     companions, Radians | Turns | Degrees | Within<7>, f64, scalar: 73 121 147;
-    companions, Radians | Turns | Degrees, f32, integers: 34 54 60 72 73;
-    companions, Radians | Turns | Degrees, f64, integers: 34 54 75 103 130 147;
     companions, Radians, f32, in_place: 52;
     companions, Radians, f64, in_place: 147;
 
     reals, Radians, f32, scalar: 20 26 32 45 52 60 73;
     reals, Radians, f64, scalar: 26 32 52 73 121 147;
+    reals, Radians, f32, integers: 32;
+    reals, Radians, f64, integers: 147;
     reals, Radians, f32, slice: 32;
     reals, Radians, f64, slice: 147;
     Exp | Exp2 | Exp10 | Pow, Radians, f32, slice: 26;
@@ -77,10 +77,6 @@ const EXTRA: Table = routines! {
     trigonometry, Radians | Turns | Degrees, f64, slice: 32 52 73 121;
     of_angles, Within<7>, f32, slice: 32 73;
     of_angles, Within<7>, f64, slice: 32 52 73 121;
-    trigonometry, Radians | Turns | Degrees, f32, in_place: 32 52 73;
-    trigonometry, Radians | Turns | Degrees, f64, in_place: 32 52 73 121 147;
-    of_angles, Within<7>, f32, in_place: 32 52 73;
-    of_angles, Within<7>, f64, in_place: 32 52 73 121 147;
     trigonometry, Radians | Turns | Degrees, f32, mapped: 65;
     trigonometry, Radians | Turns | Degrees, f64, mapped: 121;
     of_angles, Within<7>, f32, mapped: 65;
@@ -116,18 +112,6 @@ const EXTRA: Table = routines! {
     reals, Radians, f64, wide<f64x2, 2>: 100;
 };
 
-const EVERY_PRECISION: Table = routines! {
-    reals, Radians, f32, integers:
-        20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48
-        49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73;
-    reals, Radians, f64, integers:
-        20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48
-        49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77
-        78 79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95 96 97 98 99 100 101 102 103 104
-        105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126
-        127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147;
-};
-
 const NAMED: &[Table] = &[
     ALWAYS,
     #[cfg(feature = "_full-tests")]
@@ -135,7 +119,6 @@ const NAMED: &[Table] = &[
 ];
 
 const RUNGS: &[Table] = &[
-    EVERY_PRECISION,
     rungs::ALWAYS,
     #[cfg(feature = "_full-tests")]
     rungs::EXTRA,

@@ -10,7 +10,7 @@ use kit::{Pair, Unit, Width, pairs};
 use tiered_trig::InstructionSet;
 use tiered_trig::internals::estimates::{Dividing, Refinement};
 use tiered_trig::internals::{Circular, Form, Format, Inverse, Means, Reducible, Reduction};
-use tiered_trig::internals::{integer, plan};
+use tiered_trig::internals::{integer_noise, plan};
 
 use crate::routine::{Name, Path, Routine};
 
@@ -123,18 +123,13 @@ pub fn rough_loss(routine: &Routine) -> Option<f64> {
 
 /// The rounding of integer words, which may be narrower than the type.
 fn noise_of_words(name: Name) -> f64 {
-    let [sine, tangent, arcsine, arctangent] = match (name.path, name.width) {
-        (Path::Integers, Width::F32) => integer::noises::<f32>(name.tenths),
-        (Path::Integers, Width::F64) => integer::noises::<f64>(name.tenths),
-        _ => return 0.0,
+    let noise = match (name.path, name.width) {
+        _ if !name.function.is_trigonometry() => None,
+        (Path::Integers, Width::F32) => integer_noise::<f32>(name.function.name(), name.tenths),
+        (Path::Integers, Width::F64) => integer_noise::<f64>(name.function.name(), name.tenths),
+        _ => None,
     };
-    match name.function {
-        Sin | Cos | SinCos => sine,
-        Tan => tangent,
-        Asin | Acos => arcsine,
-        Atan | Atan2 => arctangent,
-        _ => 0.0,
-    }
+    noise.unwrap_or(0.0)
 }
 
 /// How far a refined estimate can be from the divider's result.

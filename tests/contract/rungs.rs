@@ -31,6 +31,8 @@ pub const ALWAYS: Table = routines! {
     Atan2, Radians, f32, fused<f32>: 26 35 44 52 58 60 66;
     Atan2, Radians, f64, fused<f64>: 26 35 44 52 61 69 77 85 93 101 109 117 125 133 140 146 147;
     Atan2, Radians, f64, unfused<f64>: 26 35 44 52 61 69 77 85 93 101 109 117 125 133 140 146 147;
+    Cbrt, Radians, f32, integers: 34 60 69 73;
+    Cbrt, Radians, f64, integers: 34 69 78 104 138 147;
     Cos | Sin, Within<16384>, f64, fused<f64>: 121;
     Cos | Sin, Within<1> | Within<8>, f64, fused<f64>: 147;
     Cos | Sin, Within<1>, f32, unfused<f32>: 60;
@@ -60,6 +62,23 @@ pub const ALWAYS: Table = routines! {
     Cos, Within<65536>, f32, fused<f32>: 27 60 65;
     Cos, Within<65536>, f32, unfused<f32>: 22 58 60;
     Cos, Within<8>, f32, unfused<f32>: 59;
+    Exp | Exp10 | Exp2, Radians, f32, integers: 25 36 54 60 61 73;
+    Exp | Exp10 | Exp2, Radians, f64, integers: 25 36 54 61 75 84 102 120 129 147;
+    ExpM1, Radians, f32, integers: 30 37 41 57 60 73;
+    ExpM1, Radians, f64, integers: 30 37 41 58 60 73 93 110 126 140 147;
+    Hypot | Sqrt, Radians, f32, integers: 60 73;
+    Hypot, Radians, f64, integers: 85 147;
+    InvSqrt, Radians, f32, integers: 38 60 73;
+    InvSqrt, Radians, f64, integers: 38 75 78 115 147;
+    Ln | Ln1p, Radians, f32, integers: 38 43 60 61 73;
+    Ln, Radians, f64, integers: 38 43 61 76 88 104 122 130 147;
+    Ln1p, Radians, f64, integers: 38 43 61 74 88 104 122 130 147;
+    Log10, Radians, f32, integers: 38 43 60 62 73;
+    Log10, Radians, f64, integers: 38 43 62 74 88 105 122 131 147;
+    Log2, Radians, f32, integers: 39 43 60 61 73;
+    Log2, Radians, f64, integers: 39 43 61 77 88 105 124 131 147;
+    Pow, Radians, f32, integers: 20 21 32 39 49 55 56 60 66 70 73;
+    Pow, Radians, f64, integers: 20 30 32 46 49 56 57 70 74 79 93 97 100 115 120 122 127 147;
     Sin | Tan, Within<8>, f64, unfused<f64>: 146;
     Sin, Degrees | Radians | Within<1> | Within<4194304>, f32, fused<f64>: 73;
     Sin, Degrees | Radians, f32, integers: 34 54 60 72 73;
@@ -84,6 +103,9 @@ pub const ALWAYS: Table = routines! {
     Sin, Within<65536>, f32, fused<f32>: 27 60 67;
     Sin, Within<65536>, f32, unfused<f32>: 22 57 60;
     Sin, Within<8>, f32, unfused<f32>: 58;
+    Sinc, Degrees | Radians | Turns, f32, integers: 34 54 60 72 73;
+    Sinc, Degrees | Radians | Turns, f64, integers: 34 54 74 75 103 130 147;
+    Sqrt, Radians, f64, integers: 78 147;
     Tan, Degrees | Radians, f32, integers: 29 35 40 52 60 61 73;
     Tan, Degrees | Radians, f64, integers: 29 35 40 52 61 75 86 97 108 121 133 141 147;
     Tan, Degrees | Within<0> | Within<4194304> | Within<4294967295> | Within<8>, f32, unfused<f64>: 73;
@@ -117,6 +139,10 @@ pub const ALWAYS: Table = routines! {
     Tan, Within<65536>, f32, unfused<f32>: 34 57 59;
     Tan, Within<8>, f32, fused<f32>: 57;
     Tan, Within<8>, f32, unfused<f32>: 46;
+    Tanh, Radians, f32, integers: 30 36 43 58 60 62 73;
+    Tanh, Radians, f64, integers: 30 36 43 58 62 75 91 111 128 130 147;
+    Wrap, Degrees | Radians | Turns, f32, integers: 60 73;
+    Wrap, Degrees | Radians | Turns, f64, integers: 147;
 };
 
 #[cfg(feature = "_full-tests")]

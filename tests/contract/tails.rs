@@ -2,7 +2,7 @@
 
 use kit::modes::MODES;
 use kit::{Width, nonempty};
-use tiered_trig::internals::integer::{self, Binary};
+use tiered_trig::internals::{Binary, InIntegers};
 use tiered_trig::internals::{instruction_sets, with_instruction_set};
 use tiered_trig::{
     Digits32, Digits52, Digits73, Digits121, Exp, ExpM1, Ln1p, Precision, Real, map,
@@ -41,7 +41,7 @@ fn softplus<P: Precision, T: Real + Binary>() {
         (|x| x.exp().ln_1p(), 2.0),
         [
             |x| x.max(T::zero()) + Ln1p::<P>::eval(Exp::<P>::eval(-x.abs())),
-            |x| x.max(T::zero()) + integer::ln_1p::<P, T>(integer::exp::<P, T>(-x.abs())),
+            |x| x.max(T::zero()) + Ln1p::<P>::eval(Exp::<P>::eval(InIntegers(-x.abs()))).0,
         ],
         |xs| {
             map!(xs, |x| x.max(T::zero())
@@ -54,7 +54,10 @@ fn smoother<P: Precision, T: Real + Binary>() {
     check::<P, T>(
         (-480..=28).map(|n| (f64::from(n) / 4.0).exp2()),
         (|t| -(-t).exp_m1(), 1.0),
-        [|t| -ExpM1::<P>::eval(-t), |t| -integer::exp_m1::<P, T>(-t)],
+        [
+            |t| -ExpM1::<P>::eval(-t),
+            |t| -ExpM1::<P>::eval(InIntegers(-t)).0,
+        ],
         |ts| map!(ts, |t| -ExpM1::<P>::eval(-t)),
     );
 }

@@ -1,6 +1,9 @@
 //! `log2`, `exp2` and `hypot`.
 
-use super::{Q31, Tier, assert_near, points, tiers};
+use kit::Function::{Exp2, Hypot, Log2};
+use kit::fixed::FixedTruth;
+
+use super::{points, tiers};
 
 const Q26: f64 = (1 << 26) as f64;
 
@@ -14,29 +17,27 @@ fn magnitudes() -> impl Iterator<Item = i32> {
     all.chain(anything).filter(|&x| x > 0)
 }
 
-fn check_logarithm_and_power(tiers: &[Tier], x: i32) {
-    let (log, power) = ((f64::from(x) / Q31).log2(), (f64::from(-x) / Q26).exp2());
-    for tier in tiers {
-        // Q26 is Q31 in units of 32.
-        assert_near((tier.log2)(x), log / 32.0, Q31, tier.error / 32.0, x);
-        assert_near((tier.exp2)(-x), power, Q31, tier.error * power, -x);
-    }
-}
-
 #[test]
 fn logarithms_and_powers_are_accurate() {
     let tiers = tiers();
-    magnitudes().for_each(|x| check_logarithm_and_power(&tiers, x));
+    for x in magnitudes() {
+        let log = FixedTruth::of_module(Log2, 32, [x.into(), 0.0]);
+        let power = FixedTruth::of_module(Exp2, 32, [(-x).into(), 0.0]);
+        for tier in &tiers {
+            log.check((tier.log2)(x), tier.tenths, x);
+            power.check((tier.exp2)(-x), tier.tenths, -x);
+        }
+    }
 }
 
 #[test]
 fn hypotenuses_are_accurate_and_symmetric() {
     let tiers = tiers();
     for (x, y) in points() {
-        let exact = f64::from(x).hypot(y.into()).min(i32::MAX.into()) / Q31;
+        let truth = FixedTruth::of_module(Hypot, 32, [x.into(), y.into()]);
         for tier in &tiers {
             let length = (tier.hypot)(x, y);
-            assert_near(length, exact, Q31, tier.error * exact, (x, y));
+            truth.check(length, tier.tenths, (x, y));
             assert_eq!((tier.hypot)(y.wrapping_neg(), x), length);
             assert_eq!((tier.hypot)(0, x), x.saturating_abs());
         }
@@ -66,7 +67,9 @@ fn check_fade(point: i32, stride: usize) {
     };
     assert_eq!(gain(i32::MIN), 0);
     for x in (i32::MIN..=i32::MAX).step_by(stride) {
-        let exact = (f64::from(x) / Q26 + f64::from(point)).exp2().min(Q31);
+        let exact = (f64::from(x) / Q26 + f64::from(point))
+            .exp2()
+            .min(32.0 * Q26);
         assert!(
             (f64::from(gain(x)) - exact).abs() <= 6.31e-4 * exact + 1.0,
             "{x}"

@@ -1,14 +1,11 @@
-//! The contract of `fixed`, against `std`'s `f64` functions.
+//! The contract of `fixed`, by the kit's judge.
 
 mod levels;
 
-use std::f64::consts::PI;
-use std::fmt::Debug;
-
+use kit::Function::{Atan2, Cos, Sin};
+use kit::fixed::FixedTruth;
 use tiered_trig::{Digits, Precision, fixed};
 
-const Q31: f64 = (1_u64 << 31) as f64;
-const Q15: f64 = (1 << 15) as f64;
 const QUARTER: u32 = 1 << 30;
 
 /// A dense sweep, the neighbours of every eighth of a turn, and random phases.
@@ -41,7 +38,7 @@ fn points() -> impl Iterator<Item = (i32, i32)> {
 
 /// The functions at one precision. As pointers, so that the checks are compiled only once.
 struct Tier {
-    error: f64,
+    tenths: u32,
     sin: fn(u32) -> i32,
     cos: fn(u32) -> i32,
     sin_cos: fn(u32) -> (i32, i32),
@@ -55,7 +52,7 @@ struct Tier {
 
 fn tier<P: Precision>() -> Tier {
     Tier {
-        error: P::MAX_ERROR,
+        tenths: P::TENTHS,
         sin: fixed::sin::<P>,
         cos: fixed::cos::<P>,
         sin_cos: fixed::sin_cos::<P>,
@@ -80,29 +77,15 @@ fn tiers() -> Vec<Tier> {
     )
 }
 
-#[track_caller]
-fn assert_near(result: impl Into<f64>, exact: f64, one: f64, error: f64, input: impl Debug) {
-    let result = result.into();
-    let steps = (result - exact * one).abs();
-    assert!(
-        steps <= error * one + 1.0,
-        "{input:?} is {steps} steps off, where e = {error:e}"
-    );
-    assert!(
-        result > -one,
-        "{input:?} gives MIN, which cannot be negated"
-    );
-}
-
 #[test]
 fn sines_and_cosines_are_accurate_and_symmetric() {
     let tiers = tiers();
     for phase in phases() {
-        let (exact_sin, exact_cos) = (f64::from(phase) * PI / Q31).sin_cos();
+        let [sine, cosine] = [Sin, Cos].map(|f| FixedTruth::of_module(f, 32, [phase.into(), 0.0]));
         for tier in &tiers {
             let (sin, cos) = (tier.sin_cos)(phase);
-            assert_near(sin, exact_sin, Q31, tier.error, phase);
-            assert_near(cos, exact_cos, Q31, tier.error, phase);
+            sine.check(sin, tier.tenths, phase);
+            cosine.check(cos, tier.tenths, phase);
             assert_eq!((tier.sin_cos)(phase.wrapping_neg()), (-sin, cos));
             assert_eq!((tier.sin_cos)(phase.wrapping_add(QUARTER)), (cos, -sin));
             assert_eq!(((tier.sin)(phase), (tier.cos)(phase)), (sin, cos));
@@ -114,11 +97,11 @@ fn sines_and_cosines_are_accurate_and_symmetric() {
 fn every_q15_sine_and_cosine_is_accurate_and_symmetric() {
     let tiers = tiers();
     for phase in 0..=u16::MAX {
-        let (exact_sin, exact_cos) = (f64::from(phase) * PI / Q15).sin_cos();
+        let [sine, cosine] = [Sin, Cos].map(|f| FixedTruth::of_module(f, 16, [phase.into(), 0.0]));
         for tier in &tiers {
             let (sin, cos) = (tier.sin_cos_q15)(phase);
-            assert_near(sin, exact_sin, Q15, tier.error, phase);
-            assert_near(cos, exact_cos, Q15, tier.error, phase);
+            sine.check(sin, tier.tenths, phase);
+            cosine.check(cos, tier.tenths, phase);
             assert_eq!((tier.sin_cos_q15)(phase.wrapping_neg()), (-sin, cos));
         }
     }
@@ -129,18 +112,12 @@ fn arctangents_are_accurate_and_odd() {
     let tiers = tiers();
     for (y, x) in points() {
         let (short_y, short_x) = ((y >> 16) as i16, (x >> 16) as i16);
-        let exact = f64::from(y).atan2(x.into()) / PI;
-        let short_exact = f64::from(short_y).atan2(short_x.into()) / PI;
+        let long = FixedTruth::of_module(Atan2, 32, [y.into(), x.into()]);
+        let short = FixedTruth::of_module(Atan2, 16, [short_y.into(), short_x.into()]);
         for tier in &tiers {
             let (angle, short_angle) = ((tier.atan2)(y, x), (tier.atan2_q15)(short_y, short_x));
-            assert_near(angle, exact, Q31, tier.error / PI, (y, x));
-            assert_near(
-                short_angle,
-                short_exact,
-                Q15,
-                tier.error / PI,
-                (short_y, short_x),
-            );
+            long.check(angle, tier.tenths, (y, x));
+            short.check(short_angle, tier.tenths, (short_y, short_x));
             if y > 0 {
                 assert_eq!((tier.atan2)(-y, x), -angle);
                 assert!(angle >= 0);

@@ -7,9 +7,9 @@ use fixed::types::*;
 use kit::contract::{Case, Measure};
 use kit::{Entry, Function, Unit, Width, entries};
 use tiered_trig::{Acos, Asin, Atan2, Tan, Wrap};
-use tiered_trig::{Degrees, Digits52, Digits121, Domain, Radians, Turns};
+use tiered_trig::{Degrees, Digits52, Digits121, Domain, Precision, Radians, Turns};
 
-use crate::{Number, assert_near, sin_cos};
+use crate::{Number, judge};
 
 /// Its error is far below any format's step, so that only the conversion shows.
 type P = Digits121;
@@ -65,25 +65,8 @@ fn check_ends<T: Number>(function: Function, unit: Unit, eval: fn(T, T) -> [T; 2
         .iter()
         .flat_map(|a| seconds.iter().map(move |b| (a, b)))
     {
-        let [x, y]: [f64; 2] = [a, b].map(T::to_num);
-        let x = if contract.reach == 1.0 {
-            x.clamp(-1.0, 1.0)
-        } else {
-            x
-        };
-        let (result, exact) = (
-            eval(a, b)[0],
-            Case::new(function, Width::F64, unit, [x, y]).value,
-        );
-        let error = match contract.measure {
-            Measure::Relative => 1e-11 * exact.abs().min(T::MAX.to_num()),
-            Measure::Angle => 1e-10,
-            _ => 1e-11,
-        };
-        // A pole has no sign.
-        if exact.is_finite() {
-            assert_near(result, exact, error, (function, a, b));
-        }
+        let result = eval(a, b)[0];
+        judge(function, unit, P::TENTHS, [a, b], result);
         assert!(
             -least <= result && result <= greatest,
             "{function:?} of {a}, {b} is {result}"
@@ -101,7 +84,10 @@ fn check_wrap<D: Domain, T: Number>() {
         assert!(wrapped == x || !is_in_range(x), "{x} moves to {wrapped}");
         assert_eq!(Wrap::<P, D>::eval(wrapped), wrapped, "from {x}");
         // Unlike a difference of angles, a chord needs no reduction.
-        let [(a, b), (c, d)] = [x, wrapped].map(|x| sin_cos(x.to_num(), unit));
+        let [(a, b), (c, d)] = [x, wrapped].map(|x| {
+            let of = |function| Case::new(function, Width::F64, unit, [x.to_num(), 0.0]).value;
+            (of(Function::Sin), of(Function::Cos))
+        });
         let chord = (a - c).hypot(b - d) * turn / std::f64::consts::TAU;
         assert!(chord <= step, "{x} wraps to {wrapped}");
     }

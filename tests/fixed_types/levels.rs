@@ -3,23 +3,31 @@
 use ::fixed::types::{I0F32, I1F15, I6F26, I8F8, I16F16, I32F0};
 use tiered_trig::{Digits32, Digits52, Digits121, Exp2, Hypot, Log2, Precision};
 
-use super::{Number, assert_near, values};
+use super::{Function, Number, Unit::Radians, judge, values};
 
 fn check<P: Precision, T: Number>() {
-    let (e, end) = (P::MAX_ERROR, T::MAX.to_num::<f64>());
-    for (x, y) in values::<T>(4)
-        .into_iter()
-        .zip(values::<T>(5).into_iter().rev())
-    {
-        let wide = x.to_num::<f64>();
-        if wide > 0.0 {
-            assert_near(Log2::<P>::eval(x), wide.log2(), e, x);
-        } else {
-            assert_eq!(Log2::<P>::eval(x), -T::MAX, "log₂ {x}");
-        }
-        let (power, length) = (wide.exp2().min(end), wide.hypot(y.to_num()).min(end));
-        assert_near(Exp2::<P>::eval(x), power, e * power, x);
-        assert_near(Hypot::<P>::eval(x, y), length, e * length, (x, y));
+    for (x, y) in values::<T>(4).into_iter().zip(values(5).into_iter().rev()) {
+        judge(
+            Function::Log2,
+            Radians,
+            P::TENTHS,
+            [x, y],
+            Log2::<P>::eval(x),
+        );
+        judge(
+            Function::Exp2,
+            Radians,
+            P::TENTHS,
+            [x, y],
+            Exp2::<P>::eval(x),
+        );
+        judge(
+            Function::Hypot,
+            Radians,
+            P::TENTHS,
+            [x, y],
+            Hypot::<P>::eval(x, y),
+        );
     }
 }
 

@@ -1,12 +1,12 @@
-//! `eval` on the types of the `fixed` crate, against `std`'s `f64` functions.
+//! `eval` on the types of the `fixed` crate, by the kit's judge.
 
 mod ends;
 mod levels;
 
-use ::fixed::traits::{Fixed, FixedSigned};
+use ::fixed::traits::FixedSigned;
 use ::fixed::types::{I0F16, I0F32, I1F15, I1F31, I3F13, I3F29, I9F7, I9F23, I16F16, I32F0};
-use kit::contract::Case;
-use kit::{Function, Unit, Width};
+use kit::fixed::FixedTruth;
+use kit::{Function, Unit};
 use tiered_trig::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use tiered_trig::{Degrees, Domain, Operand, Precision, Radians, Turns, Within};
 use tiered_trig::{Digits32, Digits52, Digits73, Digits121};
@@ -33,41 +33,21 @@ fn values<T: Number>(seed: u64) -> Vec<T> {
     all.map(T::saturating_from_num).collect()
 }
 
-/// Within `error` and one step of `exact`, or of the end of the format if that lies beyond it.
 #[track_caller]
-fn assert_near<T: Fixed>(result: T, exact: f64, error: f64, input: impl std::fmt::Debug) {
-    let (step, end): (f64, f64) = (T::DELTA.to_num(), T::MAX.to_num());
-    let distance = (result.to_num::<f64>() - exact.clamp(-end, end)).abs();
-    assert!(
-        distance <= error + step,
-        "{input:?} gives {result}, not {exact}"
-    );
-    assert!(
-        result != T::MIN,
-        "{input:?} gives MIN, which cannot be negated"
-    );
-}
-
-fn sin_cos(x: f64, unit: Unit) -> (f64, f64) {
-    let of = |function| Case::new(function, Width::F64, unit, [x, 0.0]).value;
-    (of(Function::Sin), of(Function::Cos))
+fn judge<T: Number>(function: Function, unit: Unit, tenths: u32, arguments: [T; 2], result: T) {
+    let (bits, step) = (T::INT_NBITS + T::FRAC_NBITS, T::DELTA.to_num());
+    let truth = FixedTruth::of_type(function, unit, bits, step, arguments.map(T::to_num));
+    truth.check(result.to_num::<f64>() / step, tenths, (function, arguments));
 }
 
 fn check_circular<P: Precision, D: Domain, T: Number>() {
-    let e = P::MAX_ERROR;
+    let unit = Unit::of::<D>();
     for x in values::<T>(1) {
-        let (sin, cos) = sin_cos(x.to_num(), Unit::of::<D>());
         let both = SinCos::<P, D>::eval(x);
-        assert_near(both.0, sin, e, x);
-        assert_near(both.1, cos, e, x);
+        judge(Function::Sin, unit, P::TENTHS, [x, x], both.0);
+        judge(Function::Cos, unit, P::TENTHS, [x, x], both.1);
+        judge(Function::Tan, unit, P::TENTHS, [x, x], Tan::<P, D>::eval(x));
         assert_eq!(both, (Sin::<P, D>::eval(x), Cos::<P, D>::eval(x)));
-        let tan = Tan::<P, D>::eval(x);
-        if cos == 0.0 {
-            assert_eq!(tan.abs(), T::MAX, "at the pole {x}");
-        } else {
-            let size = (sin / cos).abs().min(T::MAX.to_num());
-            assert_near(tan, sin / cos, e * size, x);
-        }
         if let Some(minus) = x.checked_neg() {
             assert_eq!(SinCos::<P, D>::eval(minus), (-both.0, both.1));
         }
@@ -75,21 +55,40 @@ fn check_circular<P: Precision, D: Domain, T: Number>() {
 }
 
 fn check_inverse<P: Precision, D: Domain, T: Number>() {
-    let per_radian = Unit::of::<D>().per_radian();
-    let check = |result: T, radians: f64, input: (T, T)| {
-        let error = P::MAX_ERROR * radians.abs().min(1.0);
-        assert_near(result, radians * per_radian, error * per_radian, input);
-    };
+    let unit = Unit::of::<D>();
     let edges = &values::<T>(2)[..27];
     let corners = edges
         .iter()
         .flat_map(|&y| edges.iter().map(move |&x| (y, x)));
     for (y, x) in corners.chain(values(3).into_iter().zip(values(4))) {
-        let (a, b): (f64, f64) = (y.to_num(), x.to_num());
-        check(Asin::<P, D>::eval(y), a.clamp(-1.0, 1.0).asin(), (y, y));
-        check(Acos::<P, D>::eval(y), a.clamp(-1.0, 1.0).acos(), (y, y));
-        check(Atan::<P, D>::eval(y), a.atan(), (y, y));
-        check(Atan2::<P, D>::eval(y, x), a.atan2(b), (y, x));
+        judge(
+            Function::Asin,
+            unit,
+            P::TENTHS,
+            [y, x],
+            Asin::<P, D>::eval(y),
+        );
+        judge(
+            Function::Acos,
+            unit,
+            P::TENTHS,
+            [y, x],
+            Acos::<P, D>::eval(y),
+        );
+        judge(
+            Function::Atan,
+            unit,
+            P::TENTHS,
+            [y, x],
+            Atan::<P, D>::eval(y),
+        );
+        judge(
+            Function::Atan2,
+            unit,
+            P::TENTHS,
+            [y, x],
+            Atan2::<P, D>::eval(y, x),
+        );
     }
 }
 

@@ -8,7 +8,6 @@ mod forms;
 mod in_place;
 mod linspace;
 mod ramps;
-mod released;
 mod totals;
 mod voices;
 

@@ -31,7 +31,7 @@ def roundings(root: Node) -> int:
 
 
 @cache
-def check_growth_tail(tail: Node, shift: float) -> None:
+def check_exp_m1_tail(tail: Node, shift: float) -> None:
     """For every k, the steps after r·p give 2ᵏ·(1 + r·p/2) - 1. Only their last sum rounds, and
     beyond |k| = 53 the difference before it."""
     for k in range(-FLAT_OCTAVES, DOUBLE.bias + 2):
@@ -44,12 +44,12 @@ def check_growth_tail(tail: Node, shift: float) -> None:
         raise Unproved("the last steps round too often")
 
 
-def growth_error(recipe: Recipe) -> Fraction:
+def exp_m1_error(recipe: Recipe) -> Fraction:
     """At k = 0, r is x and the result is r·p/2, with no further rounding."""
     p = located(recipe.root, recipe.rising)
     r, (shifted, shift) = p.argument, shifted_sum(recipe.root)
     names = {p.value: variable("p"), r: variable("r"), shifted: variable("shifted")}
-    check_growth_tail(substitute(recipe.root, names), shift.value or 0)
+    check_exp_m1_tail(substitute(recipe.root, names), shift.value or 0)
     most = recipe.results.bias + 1
     over = Interval(ZERO, reduction(recipe, r, 1, most)[0] * LN_2 + 2048 * U).widened(bits=20)
     approximation = max(

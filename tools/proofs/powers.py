@@ -25,7 +25,7 @@ from lemmas import (
     square_root_of,
 )
 from mpmath import mp
-from near_zero import growth_error, logarithm_of_sum_error
+from near_zero import exp_m1_error, logarithm_of_sum_error
 from octaves import OCTAVES_PER_UNIT, ZERO, U, conversion_error, reduction, shifted_sum
 from pow_analysis import pow_error
 from provers import Interval, Unproved, around_zero, enclose, rational, supnorm
@@ -126,7 +126,7 @@ def verdict(recipe: Recipe) -> tuple[bool, str]:
         **dict.fromkeys(("Ln", "Log2", "Log10"), logarithm_error),
         "Tanh": tanh_error,
         "Pow": pow_error,
-        "ExpM1": growth_error,
+        "ExpM1": exp_m1_error,
         "Ln1p": logarithm_of_sum_error,
         "Cbrt": cube_root_error,
     }

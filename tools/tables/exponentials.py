@@ -19,7 +19,7 @@ HEADROOM = {F32: 102, F64: 970}
 ROOT_HEADROOM = {F32: 51, F64: 485}
 """The powers of two are this many octaves too large: see src/kernel/exponential.rs."""
 CUBE_RESTS = (mpf(-273) / 1024, mpf(1) / 1024)
-"""Around the -17/64 ≤ d ≤ 0 of src/formula/cbrt.rs, with room for the rounding of its guess."""
+"""Around the -17/64 ≤ d ≤ 0 of src/algorithm/cbrt.rs, with room for the rounding of its guess."""
 UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
 UNDIVIDED_ROUNDOFFS = 32
 PRECISE_TERMS = {F32: 4, F64: 9}
@@ -125,7 +125,7 @@ def hyperbolic_tangent(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     return rounded_fit(problem, terms, lambda _, c: form.round(c), overshoot(form))
 
 
-def growth(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+def exp_m1(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     """Fits q in (e^r - 1)/r ≈ 1 + r·q(r), in v = r + ln 2/2. It is pinned at both seams."""
     end = mp.ln2 / 2
 
@@ -175,7 +175,7 @@ KERNELS = [
     Kernel("ROOT_OF_POWER", "2^(r/2 + headroom) ≈ p(r) for |r| ≤ 1.", root_of_power, 4, 11, 3),
     Kernel("LOGARITHM", "log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8.", logarithm, 6, 8),
     Kernel("HYPERBOLIC_TANGENT", "tanh r ≈ r·p(r²) for |r| ≤ ln 2/4.", hyperbolic_tangent, 12, 0),
-    Kernel("GROWTH", "2·(eʳ − 1) ≈ r·p(r) for |r| ≤ ln 2/2.", growth, 12, 0, 3),
+    Kernel("EXP_M1", "2·(eʳ − 1) ≈ r·p(r) for |r| ≤ ln 2/2.", exp_m1, 12, 0, 3),
     Kernel(
         "LOGARITHM_OF_SUM",
         "ln((2 + w)/(2 − w)) ≈ w·p(w²) for |w| ≤ 6 − √32.",

@@ -233,6 +233,12 @@ def parabola_faults(family: Family, p: Polynomial, claim: mpf) -> Iterator[str]:
     from 1/2 up, and x² from 1/4 up."""
     seam = mpf(2) ** -(int(mp.log(1 / (128 * claim), 2)) // 2)
     t, distance = 1 - 2 * seam / mp.pi, 1 - mp.cos(seam)
+    if (slack := mpf(2) ** -53 - noise(family, p)) >= 0:
+        # It has no parabola. Up to the seam, its distance from the cosine is a straight line.
+        ends = (abs(s * horner(p.magnitudes, -s * s) - mp.sinpi(s / 2)) for s in (t, mpf(1)))
+        if max(ends) > slack + mpf(2) ** -54 or claim > distance / 50:
+            yield "the cosine loses its distance from 1"
+        return
     if p.bits == 32:
         steps = range(int(t / p.u) - 2, int(t / p.u) + 3)
         at_seam = max(abs(2 * p.u * p.narrow_value(step) - mp.cos(seam)) for step in steps)

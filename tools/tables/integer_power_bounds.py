@@ -180,7 +180,7 @@ def centred_drop_over(v: mpf) -> mpf:
     return drop_over(v - mpf(1) / 2)
 
 
-def growth_noise(_: Family, p: Polynomial) -> mpf:
+def exp_m1_noise(_: Family, p: Polynomial) -> mpf:
     """eˣ − 1, from x·log₂ e = ±(k + r). It magnifies a relative error in x by under |x| + 1, an
     absolute one in r by 3.42·ln 2, and a relative one in the sum, which is from 1.17 up, by √2.
     Where k is 0, a mantissa from 0.36 up is cut to a word and multiplied by the sum. Elsewhere
@@ -295,12 +295,12 @@ HYPERBOLIC_TANGENT = Family(
     lambda f: 2 / (1 + 2**-f) / drop_over(f),
     tanh_noise,
 )
-GROWTH = Family(
-    "GROWTH",
+EXP_M1 = Family(
+    "EXP_M1",
     "(2 − 2^(1 − r))/r, where z is r + 1/2, fitted for the relative error of eˣ − 1",
     centred_drop_over,
     lambda v: mp.sqrt(2) / centred_drop_over(v),
-    growth_noise,
+    exp_m1_noise,
 )
 BINARY = logarithm("BINARY", mpf(2), "2")
 LOGARITHMS = [BINARY, logarithm("NATURAL", +mp.e, "e"), logarithm("DECIMAL", mpf(10), "10")]
@@ -355,7 +355,7 @@ def ladder_faults(family: Family, source: str) -> Iterator[str]:
 
 
 def faults(source: str) -> Iterator[str]:
-    for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, GROWTH, *LOGARITHMS):
+    for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, EXP_M1, *LOGARITHMS):
         yield from ladder_faults(family, source)
     yield from next_to_one_faults(source)
     # A significand stops short of its cell's upper end.

@@ -7,8 +7,8 @@ from itertools import count
 from integer_bounds import Polynomial
 from integer_power_bounds import (
     CELLS,
+    EXP_M1,
     EXPONENTIAL,
-    GROWTH,
     HYPERBOLIC_TANGENT,
     LOG2_BASES,
     LOGARITHMS,
@@ -33,7 +33,7 @@ OTHER_TENTHS = range(20, 147, 10)
 @cache
 def fit(family: Family, terms: int) -> list[mpf]:
     """The coefficients in v. A drop ends at 1, so that binades meet, and tanh starts at slope 1."""
-    ends = {EXPONENTIAL: [1], HYPERBOLIC_TANGENT: [0, 1], GROWTH: [0, 1]}.get(family, [])
+    ends = {EXPONENTIAL: [1], HYPERBOLIC_TANGENT: [0, 1], EXP_M1: [0, 1]}.get(family, [])
     pins = [(mpf(v), family.sum(mpf(v))) for v in ends]
     return minimax(Problem(family.sum, family.weight, mpf(1), pins), terms).p
 
@@ -66,7 +66,7 @@ def ladder(family: Family) -> Iterator[tuple[mpf, Polynomial]]:
     named = {goal for e, width in tiers for goal in (e, in_power(family, e, width))}
     rungs: list[tuple[mpf, Polynomial]] = []
     needed = []
-    terms = 3 if family in (HYPERBOLIC_TANGENT, GROWTH) else 2
+    terms = 3 if family in (HYPERBOLIC_TANGENT, EXP_M1) else 2
     for goal in sorted({*named, *(allowed(n, 64) for n in OTHER_TENTHS)}, reverse=True):
         if not rungs or rungs[-1][0] > goal:
             rungs.append(cheapest(family, goal, terms))
@@ -107,7 +107,7 @@ def power_sources(notice: str) -> dict[str, str]:
         f"pub const NARROW_HYPOT_ERROR: f64 = {float(rounded_up(hypot_bound(32))):.2e};\n",
         *(
             f"/// {family.formula}\npub const {family.name}: Ladder = {ladder_source(family)};\n"
-            for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, GROWTH)
+            for family in (EXPONENTIAL, HYPERBOLIC_TANGENT, EXP_M1)
         ),
     ]
     logarithms = [

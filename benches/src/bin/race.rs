@@ -1,4 +1,4 @@
-//! Runs sections of the race and prints their tables.
+// Runs sections of the race and prints their tables.
 
 use kit::Function;
 use peers::Cap;

@@ -1,25 +1,17 @@
 //! One question a section.
 
-#[cfg(feature = "full")]
 pub mod classic;
-#[cfg(feature = "full")]
 mod complex;
-#[cfg(feature = "full")]
 pub mod double_double;
-#[cfg(feature = "full")]
+mod duels;
 mod elementary;
-#[cfg(feature = "full")]
 mod formulas;
-#[cfg(feature = "full")]
 mod latency;
 mod loops;
-#[cfg(feature = "full")]
 mod operands;
-#[cfg(feature = "full")]
 mod ordinary;
 mod rivals;
 mod signal;
-#[cfg(feature = "full")]
 mod sin_cos;
 mod sizes;
 
@@ -45,32 +37,18 @@ pub const SECTIONS: &[Section] = &[
     section("memory",  "Ten million elements",                      sizes::memory),
     section("domains", "Plain loops with `Turns` and `Within<7>`",  loops::domains),
     section("signal",  "The oscillator and the discriminator",      signal::run),
-    #[cfg(feature = "full")]
     section("elementary", "exp, log, tanh, pow, hypot and roots against their rivals", elementary::run),
-    #[cfg(feature = "full")]
     section("formulas", "Users' formulas through `map!`",           formulas::run),
-    #[cfg(feature = "full")]
-    section("recipes", "Loops as people write them",                formulas::duel::run),
-    #[cfg(feature = "full")]
+    section("recipes", "Loops as people write them",                duels::run),
     section("ordinary", "Long phases, gaps, silence and short passes", ordinary::run),
-    #[cfg(feature = "full")]
     section("map",     "One function through `map!`",               operands::mapped),
-    #[cfg(feature = "full")]
     section("vectors", "`eval` on vectors against `wide`",          operands::vectors),
-    #[cfg(feature = "full")]
     section("turns",   "`Turns` against `Radians`",                 operands::turns),
-    #[cfg(feature = "full")]
     section("band",    "f32 at `Digits<65>` and f64 at `Digits147`", rivals::band),
-    #[cfg(feature = "full")]
     section("sincos",  "`SinCos` against `Sin`",                    sin_cos::run),
-    #[cfg(feature = "full")]
     section("finest",  "f32 at `Digits73`",                         rivals::finest),
-    #[cfg(feature = "full")]
     section("latency", "Dependent scalar calls",                    latency::run),
-    #[cfg(feature = "full")]
     section("complex", "Complex slices",                            complex::run),
-    #[cfg(feature = "full")]
     section("classic", "Hart's routines and their replacements",    classic::run),
-    #[cfg(feature = "full")]
     section("twofloat", "`TwoFloat` against its own functions",     double_double::run),
 ];

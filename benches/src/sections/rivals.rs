@@ -20,7 +20,6 @@ pub fn cells(options: &Options) {
     report.print();
 }
 
-#[cfg(feature = "full")]
 pub fn finest(options: &Options) {
     let mut report = Report::new(options);
     for function in options.functions() {
@@ -29,7 +28,6 @@ pub fn finest(options: &Options) {
     report.print();
 }
 
-#[cfg(feature = "full")]
 pub fn band(options: &Options) {
     let mut report = Report::new(options);
     for function in options.functions() {

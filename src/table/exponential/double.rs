@@ -11,7 +11,7 @@ pub const TABLES: Exponentials<f64> = Exponentials {
     root_of_power: ROOT_OF_POWER,
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
-    growth: GROWTH,
+    exp_m1: EXP_M1,
     logarithm_of_sum: LOGARITHM_OF_SUM,
     cube_root: CUBE_ROOT,
     precise_logarithm: PreciseLogarithm {
@@ -452,7 +452,7 @@ const HYPERBOLIC_TANGENT: &[Table<f64>] = &[
 
 /// 2·(eʳ − 1) ≈ r·p(r) for |r| ≤ ln 2/2. The error is relative.
 /// It includes 12 u for rounding.
-const GROWTH: &[Table<f64>] = &[
+const EXP_M1: &[Table<f64>] = &[
     // 2.99 digits
     Table {
         error: 1.03e-03,

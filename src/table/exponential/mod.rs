@@ -15,7 +15,7 @@ pub struct Exponentials<T: 'static> {
     /// The error is relative. Only `f32` has these, and only for few digits.
     pub(crate) undivided_logarithms: [&'static [Table<T>]; 3],
     pub(crate) hyperbolic_tangent: &'static [Table<T>],
-    pub(crate) growth: &'static [Table<T>],
+    pub(crate) exp_m1: &'static [Table<T>],
     pub(crate) logarithm_of_sum: &'static [Table<T>],
     pub(crate) cube_root: &'static [Table<T>],
     pub(crate) precise_logarithm: PreciseLogarithm<T>,
@@ -50,7 +50,7 @@ impl<T: Copy> Exponentials<T> {
             logarithm: ladder,
             undivided_logarithms: [&[]; 3],
             hyperbolic_tangent: ladder,
-            growth: ladder,
+            exp_m1: ladder,
             logarithm_of_sum: ladder,
             cube_root: ladder,
             precise_logarithm: PreciseLogarithm {

@@ -281,7 +281,7 @@ pub const HYPERBOLIC_TANGENT: Ladder = Ladder {
 };
 
 /// (2 − 2^(1 − r))/r, where z is r + 1/2, fitted for the relative error of eˣ − 1
-pub const GROWTH: Ladder = Ladder {
+pub const EXP_M1: Ladder = Ladder {
     narrow: &[
         // 3.00 digits
         Polynomial {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tiered_trig::Real;
-use tiered_trig::internals::{Primitive, integer::Binary};
+use tiered_trig::internals::{Binary, Hardware, Reducible};
 
 use crate::{SliceCall, Width};
 
@@ -20,7 +20,7 @@ pub enum Call {
 /// Runs the work once: in a mode of the processor, or with an eye on its flags or the allocator.
 pub type Around<'a> = &'a mut dyn FnMut(&mut dyn FnMut());
 
-pub trait Float: Real + Primitive + Binary {
+pub trait Float: Real + Hardware + Reducible + Binary {
     const WIDTH: Width;
     const SCALAR: fn(ScalarCall<Self>) -> Call;
     const SLICES: fn(SliceCall<Self>) -> Call;

@@ -177,7 +177,7 @@ catalogue! {
             ..REAL
         };
 
-        ExpM1 exp_m1(x) -> (growth) = x.exp_m1(),
+        ExpM1 exp_m1(x) -> (difference) = x.exp_m1(),
         plans [29 43 51 52 57 58 60 73],
         bits [0x40badd4b, 0xf1affc50, 0xf1b6976f, 0x300159ee, 0xc8088b4a, 0x32cd7f98],
         keeps Contract {
@@ -185,7 +185,7 @@ catalogue! {
             exact: |at| at.exact_if((at.x * LOG2_E).abs() > 1100.0),
             range: [-1.0, f64::INFINITY],
             keeps_distance_from: REAL.keeps_distance_from,
-            inputs: inputs::reals::growths,
+            inputs: inputs::reals::exponents_near_zero,
             seams: &halves(LN_2),
             silence: REAL.silence,
             ..EXPONENTIAL

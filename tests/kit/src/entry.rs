@@ -11,7 +11,7 @@
 //! | `functions!(group, callback!(extra))` | `callback! { (extra) Pow pow (x, y) (power) {x.powf(y)} [plans] … }` |
 
 #[cfg(feature = "hooks")]
-use tiered_trig::internals::{Primitive, integer::Binary};
+use tiered_trig::internals::{Binary, Hardware, InIntegers, InScalars, Reducible};
 use tiered_trig::num_traits::Float;
 use tiered_trig::{Domain, Operand, Precision, Real};
 
@@ -37,18 +37,23 @@ pub trait Entry: 'static {
 
     /// As a chip with no floating-point unit computes it.
     #[cfg(feature = "hooks")]
-    fn in_integers<P: Precision, D: Domain, T: Binary>(first: T, second: T) -> [T; 2];
+    fn in_integers<P: Precision, D: Domain, T: Real + Binary>(a: T, b: T) -> [T; 2] {
+        let [one, other] = Self::eval::<P, D, _>(InIntegers(a), InIntegers(b));
+        [one.0, other.0]
+    }
 
     /// The scalar code of any target, for results of type `T` in the arithmetic of `E`.
     #[cfg(feature = "hooks")]
-    fn computed<P, D, T, E, const FUSED: bool, const ESTIMATES: bool>(_: E, _: E) -> [E; 2]
+    fn computed<P, D, T, E, const FUSED: bool, const ESTIMATES: bool>(a: E, b: E) -> [E; 2]
     where
         P: Precision,
         D: Domain,
         T: Real,
-        E: Primitive,
+        E: Hardware + Reducible,
     {
-        unreachable!("only the trigonometry has this hook")
+        let a = InScalars::<T, E, FUSED, ESTIMATES>(a, core::marker::PhantomData);
+        let [one, other] = Self::eval::<P, D, _>(a, InScalars(b, a.1));
+        [one.0, other.0]
     }
 }
 
@@ -98,21 +103,8 @@ macro_rules! both {
     }};
 }
 
-#[cfg(feature = "hooks")]
-macro_rules! computed {
-    (Companions $($rest:tt)*) => {};
-    (Reals $($rest:tt)*) => {};
-    ($group:ident $name:ident ($x:ident $(, $y:ident)?) $results:tt) => {
-        fn computed<P, D, T, E, const FUSED: bool, const ESTIMATES: bool>($x: E, _second: E) -> [E; 2]
-        where P: Precision, D: Domain, T: Real, E: Primitive {
-            $(let $y = _second;)?
-            both!($results = Scalars::<P, D, T, E, FUSED, ESTIMATES>::$name($x $(, $y)?))
-        }
-    };
-}
-
 macro_rules! entry {
-    ($group:ident [$($generic:ident),+] $Name:ident $name:ident ($x:ident $(, $y:ident)?)
+    ([$($generic:ident),+] $Name:ident $name:ident ($x:ident $(, $y:ident)?)
         ($one:ident $(, $other:ident)?) $std:expr) => {
         pub struct $Name;
 
@@ -160,15 +152,6 @@ macro_rules! entry {
                     tiered_trig::$Name::<$($generic),+>::eval($x $(, $y)?)
                 });
             }
-
-            #[cfg(feature = "hooks")]
-            fn in_integers<P: Precision, D: Domain, T: integer::Binary>($x: T, _second: T) -> [T; 2] {
-                $(let $y = _second;)?
-                both!(($one $(, $other)?) = integer::$name::<$($generic,)+ T>($x $(, $y)?))
-            }
-
-            #[cfg(feature = "hooks")]
-            computed!($group $name ($x $(, $y)?) ($one $(, $other)?));
         }
     };
 }
@@ -220,13 +203,11 @@ macro_rules! items {
 
         /// Each function as an [`Entry`].
         pub mod entries {
-            #[cfg(feature = "hooks")]
-            use tiered_trig::internals::{Primitive, Scalars, integer};
             use tiered_trig::{Domain, Operand, Precision, Real, num_traits::Float};
 
             use crate::{Entry, Function};
 
-            $($(entry!($group $generics $Name $name ($($argument),+) $results $std);)*)*
+            $($(entry!($generics $Name $name ($($argument),+) $results $std);)*)*
         }
     };
 }

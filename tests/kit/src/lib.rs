@@ -22,6 +22,8 @@ pub mod classics;
 #[cfg(feature = "std")]
 pub mod contract;
 #[cfg(feature = "std")]
+pub mod fixed;
+#[cfg(feature = "std")]
 pub mod flushed;
 #[cfg(feature = "std")]
 mod format;

@@ -241,6 +241,16 @@ impl Truth {
         }
     }
 
+    /// The error as the manual counts digits: relative for a ratio, and else absolute, in radians.
+    pub fn plain_error(&self, result: f64) -> f64 {
+        let unit = match self.case.function.contract().measure {
+            Measure::Relative | Measure::Logarithm => self.scale,
+            Measure::Angle => self.case.unit.per_radian() * self.magnifier,
+            _ => self.magnifier,
+        };
+        self.distance([result, 0.0]) / unit
+    }
+
     /// Whether a finite `result` is further off than the function's own `bound` says.
     pub fn exceeds(&self, result: f64, bound: f64) -> bool {
         let stated = match self.case.function.contract().measure {

@@ -1,8 +1,10 @@
 //! Ties the jobs, whose plans are chosen at run time, to the code that a named tier compiles to.
 
+use kit::call::Float;
+use kit::{Entry, entries};
 use tiered_trig::internals::choice::Function;
 use tiered_trig::internals::estimates::{Source, with_estimates};
-use tiered_trig::internals::{Form, Primitive, Scalars, Unit, with_instruction_set};
+use tiered_trig::internals::{Form, Unit, with_instruction_set};
 use tiered_trig::{
     Acos, Asin, Atan, Degrees, Digits, Digits32, Digits52, Digits73, Domain, InstructionSet,
     Precision, Radians, Turns,
@@ -11,32 +13,27 @@ use tiered_trig::{
 use crate::jobs::{Code, Job, selected_by};
 
 /// The function's result, then that of `SinCos` or the same again.
-fn compiled<P: Precision, D: Domain, E: Primitive, const FUSED: bool>(
+fn compiled<P: Precision, D: Domain, E: Float, const FUSED: bool>(
     function: Function,
     source: Option<Source>,
     a: E,
     b: E,
 ) -> [E; 2] {
-    type Of<P, D, E, const FUSED: bool> = Scalars<P, D, f32, E, FUSED>;
+    let function = kit::Function::ALL
+        .iter()
+        .find(|f| format!("{f:?}") == format!("{function:?}"));
+    let function = *function.expect("it is in the catalogue");
     if source.is_some() {
-        type Estimated<P, D, E> = Scalars<P, D, f32, E, true, true>;
-        let estimated = match function {
-            Function::Tan => Estimated::<P, D, E>::tan,
-            Function::Asin => Estimated::<P, D, E>::asin,
-            Function::Acos => Estimated::<P, D, E>::acos,
-            _ => Estimated::<P, D, E>::atan,
-        };
-        return [with_estimates(source, || estimated(a)); 2];
+        let call = kit::pick!(function, trigonometry, F => F::computed::<P, D, f32, E, true, true> as fn(E, E) -> _);
+        return with_estimates(source, || call(a, b));
     }
-    let (sin, cos) = Of::<P, D, E, FUSED>::sin_cos(a);
+    let [own, _] =
+        kit::pick!(function, trigonometry, F => F::computed::<P, D, f32, E, FUSED, false>(a, b));
+    let [sin, cos] = entries::SinCos::computed::<P, D, f32, E, FUSED, false>(a, b);
     match function {
-        Function::Sin => [Of::<P, D, E, FUSED>::sin(a), sin],
-        Function::Cos => [Of::<P, D, E, FUSED>::cos(a), cos],
-        Function::Tan => [Of::<P, D, E, FUSED>::tan(a); 2],
-        Function::Asin => [Of::<P, D, E, FUSED>::asin(a); 2],
-        Function::Acos => [Of::<P, D, E, FUSED>::acos(a); 2],
-        Function::Atan => [Of::<P, D, E, FUSED>::atan(a); 2],
-        Function::Atan2 => [Of::<P, D, E, FUSED>::atan2(a, b); 2],
+        kit::Function::Sin => [own, sin],
+        kit::Function::Cos => [own, cos],
+        _ => [own, own],
     }
 }
 
@@ -57,7 +54,7 @@ fn in_a_slice<P: Precision, D: Domain>(function: Function, source: Option<Source
 }
 
 /// Each compiled result must be, bit for bit, that of a job of its precision.
-fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
+fn tie<P: Precision, D: Domain, E: Float + From<f32>, const FUSED: bool>(
     unit: Unit,
     sets: [InstructionSet; 2],
 ) -> Result<(), String> {
@@ -97,9 +94,7 @@ fn tie<P: Precision, D: Domain, E: Primitive + From<f32>, const FUSED: bool>(
     Ok(())
 }
 
-fn tie_tier<P: Precision, E: Primitive + From<f32>>(
-    sets: [InstructionSet; 2],
-) -> Result<(), String> {
+fn tie_tier<P: Precision, E: Float + From<f32>>(sets: [InstructionSet; 2]) -> Result<(), String> {
     tie::<P, Radians, E, false>(Unit::Radian, sets)?;
     tie::<P, Radians, E, true>(Unit::Radian, sets)?;
     tie::<P, Turns, E, false>(Unit::Turn, sets)?;

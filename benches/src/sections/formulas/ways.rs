@@ -1,9 +1,10 @@
 //! Five users' formulas, each written three ways. All angles are in radians.
 
+use measure::kernel::LENGTH;
 use peers::thermite_formulas::{self as thermite, Call};
 use tiered_trig::{Asin, Atan, Atan2, Cos, Digits52, Digits121, Precision, Sin, SinCos, map};
 
-use super::{Formula, LENGTH};
+use super::formula::Formula;
 
 type P = Digits52;
 

@@ -48,7 +48,7 @@ pub fn slopes(on: Sampling) -> Vec<Pair> {
 }
 
 /// Exponents of e, and small numbers of either sign.
-pub fn growths(on: Sampling) -> Vec<Pair> {
+pub fn exponents_near_zero(on: Sampling) -> Vec<Pair> {
     with_special(on, |source| [source.exponents(E), source.small()].concat())
 }
 

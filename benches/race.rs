@@ -1,0 +1,3 @@
+//! `cargo bench` runs the same program as `cargo run --release`.
+
+include!("src/bin/race.rs");
