@@ -6,7 +6,7 @@ use super::{Algorithm, Facts, Numbers, SlowPath};
 use crate::domain::{Degrees, Domain, Reduction, Unit};
 use crate::integer::{Binary, Family, conversion, forward, in_words};
 use crate::lanes::{Widen, ends};
-use crate::plan::{self, Circular, Plan, Refinement, Stored};
+use crate::plan::{self, Circular, Plan, Refinement, Stored, UNCANCELLED_REACH};
 use crate::precision::Precision;
 use crate::reduce::{Folded, Period, Reducible, Rest, without_huge_degrees};
 
@@ -54,8 +54,9 @@ pub fn evaluate<F: Restore<O>, D: Domain, V: Numbers, const O: usize>(
 pub fn rest<F: Restore<O>, V: Numbers, const O: usize>(x: V, plan: &Plan<V::Element>) -> Rest<V> {
     // With one part, r can cancel to a zero that is positive whatever the sign of x. The sine
     // would not be odd there, so it reduces |x|. Longer splits never cancel.
+    let cancels = !V::IS_WIDENED || plan.reach > UNCANCELLED_REACH;
     let (sign, x) = match (F::FUNCTION, plan.parts) {
-        (Circular::Sin | Circular::SinCos, [_]) => (x, x.abs()),
+        (Circular::Sin | Circular::SinCos, [_]) if cancels => (x, x.abs()),
         _ => (x.constant(0.0), x),
     };
     Rest::of(sign, x, F::PERIOD, plan.parts)
@@ -116,6 +117,11 @@ pub const fn slow_path<D: Domain>() -> SlowPath {
     }
 }
 
+/// It saves the parts of a split. In the other domains a plain loop vectorises, which gains more.
+pub const fn suits_widening<D: Domain>() -> bool {
+    matches!(D::REDUCTION, Reduction::SplitThenExact)
+}
+
 /// The function `F` of an angle in the domain `D`, for results of type `T`.
 pub struct OfAngle<F, P, D, T>(PhantomData<(F, P, D, T)>);
 
@@ -137,6 +143,7 @@ where
 {
     const FACTS: Facts = Facts {
         band_end: F::FUNCTION.band_end(D::UNIT, D::REDUCTION),
+        suits_widening: suits_widening::<D>(),
         promised: D::REDUCTION.promised(),
         slow_path: slow_path::<D>(),
         greatest: match F::FUNCTION {

@@ -63,6 +63,8 @@ pub struct Facts {
     pub band_end: u32,
     /// Whether integers are quicker than its `f32` kernel on a microcontroller's FPU.
     pub suits_integers: bool,
+    /// Whether one `f32` is quicker in `f64` on x86 with no FMA, at a precision that does not need it.
+    pub suits_widening: bool,
     /// The caller's promise on the first argument's magnitude.
     pub promised: Option<f64>,
     pub slow_path: SlowPath,
@@ -85,6 +87,7 @@ impl Facts {
             tenths,
             band_end: 0,
             suits_integers: false,
+            suits_widening: false,
             promised: None,
             slow_path: SlowPath::None,
             refinement: Refinement::NONE,

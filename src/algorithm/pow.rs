@@ -13,7 +13,7 @@ use crate::kernel::logarithm::{Factored, any_abnormal, has_logarithm};
 use crate::kernel::two_words::product;
 use crate::lanes::bits::{any_extreme, fraction_bits, two_to};
 use crate::lanes::{COMPARES_SLOWLY, Format, Widen};
-use crate::plan::{PowerPlan, Stored, Words, power as plan};
+use crate::plan::{self, PowerPlan, Stored, Words, allowed};
 use crate::precision::Precision;
 
 /// For results of type `T`.
@@ -21,19 +21,27 @@ pub struct Power<P, T>(PhantomData<(P, T)>);
 
 impl<P: Precision, T: Stored> Power<P, T> {
     /// Whether one `f32` is enough for the logarithm.
-    const FITS_ONE_SINGLE: bool = matches!(plan::<f32, f32>(P::MAX_ERROR).logarithm, Words::One(_));
+    const FITS_ONE_SINGLE: bool = matches!(
+        plan::power::<f32, f32>(P::MAX_ERROR, false).logarithm,
+        Words::One(_)
+    );
+
+    const fn plan<V: Numbers>() -> PowerPlan<V::Element> {
+        plan::power::<_, T::Format>(allowed::<T, V::Element>(P::TENTHS), V::IS_WIDENED)
+    }
 }
 
 impl<P: Precision, T: Stored> Algorithm<2, 1> for Power<P, T> {
     const FACTS: Facts = Facts {
         slow_path: SlowPath::Near,
         suits_integers: P::TENTHS <= f32::WIDENS_ABOVE && !Self::FITS_ONE_SINGLE,
+        suits_widening: !Self::FITS_ONE_SINGLE,
         ..Facts::plain(P::TENTHS)
     };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x, y]: [V; 2]) -> [V; 1] {
-        let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
+        let plan = &const { Self::plan::<V>() };
         [power(Factored::of_normal(x), y, plan)]
     }
 
@@ -53,7 +61,7 @@ impl<P: Precision, T: Stored> Algorithm<2, 1> for Power<P, T> {
     #[inline(always)]
     fn is_rare<V: Numbers>([x, y]: [V; 2]) -> bool {
         any_abnormal(x)
-            || match COMPARES_SLOWLY {
+            || match const { COMPARES_SLOWLY || V::IS_WIDENED } {
                 true => y.abs().any_bits_from(y.constant(HUGE_EXPONENT)),
                 false => any_extreme([y], const { least_octave::<V::Element>() }),
             }
@@ -64,7 +72,7 @@ impl<P: Precision, T: Stored> Algorithm<2, 1> for Power<P, T> {
         let (a, y) = (x.abs(), moderate(y));
         let (is_ordinary, mut result) = (has_logarithm(a), power_of_an_end(a, y));
         if V::any(is_ordinary) {
-            let plan = &const { plan::<_, T::Format>(P::MAX_ERROR) };
+            let plan = &const { Self::plan::<V>() };
             let ordinary = power(Factored::of(a, is_ordinary), y, plan);
             result = V::select(is_ordinary, ordinary, result);
         }

@@ -8,7 +8,7 @@ use super::{Algorithm, Facts, Numbers};
 use crate::domain::{Domain, Unit};
 use crate::integer::{Binary, Family, conversion, forward, in_words};
 use crate::lanes::{Format, Widen};
-use crate::plan::{Circular, Plan, Stored, final_roundoff};
+use crate::plan::{Circular, Plan, Stored, allowed, final_roundoff};
 use crate::precision::Precision;
 use crate::table::Tabulated;
 
@@ -30,7 +30,7 @@ impl<P: Precision, D: Domain, T: Stored> CardinalSine<P, D, T> {
         let roundings = 2.0 * tables.roundoff + final_roundoff::<T>(P::TENTHS) / 2.0;
         tables.circular(
             Circular::Sin,
-            P::MAX_ERROR - roundings,
+            allowed::<T, V::Element>(P::TENTHS) - roundings,
             D::REDUCTION,
             V::FUSED,
         )
@@ -39,6 +39,7 @@ impl<P: Precision, D: Domain, T: Stored> CardinalSine<P, D, T> {
 
 impl<P: Precision, D: Domain, T: Stored> Algorithm<1, 1> for CardinalSine<P, D, T> {
     const FACTS: Facts = Facts {
+        suits_widening: angle::suits_widening::<D>(),
         promised: D::REDUCTION.promised(),
         slow_path: slow_path::<D>(),
         greatest: Some(1.0),

@@ -41,6 +41,8 @@ pub struct Kernel {
     pub kind: Kind,
     pub unit: Unit,
     pub fused: bool,
+    /// Whether it takes the shorter steps of an `f32` in `f64`.
+    pub widened: bool,
     /// The polynomial, the numerator, or the parts of a split.
     pub p: &'static [f64],
     pub q: &'static [f64],
@@ -57,6 +59,7 @@ impl Kernel {
             kind,
             unit,
             fused,
+            widened: false,
             p: &[],
             q: &[],
             error: 0.0,
@@ -88,6 +91,14 @@ impl Kernel {
                 }));
             }
         }
+        // Fused, only the sine differs. No `f32` takes a table as fine as 10⁻¹¹.
+        let differs =
+            |kernel: &&Self| kernel.error > 1e-11 && (!fused || kernel.kind == Kind::Sine);
+        let widened = Vec::from_iter(all.iter().filter(differs).map(|&kernel| Self {
+            widened: true,
+            ..kernel
+        }));
+        all.extend(widened);
         let (pi, half_pi) = match fused {
             true => (tables.pi_fused, tables.half_pi_fused),
             false => (tables.pi_unfused, tables.half_pi_unfused),
@@ -109,17 +120,21 @@ impl Kernel {
 
     /// The operations that it runs, one a line.
     pub fn trace(&self) -> Vec<String> {
-        match self.fused {
-            true => Traced::<true>::record(|x, y| self.formula(x, y)),
-            false => Traced::<false>::record(|x, y| self.formula(x, y)),
+        match (self.fused, self.widened) {
+            (true, true) => Traced::<true, f64, true>::record(|x, y| self.formula(x, y)),
+            (true, false) => Traced::<true>::record(|x, y| self.formula(x, y)),
+            (false, true) => Traced::<false, f64, true>::record(|x, y| self.formula(x, y)),
+            (false, false) => Traced::<false>::record(|x, y| self.formula(x, y)),
         }
     }
 
     /// Its value in the crate's scalar arithmetic. Only atan2 reads `y`.
     pub fn evaluate(&self, x: f64, y: f64) -> f64 {
-        match self.fused {
-            true => self.formula(Scalar::<_, true>(x), Scalar(y)).0,
-            false => self.formula(Scalar::<_, false>(x), Scalar(y)).0,
+        match (self.fused, self.widened) {
+            (true, true) => self.formula(Scalar::<_, true, true>(x), Scalar(y)).0,
+            (true, false) => self.formula(Scalar::<_, true>(x), Scalar(y)).0,
+            (false, true) => self.formula(Scalar::<_, false, true>(x), Scalar(y)).0,
+            (false, false) => self.formula(Scalar::<_, false>(x), Scalar(y)).0,
         }
     }
 

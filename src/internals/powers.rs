@@ -12,7 +12,7 @@ use crate::kernel::{
 };
 use crate::lanes::{Format, Hardware, Scalar};
 use crate::plan::{self, Base, LogarithmPlan, Stored, Words};
-use crate::precision::{COARSEST, max_error};
+use crate::precision::COARSEST;
 use crate::reduce::Reducible;
 
 /// One plan, at the finest precision that selects it.
@@ -20,6 +20,8 @@ pub struct Recipe {
     pub function: &'static str,
     pub tenths: u32,
     pub fused: bool,
+    /// Whether it takes the shorter steps of an `f32` in `f64`.
+    pub widened: bool,
     /// The width of its arithmetic.
     pub bits: usize,
     /// That of its results.
@@ -65,7 +67,7 @@ impl Function {
     fn evaluate<V: Numbers, R: Format>(self, allowed: f64, x: V, y: V) -> V {
         match self {
             Self::Exponential(base) => {
-                let plan = base.exponential::<_, R>(allowed, V::FUSED);
+                let plan = base.exponential::<_, R>(allowed, V::FUSED, V::IS_WIDENED);
                 match base {
                     Base::Two => power_of_two(x, None, &plan),
                     _ => power_of_base(x, &plan),
@@ -79,7 +81,11 @@ impl Function {
             Self::ExpM1 => exp_m1::exp_m1(x, &exp_m1::plan(allowed, V::FUSED)),
             Self::Ln1p => ln_1p::logarithm_of_sum(x, &ln_1p::plan(allowed, V::FUSED)),
             Self::Cbrt => cbrt::cube_root(x, cbrt::plan(allowed)),
-            Self::Pow => power(Factored::of_normal(x), y, &plan::power::<_, R>(allowed)),
+            Self::Pow => power(
+                Factored::of_normal(x),
+                y,
+                &plan::power::<_, R>(allowed, V::IS_WIDENED),
+            ),
         }
     }
 
@@ -88,9 +94,14 @@ impl Function {
         self,
         allowed: f64,
         fused: bool,
+        widened: bool,
     ) -> (Vec<E>, &'static [E], usize) {
         match self {
-            Self::Exponential(base) => (Vec::new(), base.exponential::<E, R>(allowed, fused).p, 0),
+            Self::Exponential(base) => (
+                Vec::new(),
+                base.exponential::<E, R>(allowed, fused, widened).p,
+                0,
+            ),
             Self::Logarithm(base) => match base.logarithm::<E, R>(allowed, fused) {
                 LogarithmPlan::Odd(p, _) | LogarithmPlan::Undivided(p, _) => (p.into(), &[], 0),
             },
@@ -99,7 +110,7 @@ impl Function {
             Self::Ln1p => (ln_1p::plan(allowed, fused).p.into(), &[], 0),
             Self::Cbrt => (Vec::new(), cbrt::plan(allowed), 0),
             Self::Pow => {
-                let plan = plan::power::<E, R>(allowed);
+                let plan = plan::power::<E, R>(allowed, widened);
                 match plan.logarithm {
                     Words::One(p) => (p.into(), plan.exponential.p, 0),
                     Words::Two(table, exact_cube) => {
@@ -113,28 +124,37 @@ impl Function {
     }
 }
 
-fn recipes_in<E: Reducible + Hardware, R: Format, const FUSED: bool>(
+fn recipes_in<
+    E: Reducible + Hardware,
+    R: Format + Stored,
+    const FUSED: bool,
+    const WIDENED: bool,
+>(
     tiers: impl DoubleEndedIterator<Item = u32> + Clone,
     recipes: &mut Vec<Recipe>,
 ) {
     for (name, function) in FUNCTIONS {
         for tenths in tiers.clone().rev() {
-            let allowed = max_error(tenths);
-            let trace = Traced::<FUSED, E>::record(|x, y| function.evaluate::<_, R>(allowed, x, y));
+            let allowed = plan::allowed::<R, E>(tenths);
+            let trace = Traced::<FUSED, E, WIDENED>::record(|x, y| {
+                function.evaluate::<_, R>(allowed, x, y)
+            });
             if recipes.last().is_some_and(|finer| finer.trace == trace) {
                 continue;
             }
-            let (odd, rising, exact_terms) = function.tables::<E, R>(allowed, FUSED);
+            let (odd, rising, exact_terms) = function.tables::<E, R>(allowed, FUSED, WIDENED);
             let sample = |n: u32| {
                 let [x, y] =
                     [0.0371 * f64::from(n * n), 9.7 - 1.3 * f64::from(n)].map(E::from_constant);
-                let result = function.evaluate::<_, R>(allowed, Scalar::<E, FUSED>(x), Scalar(y));
+                let result =
+                    function.evaluate::<_, R>(allowed, Scalar::<E, FUSED, WIDENED>(x), Scalar(y));
                 [x, y, result.0].map(E::into)
             };
             recipes.push(Recipe {
                 function: name,
                 tenths,
                 fused: FUSED,
+                widened: WIDENED,
                 bits: 8 * size_of::<E>(),
                 result_bits: 8 * size_of::<R>(),
                 odd: odd.into_iter().map(E::into).collect(),
@@ -150,12 +170,16 @@ fn recipes_in<E: Reducible + Hardware, R: Format, const FUSED: bool>(
 /// All that any precision selects.
 pub fn recipes() -> Vec<Recipe> {
     fn add<const FUSED: bool>(all: &mut Vec<Recipe>) {
-        recipes_in::<f32, f32, FUSED>(COARSEST..=f32::WIDENS_ABOVE, all);
-        recipes_in::<f64, f32, FUSED>(f32::WIDENS_ABOVE + 1..=f32::FINEST_TENTHS, all);
-        recipes_in::<f64, f64, FUSED>(COARSEST..=f64::FINEST_TENTHS, all);
+        let above = f32::WIDENS_ABOVE + 1..=f32::FINEST_TENTHS;
+        recipes_in::<f32, f32, FUSED, false>(COARSEST..=f32::WIDENS_ABOVE, all);
+        recipes_in::<f64, f32, FUSED, false>(above.clone(), all);
+        recipes_in::<f64, f32, FUSED, true>(above, all);
+        recipes_in::<f64, f64, FUSED, false>(COARSEST..=f64::FINEST_TENTHS, all);
     }
     let mut all = Vec::new();
     add::<false>(&mut all);
     add::<true>(&mut all);
+    // One `f32` on x86 may be widened at any precision.
+    recipes_in::<f64, f32, false, true>(COARSEST..=f32::WIDENS_ABOVE, &mut all);
     all
 }

@@ -41,7 +41,27 @@ impl<T: Real, E: Hardware + Reducible, const FUSED: bool, const ESTIMATES: bool>
 {
     #[inline(always)]
     fn apply_to<F: Algorithm<I, O>, const I: usize, const O: usize>(xs: [Self; I]) -> [Self; O] {
-        let lanes = each(xs, |x| Scalar::<E, FUSED>(x.0));
+        if const { size_of::<E>() > size_of::<T>() } {
+            Self::on_lanes::<F, true, I, O>(xs)
+        } else {
+            Self::on_lanes::<F, false, I, O>(xs)
+        }
+    }
+
+    fn visit_elements(_: Self, _: impl Fn(T)) {}
+}
+
+impl<T, E: Hardware + Reducible, const FUSED: bool, const ESTIMATES: bool>
+    InScalars<T, E, FUSED, ESTIMATES>
+{
+    #[inline(always)]
+    fn on_lanes<F: Algorithm<I, O>, const WIDENED: bool, const I: usize, const O: usize>(
+        xs: [Self; I],
+    ) -> [Self; O]
+    where
+        T: Copy,
+    {
+        let lanes = each(xs, |x| Scalar::<E, FUSED, WIDENED>(x.0));
         let results = if const { ESTIMATES } {
             evaluate_single::<Estimated<F>, _, I, O>(lanes)
         } else {
@@ -49,8 +69,6 @@ impl<T: Real, E: Hardware + Reducible, const FUSED: bool, const ESTIMATES: bool>
         };
         each(results, |y| Self(y.0, PhantomData))
     }
-
-    fn visit_elements(_: Self, _: impl Fn(T)) {}
 }
 
 /// That of a function's first polynomial in integers, by its name in `std`'s style.

@@ -15,9 +15,9 @@ thread_local! {
 
 /// The position of an operation on the tape.
 #[derive(Clone, Copy)]
-pub struct Traced<const FUSED: bool, E = f64>(usize, PhantomData<E>);
+pub struct Traced<const FUSED: bool, E = f64, const WIDENED: bool = false>(usize, PhantomData<E>);
 
-impl<const FUSED: bool, E: Format + Into<f64>> Traced<FUSED, E> {
+impl<const FUSED: bool, E: Format + Into<f64>, const WIDENED: bool> Traced<FUSED, E, WIDENED> {
     /// One line for each operation of `formula`: its name, then the positions of its operands.
     /// The last line is the result.
     pub fn record(formula: impl FnOnce(Self, Self) -> Self) -> Vec<String> {
@@ -45,7 +45,9 @@ macro_rules! record {
     )*};
 }
 
-impl<const FUSED: bool, E: Format + Into<f64>> Arithmetic for Traced<FUSED, E> {
+impl<const FUSED: bool, E: Format + Into<f64>, const WIDENED: bool> Arithmetic
+    for Traced<FUSED, E, WIDENED>
+{
     type Element = E;
     type Mask = Self;
     const FUSED: bool = FUSED;
@@ -69,7 +71,11 @@ impl<const FUSED: bool, E: Format + Into<f64>> Arithmetic for Traced<FUSED, E> {
     record! { sqrt() abs() less(other) equals(other) }
 }
 
-impl<const FUSED: bool, E: Format + Into<f64>> Lanes for Traced<FUSED, E> {
+impl<const FUSED: bool, E: Format + Into<f64>, const WIDENED: bool> Lanes
+    for Traced<FUSED, E, WIDENED>
+{
+    const IS_WIDENED: bool = WIDENED;
+
     record! { at_most(bound) at_least(bound) is_odd() times_sign_of(other) negated_if_odd(count) }
 
     fn any(_: Self) -> bool {
@@ -81,7 +87,9 @@ impl<const FUSED: bool, E: Format + Into<f64>> Lanes for Traced<FUSED, E> {
     }
 }
 
-impl<const FUSED: bool, E: Format + Into<f64>> Bits for Traced<FUSED, E> {
+impl<const FUSED: bool, E: Format + Into<f64>, const WIDENED: bool> Bits
+    for Traced<FUSED, E, WIDENED>
+{
     fn bits_up(self, places: u32) -> Self {
         Self::apply("bits_up", &[self, self.constant(places.into())])
     }
@@ -106,7 +114,7 @@ impl<const FUSED: bool, E: Format + Into<f64>> Bits for Traced<FUSED, E> {
 
 macro_rules! record_operators {
     ($($operator:ident $operation:ident($($other:ident)?))*) => {$(
-        impl<const FUSED: bool, E: Format + Into<f64>> $operator for Traced<FUSED, E> {
+        impl<const FUSED: bool, E: Format + Into<f64>, const WIDENED: bool> $operator for Traced<FUSED, E, WIDENED> {
             type Output = Self;
             record! { $operation($($other)?) }
         }

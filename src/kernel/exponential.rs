@@ -3,7 +3,8 @@
 //! 2ᵏ may be out of range where the result is not, so it comes in two factors that are normal. Only
 //! the last product rounds, overflows or underflows. At the [`floor`] the factors are zero, which
 //! is quick, where an underflow to zero would be slow. That leaves them too small by some octaves
-//! of *headroom*, which the tables make up for.
+//! of *headroom*, which the tables make up for. Widened lanes need only one factor, which is zero at
+//! the floor of `f32`.
 
 use super::polynomial::polynomial;
 use crate::lanes::bits::{bias, fraction_bits};
@@ -33,6 +34,11 @@ pub fn power_of_two<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::El
         return power.bits_plus(shifted.bits_up(places));
     }
     let limited = limited(x, plan);
+    if const { V::IS_WIDENED } {
+        let shift = const { shift::<V::Element>(floor::<f32>()) };
+        let (shifted, power) = octaves_and_power(limited, None, shift, plan.p);
+        return power * shifted.bits_up(places);
+    }
     let low = match low {
         Some(low) => Some(low.only_where::<true>(limited.equals(x))),
         None => None,
@@ -58,7 +64,7 @@ fn octaves_and_power<V: Lanes>(x: V, low: Option<V>, shift: f64, p: &[V::Element
 }
 
 /// bˣ at any x, for another base. It has no such exact points, and takes three steps less as the
-/// square of its root. Here k is even, and |r| ≤ 1.
+/// square of its root. Then k is even, and |r| ≤ 1.
 #[inline(always)]
 pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
     let (Conversion::Product(scale) | Conversion::Split(scale)) = &plan.conversion else {
@@ -66,7 +72,10 @@ pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
     };
     let needs_limits = !COMPARES_SLOWLY || x.is_beyond(plan.normal_below);
     let x = if needs_limits { limited(x, plan) } else { x };
-    let shift = x.constant(const { 2.0 * shift::<V::Element>(floor::<V::Element>() / 2) });
+    let shift = x.constant(match const { V::IS_WIDENED } {
+        true => const { shift::<V::Element>(floor::<f32>()) },
+        false => const { 2.0 * shift::<V::Element>(floor::<V::Element>() / 2) },
+    });
     let factor = x.splat(scale.to_octaves.value);
     let shifted = x.mul_add(factor, shift);
     let minus_k = shift - shifted;
@@ -77,8 +86,11 @@ pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
         x.mul_add(factor, minus_k)
     };
     let power = polynomial(normal::signed_argument(r), plan.p);
-    let root = power * shifted.bits_up(const { fraction_bits::<V::Element>() });
-    root * root
+    let scaled = power * shifted.bits_up(const { fraction_bits::<V::Element>() });
+    match const { V::IS_WIDENED } {
+        true => scaled,
+        false => scaled * scaled,
+    }
 }
 
 /// x − k·ln 2, where k is `count` times `unit`, a power of two. If k is +0, a zero keeps its sign.

@@ -20,6 +20,8 @@ pub fn polynomial<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
         z.own_polynomial(coefficients)
     } else if const { V::FUSED } {
         horner(z, coefficients)
+    } else if const { V::IS_WIDENED } {
+        horner_over_lines(z, coefficients)
     } else {
         estrin(z, coefficients)
     }
@@ -43,6 +45,29 @@ fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     while let [lower @ .., next] = rest {
         sum = sum.mul_add(z, z.splat(*next));
         rest = lower;
+    }
+    sum
+}
+
+/// Horner's rule in z², over lines c₀ + c₁·z. It is about as short a chain, and has no z⁴ to underflow.
+///
+/// The highest terms come divided by their last coefficient. As one more line, LLVM would pack them
+/// into one register with the next, and the shuffles would be slower.
+#[inline(always)]
+fn horner_over_lines<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
+    let (mut rest, mut sum, last) = match (coefficients.len() % 2, coefficients) {
+        (0, [lower @ .., a, last]) if !lower.is_empty() => {
+            (lower, z + z.splat(*a) / z.splat(*last), z.splat(*last))
+        }
+        (1, [lower @ .., a, b, last]) if !lower.is_empty() => {
+            let (a, b, last) = (z.splat(*a), z.splat(*b), z.splat(*last));
+            (lower, (z + b / last) * z + a / last, last)
+        }
+        _ => return estrin(z, coefficients),
+    };
+    let mut factor = z * z * last;
+    while let [lower @ .., c0, c1] = rest {
+        (rest, sum, factor) = (lower, sum * factor + line(z, *c0, *c1), z * z);
     }
     sum
 }

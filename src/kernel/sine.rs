@@ -4,11 +4,16 @@ use super::polynomial::even;
 use crate::lanes::Lanes;
 
 /// sin r = r·p(r²). The fit peaks a few ulps above 1, and the clamp makes that exactly 1.
+/// So does a rounding to `f32`.
 ///
 /// It is negated where `sign` is. That is done to the factor r, which does not wait for p.
 #[inline(always)]
 pub fn sine<V: Lanes>(r: V, sign: V, p: &[V::Element]) -> V {
-    (r.times_sign_of(sign) * even(r, p)).clamp()
+    let sine = r.times_sign_of(sign) * even(r, p);
+    match const { V::IS_WIDENED } {
+        true => sine,
+        false => sine.clamp(),
+    }
 }
 
 /// r·p(r²).

@@ -59,6 +59,9 @@ pub const COMPARES_SLOWLY: bool = cfg!(cortex_m_fpu);
 /// Whether a fused multiply-add costs more than a product and a sum.
 pub const FUSES_SLOWLY: bool = cfg!(cortex_m_fpu);
 
+/// Whether an `f32` in `f64` takes [shorter steps](Lanes::IS_WIDENED). They change its last digits.
+pub const WIDENING_SAVES_STEPS: bool = !cfg!(any(feature = "reproducible", cortex_m_fpu));
+
 /// A floating-point format.
 pub trait Format: Copy + 'static {
     /// 2^(p−1) for p significant bits: every number from here up is an integer.
@@ -100,6 +103,9 @@ pub trait Arithmetic:
 pub trait Lanes: Arithmetic<Element: Format> + Bits {
     /// Whether algorithms spend instructions to keep every step [`normal`].
     const STAYS_NORMAL: bool = false;
+    /// Whether it is `f64` that stands in for `f32`: the arguments were `f32`, and the results will be
+    /// rounded to that. With range and digits to spare, it needs no guard, no clamp, and 2ᵏ in one factor.
+    const IS_WIDENED: bool = false;
     /// Whether it has a better way to a polynomial than a chain of its own operations.
     const HAS_OWN_POLYNOMIAL: bool = false;
 

@@ -14,6 +14,12 @@ const fn least_root<E: Format>() -> f64 {
     1.0 / (1_u64 << ((bits + 3) / 2)) as f64
 }
 
+/// Fused steps form no power of their argument. Widened ones form only its square, and even the
+/// fourth power of an `f32` is normal in `f64`.
+const fn guards_powers<V: Lanes>() -> bool {
+    V::STAYS_NORMAL && !V::FUSED && !V::IS_WIDENED
+}
+
 /// r², as the argument of a polynomial.
 #[inline(always)]
 pub fn square<V: Lanes>(r: V) -> V {
@@ -21,7 +27,7 @@ pub fn square<V: Lanes>(r: V) -> V {
         // The product is not rounded, so this is free. The addend is below its last bit wherever
         // the square shows.
         r.mul_add(r, r.constant(const { least_normal::<V::Element>() }))
-    } else if const { V::STAYS_NORMAL } {
+    } else if const { guards_powers::<V>() } {
         let a = r
             .abs()
             .at_least(r.constant(const { least_root::<V::Element>() }));
@@ -39,10 +45,10 @@ pub const fn least_normal<E: Format>() -> f64 {
     }
 }
 
-/// a ≥ 0, as the argument of a polynomial. Fused steps need no guard.
+/// a ≥ 0, as the argument of a polynomial.
 #[inline(always)]
 pub fn argument<V: Lanes>(a: V) -> V {
-    if const { V::STAYS_NORMAL && !V::FUSED } {
+    if const { guards_powers::<V>() } {
         a.at_least(a.constant(const { least_root::<V::Element>() * least_root::<V::Element>() }))
     } else {
         a
@@ -52,7 +58,7 @@ pub fn argument<V: Lanes>(a: V) -> V {
 /// The same for an r of either sign, where the polynomial's slope is under 1.
 #[inline(always)]
 pub fn signed_argument<V: Lanes>(r: V) -> V {
-    if const { V::STAYS_NORMAL && !V::FUSED } {
+    if const { guards_powers::<V>() } {
         let least = r.constant(const { least_root::<V::Element>() * least_root::<V::Element>() });
         r.only_where::<false>(r.abs().less(least))
     } else {

@@ -5,8 +5,9 @@ use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use super::{Abilities, Arithmetic, Block, Estimate, Fields, Lanes};
 
 /// Interleaves two independent chains of instructions, so that each hides the other's latency.
+/// `WIDENED` marks the two registers of `f64` that hold one of `f32`.
 #[derive(Clone, Copy)]
-pub struct Pair<V>(pub V, pub V);
+pub struct Pair<V, const WIDENED: bool = false>(pub V, pub V);
 
 /// Methods that do the same to each half. Arguments after a semicolon go to both as they are.
 /// A closure would not inherit the caller's instruction set.
@@ -23,7 +24,7 @@ macro_rules! on_halves {
     )*};
 }
 
-impl<V: Arithmetic> Arithmetic for Pair<V> {
+impl<V: Arithmetic, const WIDENED: bool> Arithmetic for Pair<V, WIDENED> {
     type Element = V::Element;
     type Mask = Pair<V::Mask>;
     const FUSED: bool = V::FUSED;
@@ -50,7 +51,8 @@ impl<V: Arithmetic> Arithmetic for Pair<V> {
     }
 }
 
-impl<V: Lanes> Lanes for Pair<V> {
+impl<V: Lanes, const WIDENED: bool> Lanes for Pair<V, WIDENED> {
+    const IS_WIDENED: bool = WIDENED && super::WIDENING_SAVES_STEPS || V::IS_WIDENED;
     const STAYS_NORMAL: bool = V::STAYS_NORMAL;
 
     on_halves! {
@@ -143,7 +145,7 @@ impl<V: Block> Block for Pair<V> {
 /// Those of numbers, and those of masks.
 macro_rules! operators {
     ($($operator:ident $method:ident($($other:ident)?))*) => {$(
-        impl<V: $operator<Output = V>> $operator for Pair<V> {
+        impl<V: $operator<Output = V>, const WIDENED: bool> $operator for Pair<V, WIDENED> {
             type Output = Self;
             on_halves! { Self: $method($($other)?) }
         }

@@ -9,11 +9,11 @@ use bytemuck::{cast, cast_slice};
 use super::cortex_m_fused as fused;
 use super::{Abilities, Arithmetic, Hardware, Lanes, Number, Widen, normal};
 
-/// One number, with multiply-adds that are fused or not.
+/// One number, with multiply-adds that are fused or not. See [`Lanes::IS_WIDENED`] for the last flag.
 #[derive(Clone, Copy)]
-pub struct Scalar<T, const FUSED: bool>(pub T);
+pub struct Scalar<T, const FUSED: bool, const WIDENED: bool = false>(pub T);
 
-impl<T: Hardware, const FUSED: bool> Widen for Scalar<T, FUSED> {
+impl<T: Hardware, const FUSED: bool, const WIDENED: bool> Widen for Scalar<T, FUSED, WIDENED> {
     type Wide = Scalar<f64, FUSED>;
 
     #[inline(always)]
@@ -33,7 +33,7 @@ impl<T: Hardware, const FUSED: bool> Widen for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Number, const FUSED: bool> Arithmetic for Scalar<T, FUSED> {
+impl<T: Number, const FUSED: bool, const WIDENED: bool> Arithmetic for Scalar<T, FUSED, WIDENED> {
     type Element = T;
     type Mask = bool;
     const FUSED: bool = FUSED;
@@ -81,8 +81,9 @@ impl<T: Number, const FUSED: bool> Arithmetic for Scalar<T, FUSED> {
     }
 }
 
-impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
+impl<T: Hardware, const FUSED: bool, const WIDENED: bool> Lanes for Scalar<T, FUSED, WIDENED> {
     const STAYS_NORMAL: bool = normal::MATTERS;
+    const IS_WIDENED: bool = WIDENED && size_of::<T>() == 8 && super::WIDENING_SAVES_STEPS;
     const HAS_OWN_POLYNOMIAL: bool = FUSED && cfg!(cortex_m_fpu);
 
     #[inline(always)]
@@ -176,7 +177,7 @@ impl<T: Hardware, const FUSED: bool> Lanes for Scalar<T, FUSED> {
 
 macro_rules! operators {
     ($($operator:ident $method:ident($($other:ident)?))*) => {$(
-        impl<T: Number, const FUSED: bool> $operator for Scalar<T, FUSED> {
+        impl<T: Number, const FUSED: bool, const WIDENED: bool> $operator for Scalar<T, FUSED, WIDENED> {
             type Output = Self;
 
             #[inline(always)]

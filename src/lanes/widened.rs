@@ -8,7 +8,7 @@ impl<S: Simd, V> Widen for Vector<S, f32, V>
 where
     V: SimdFloat<S, Element = f32> + SimdWiden<S, Widened: SimdFloat<S, Element = f64>>,
 {
-    type Wide = Pair<Vector<S, f64, V::Widened>>;
+    type Wide = Pair<Vector<S, f64, V::Widened>, true>;
 
     #[inline(always)]
     fn widen(self) -> Self::Wide {
@@ -46,7 +46,7 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>> Widen for Vector<S, f64, V> {
     }
 }
 
-impl<V: Widen> Widen for Pair<V> {
+impl<V: Widen, const WIDENED: bool> Widen for Pair<V, WIDENED> {
     type Wide = Pair<V::Wide>;
 
     #[inline(always)]

@@ -1,13 +1,15 @@
 //! The polynomials and the split of π for a function of an angle.
 
-use super::{Stored, cheapest, final_roundoff, tables};
+use super::{Stored, allowed, cheapest, final_roundoff, tables};
 use crate::domain::Reduction;
-use crate::lanes::Format;
-use crate::precision::max_error;
+use crate::lanes::{Format, WIDENING_SAVES_STEPS};
 use crate::table::{Split, Tables, Tabulated};
 
 /// `Radians` keeps at least this range of |x| on the fast path.
 pub const RADIANS_REACH: f64 = 16384.0;
+
+/// Up to this |x|, no `f32` but 0 is a multiple of π as `f64` rounds it.
+pub const UNCANCELLED_REACH: f64 = (1 << 22) as f64;
 
 /// An exact reduction ends by rounding its rest to radians, which costs at most this many u.
 pub const EXACT_REDUCTION_ROUNDOFFS: f64 = 4.0;
@@ -141,12 +143,14 @@ pub const fn circular<T: Stored, E: Tabulated>(
     reduction: Reduction,
     fused: bool,
 ) -> Plan<E> {
-    tables::<E>(tenths).circular(
-        function,
-        allowed_error::<T>(function, tenths),
-        reduction,
-        fused,
-    )
+    let allowed = allowed_error::<T, E>(function, tenths);
+    let mut plan = tables::<E>(tenths).circular(function, allowed, reduction, fused);
+    // A sine with one part would take more steps to reach farther.
+    let is_widened = WIDENING_SAVES_STEPS && size_of::<E>() > size_of::<T::Format>();
+    if is_widened && plan.parts.len() == 1 && matches!(reduction, Reduction::SplitThenExact) {
+        plan.reach = plan.reach.min(UNCANCELLED_REACH);
+    }
+    plan
 }
 
 /// The split of `f64` that reaches farthest, if in the format `E` it is as good as an exact
@@ -168,10 +172,10 @@ pub const fn long_split<E: Tabulated>(
 }
 
 /// Sine and cosine pay for a final rounding to `f32` out of their own error.
-const fn allowed_error<T: Stored>(function: Circular, tenths: u32) -> f64 {
+const fn allowed_error<T: Stored, E>(function: Circular, tenths: u32) -> f64 {
     match function {
-        Circular::Tan => max_error(tenths),
-        _ => max_error(tenths) - final_roundoff::<T>(tenths) / 2.0,
+        Circular::Tan => allowed::<T, E>(tenths),
+        _ => allowed::<T, E>(tenths) - final_roundoff::<T>(tenths) / 2.0,
     }
 }
 
@@ -182,7 +186,7 @@ pub const fn is_covered<T: Stored, E: Tabulated>(
     tenths: u32,
     reach: f64,
 ) -> bool {
-    let allowed = allowed_error::<T>(function, tenths);
+    let allowed = allowed_error::<T, E>(function, tenths);
     let unfused = circular::<T, E>(function, tenths, Reduction::SplitOnly(reach), false);
     let fused = circular::<T, E>(function, tenths, Reduction::SplitOnly(reach), true);
     let reaches = (unfused.reach >= reach && fused.reach >= reach) || !E::TABLES.has_splits();

@@ -34,7 +34,7 @@ pub enum Conversion<T> {
 /// How to compute bˣ.
 #[derive(Clone, Copy, Debug)]
 pub struct ExponentialPlan<T: 'static> {
-    /// The polynomial for 2ʳ. With a conversion, it is that for the root of 2ʳ.
+    /// The polynomial for 2ʳ. With a conversion, it is that for the root of 2ʳ, unless the lanes are widened.
     pub p: &'static [T],
     /// From x to octaves.
     pub conversion: Conversion<T>,
@@ -42,7 +42,7 @@ pub struct ExponentialPlan<T: 'static> {
     pub normal_below: f64,
     /// At this x, the result is an exact zero.
     pub least: f64,
-    /// Below this x the result rounds to zero, if it is narrower than the arithmetic.
+    /// Below this x the result rounds to zero, where that is far above the least.
     pub cutoff: Option<f64>,
     /// At this one, it overflows.
     pub greatest: f64,
@@ -113,6 +113,16 @@ const fn meets<T>(ladder: &'static [Table<T>], allowed: f64) -> bool {
     cheapest(ladder, allowed).error <= allowed
 }
 
+impl<E> Exponentials<E> {
+    /// The polynomials for 2ʳ, with the headroom that the lanes need.
+    const fn power(&self, widened: bool) -> &'static [Table<E>] {
+        match widened {
+            true => self.widened_power,
+            false => self.power_of_two,
+        }
+    }
+}
+
 impl Base {
     /// By their numbers, since a type's parameter cannot be an enum.
     pub const ALL: [Self; 3] = [Self::Two, Self::E, Self::Ten];
@@ -139,28 +149,34 @@ impl Base {
         self,
         allowed: f64,
         fused: bool,
+        widened: bool,
     ) -> ExponentialPlan<E> {
         let (tables, u) = (&E::EXPONENTIALS, roundoff::<E>());
         let allowed = first_order(allowed);
-        let (mut p, mut conversion) = (cheapest(tables.power_of_two, allowed).p, Conversion::None);
+        let whole = tables.power(widened);
+        let (mut p, mut conversion) = (cheapest(whole, allowed).p, Conversion::None);
         if let Some(scale) = self.scale(tables) {
             // Squaring doubles the table's error, and rounds once.
-            let (ladder, allowed) = (tables.root_of_power, allowed - u);
+            let (ladder, allowed, factors) = match widened {
+                true => (whole, allowed, 1.0),
+                false => (tables.root_of_power, allowed - u, 2.0),
+            };
             // Fused, the product rounds only after its whole part is gone.
             let rounding = u * if fused { 1.0 } else { octaves::<R>() };
             let mut spent = LN_2 * (octaves::<R>() * scale.to_octaves.error + rounding);
             conversion = Conversion::Product(scale);
-            if !meets(ladder, (allowed - spent) / 2.0) {
+            if !meets(ladder, (allowed - spent) / factors) {
                 (spent, conversion) = (SPLIT_ROUNDOFFS * u, Conversion::Split(scale));
             }
-            p = cheapest(ladder, (allowed - spent) / 2.0).p;
+            p = cheapest(ladder, (allowed - spent) / factors).p;
         }
+        let floor = if widened { floor::<R>() } else { floor::<E>() };
         ExponentialPlan {
             p,
             conversion,
             normal_below: self.octave() * (bias::<R>() - 2) as f64,
-            least: -self.octave() * floor::<E>() as f64,
-            cutoff: match R::INTEGRAL < E::INTEGRAL {
+            least: -self.octave() * floor as f64,
+            cutoff: match R::INTEGRAL < E::INTEGRAL && !widened {
                 true => Some(-self.octave() * octaves::<R>()),
                 false => None,
             },
@@ -208,25 +224,25 @@ pub const fn natural<E: Format>(
 }
 
 /// A relative error in y·log₂ x is multiplied by the result's natural logarithm.
-pub const fn power<E: Tabulated, R: Format>(allowed: f64) -> PowerPlan<E> {
+pub const fn power<E: Tabulated, R: Format>(allowed: f64, widened: bool) -> PowerPlan<E> {
     let (tables, u) = (&E::EXPONENTIALS, roundoff::<E>());
-    let gain = LN_2 * octaves::<R>();
+    let (gain, powers) = (LN_2 * octaves::<R>(), tables.power(widened));
     let [rough, precise] = tables.precise_logarithm.errors;
-    let exact_cube = !meets(tables.power_of_two, first_order(allowed) - gain * rough - u);
+    let exact_cube = !meets(powers, first_order(allowed) - gain * rough - u);
     let mut logarithm = Words::Two(tables.precise_logarithm, exact_cube);
     let mut spent = gain * if exact_cube { precise } else { rough } + u;
     let (mut rung, mut fewest) = (0, usize::MAX);
     while rung < tables.logarithm.len() {
         let error = gain * (tables.logarithm[rung].error + u);
         let left = first_order(allowed) - error;
-        let terms = rung + cheapest(tables.power_of_two, left).p.len();
-        if meets(tables.power_of_two, left) && terms < fewest {
+        let terms = rung + cheapest(powers, left).p.len();
+        if meets(powers, left) && terms < fewest {
             (logarithm, spent, fewest) = (Words::One(tables.logarithm[rung].p), error, terms);
         }
         rung += 1;
     }
-    let mut exponential = Base::Two.exponential::<E, R>(allowed, false);
-    exponential.p = cheapest(tables.power_of_two, first_order(allowed) - spent).p;
+    let mut exponential = Base::Two.exponential::<E, R>(allowed, false, widened);
+    exponential.p = cheapest(powers, first_order(allowed) - spent).p;
     PowerPlan {
         logarithm,
         exponential,

@@ -10,14 +10,16 @@ mod stored;
 pub use band::{Inverse, tables};
 #[cfg(feature = "_internals")]
 pub use circular::EXACT_REDUCTION_ROUNDOFFS;
-pub use circular::{Circular, Plan, RADIANS_REACH, circular, is_covered, long_split};
+pub use circular::{
+    Circular, Plan, RADIANS_REACH, UNCANCELLED_REACH, circular, is_covered, long_split,
+};
 pub use estimate::{Dividing, Refinement};
 pub use exponential::{
     Base, Conversion, ExponentialPlan, LogarithmPlan, NaturalPlan, PowerPlan, Words, floor,
     natural, power,
 };
 pub use inverse::{Form, InversePlan, Means};
-pub use stored::{Stored, final_roundoff};
+pub use stored::{Stored, allowed, final_roundoff};
 
 use crate::table::Table;
 

@@ -1,6 +1,6 @@
 //! How many digits each number type holds, and the format that it is computed in.
 
-use crate::precision::{Digits73, Digits147, Precision};
+use crate::precision::{Digits73, Digits147, Precision, max_error};
 use crate::table::Tabulated;
 
 /// The type of a result.
@@ -43,5 +43,14 @@ pub const fn final_roundoff<T: Stored>(tenths: u32) -> f64 {
         f32::EPSILON as f64 / 2.0
     } else {
         0.0
+    }
+}
+
+/// The error that arithmetic in `E` may have, for results of type `T`. Up to
+/// [`WIDENS_ABOVE`](Stored::WIDENS_ABOVE), the contract has no allowance for a last rounding.
+pub const fn allowed<T: Stored, E>(tenths: u32) -> f64 {
+    match size_of::<E>() > size_of::<T::Format>() && tenths <= T::WIDENS_ABOVE {
+        true => max_error(tenths) * (1.0 - f32::EPSILON as f64) - f32::EPSILON as f64 / 2.0,
+        false => max_error(tenths),
     }
 }

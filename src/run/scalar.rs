@@ -2,7 +2,7 @@
 
 use super::call::{Inline, call};
 use crate::algorithm::{Algorithm, Facts, evaluate_single};
-use crate::lanes::{Block, Hardware, Scalar, for_each_index};
+use crate::lanes::{Block, Hardware, Scalar, WIDENING_SAVES_STEPS, for_each_index};
 use crate::plan::Stored;
 
 /// A block that algorithms run on.
@@ -35,10 +35,15 @@ blocks_of_one!(twofloat::TwoFloat);
 
 /// A debug build has lanes of its own, which take fewer steps and never fuse.
 #[cfg(unoptimised)]
-use crate::lanes::Unoptimised as Lane;
+use crate::lanes::{Unoptimised as Lane, Unoptimised as Widened};
 #[cfg(not(unoptimised))]
 type Lane<T> = Scalar<T, FUSES>;
+#[cfg(not(unoptimised))]
+type Widened<T> = Scalar<T, FUSES, true>;
 const FUSES: bool = f32::FUSES && !cfg!(unoptimised);
+
+/// Whether one `f32` goes to `f64` wherever that [suits](Facts::suits_widening) its algorithm.
+const WIDENS_FREELY: bool = WIDENING_SAVES_STEPS && cfg!(all(x86, not(unoptimised))) && !FUSES;
 
 /// `F` on a type of lanes, whose format may be wider than the arguments'. With no optimiser, a generic
 /// function would pay for each conversion with a copy.
@@ -78,8 +83,9 @@ impl Inline for f32 {
         } else if const { in_integers(F::FACTS.tenths > Self::WIDENS_ABOVE || F::FACTS.suits_integers) }
         {
             F::evaluate_in_integers(arguments)
-        } else if const { widens::<F, f32, I, O>(FUSES) } {
-            on_lanes!(Lane<f64>, arguments)
+        } else if const { widens::<F, f32, I, O>(FUSES) || WIDENS_FREELY && F::FACTS.suits_widening }
+        {
+            on_lanes!(Widened<f64>, arguments)
         } else {
             on_lanes!(Lane<f32>, arguments)
         }

@@ -56,7 +56,7 @@ fn is_in_f32(name: Name) -> bool {
     } else {
         F32_ARITHMETIC_UP_TO
     };
-    name.width == Width::F32 && name.tenths <= finest
+    name.width == Width::F32 && name.tenths <= finest && name.path != Path::Scalar
 }
 
 /// None if the crate refuses it.
@@ -123,7 +123,9 @@ type Ladder = Vec<(Name, Choice)>;
 
 fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
     let both: &[Path] = &[Path::Unfused, Path::Fused];
-    let arithmetics: [(Width, RangeInclusive<u32>, &[Path]); 6] = [
+    let arithmetics: [(Width, RangeInclusive<u32>, &[Path]); 7] = [
+        // On x86 these are widened.
+        (Width::F32, 20..=F32_ARITHMETIC_UP_TO, &[Path::Scalar]),
         (Width::F32, 20..=F32_ARITHMETIC_UP_TO, both),
         (Width::F32, 20..=F32_ARITHMETIC_UP_TO, &[Path::Integers]),
         (Width::F32, F32_ARITHMETIC_UP_TO + 1..=73, both),
@@ -137,6 +139,9 @@ fn ladders(domains: &[(Unit, Option<u32>)]) -> Vec<Ladder> {
             for (&(unit, within), &path) in pairs(domains, paths) {
                 let is_listed = match path {
                     Path::Integers => within.is_none() && Unit::all_for(function).contains(&unit),
+                    Path::Scalar => {
+                        circular(function).is_some() && (unit, within) == (Unit::Radians, None)
+                    }
                     _ => function.is_trigonometry() && (within.is_none() || function.takes_angle()),
                 };
                 if !is_listed {
@@ -227,7 +232,7 @@ fn join(rows: Vec<[String; 4]>, column: usize, separator: &str) -> Vec<[String; 
 fn rows_of<'a>(names: impl Iterator<Item = &'a Name>) -> String {
     let row = |name: &Name| {
         let way = match name.path {
-            Path::Integers => "Integers".to_owned(),
+            Path::Integers | Path::Scalar => format!("{:?}", name.path),
             path if is_in_f32(*name) => format!("{path:?}<f32>"),
             path => format!("{path:?}<f64>"),
         };
@@ -318,6 +323,6 @@ fn every_precision_has_a_plan_that_meets_it_and_reaches_far() {
         }
     }
     check::<f32, f32>(20..=F32_ARITHMETIC_UP_TO);
-    check::<f32, f64>(F32_ARITHMETIC_UP_TO + 1..=73);
+    check::<f32, f64>(20..=73);
     check::<f64, f64>(20..=147);
 }

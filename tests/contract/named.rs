@@ -68,6 +68,8 @@ const ALWAYS: Table = routines! {
     reals, Radians, f32, slice: 32;
     reals, Radians, f64, slice: 147;
     Exp | Exp2 | Exp10 | Pow, Radians, f32, slice: 26;
+    InvSqrt, Radians, f32, slice: 34 60;
+    Exp | Exp10 | Pow | Sinc, Radians, f32, scalar: 37 50 53 54 58;
 };
 
 /// The companions' precisions are about the finest that some table or split serves.

@@ -8,7 +8,7 @@ use kit::inputs::Sampling;
 use kit::truth::F32_ARITHMETIC_UP_TO;
 use kit::{Pair, Unit, Width, pairs};
 use tiered_trig::InstructionSet;
-use tiered_trig::internals::estimates::{Dividing, Refinement};
+use tiered_trig::internals::estimates::{Dividing, Estimate, Refinement};
 use tiered_trig::internals::{Circular, Form, Format, Inverse, Means, Reducible, Reduction};
 use tiered_trig::internals::{integer_noise, plan};
 
@@ -111,14 +111,15 @@ pub fn rough_loss(routine: &Routine) -> Option<f64> {
         Path::Array(_) | Path::Wide(_) => cfg!(target_feature = "avx2"),
         _ => false,
     };
+    if !is_on_avx2 || routine.name.width != Width::F32 || cfg!(feature = "reproducible") {
+        return None;
+    }
+    if routine.name.function == Function::InvSqrt {
+        return (routine.name.tenths <= 60).then_some(Estimate::ROUGH_ERROR);
+    }
     let inverse = inverse(routine.name.function)?;
-    let form = inverse
-        .plan::<f32>(routine.name.tenths, Means::RoughEstimates)
-        .form;
-    let is_rough = is_on_avx2 && routine.name.width == Width::F32 && form == Form::Rough;
-    inverse
-        .rough_loss()
-        .filter(|_| is_rough && !cfg!(feature = "reproducible"))
+    let plan = inverse.plan::<f32>(routine.name.tenths, Means::RoughEstimates);
+    inverse.rough_loss().filter(|_| plan.form == Form::Rough)
 }
 
 /// The rounding of integer words, which may be narrower than the type.

@@ -88,7 +88,7 @@ def midway(low: float, high: float) -> float:
 
 def cases(kernel: Kernel) -> Iterator[Case]:
     """Finds where the path changes by bisection: each choice compares x with a threshold."""
-    trace = without_clamp(kernel.trace) if kernel.kind == "Sine" else kernel.trace
+    trace = without_clamp(kernel.trace) if kernel.is_clamped else kernel.trace
     for family in families(kernel.kind):
 
         def path(x: float, family: Family = family) -> Node:

@@ -14,6 +14,7 @@ class Kernel:
     kind: str
     unit: str
     fused: bool
+    widened: bool
     p: tuple[float, ...]
     """The polynomial, the numerator, or the parts of a split."""
     q: tuple[float, ...]
@@ -26,9 +27,14 @@ class Kernel:
     def claim(self) -> Fraction:
         return Fraction(self.error)
 
+    @property
+    def is_clamped(self) -> bool:
+        return self.kind == "Sine" and not self.widened
+
     def __str__(self) -> str:
         size = f"{len(self.p)} parts to {self.reach:g}" if self.reach else f"{len(self.p)} terms"
         size += f" over {len(self.q)}" if self.q else ""
+        size += ", widened" if self.widened else ""
         return f"{self.kind}, {size}, {self.unit}, {'fused' if self.fused else 'unfused'}"
 
 

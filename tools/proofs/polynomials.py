@@ -90,7 +90,10 @@ def find(root: Node, table: tuple[float, ...]) -> Polynomial | None:
     for argument in (o for user in users for o in reversed(user.operands) if o.value is None):
         known: dict[Node, Coefficients] = {argument: (Fraction(0), Fraction(1))}
         for node in in_order(root):
-            if node.value is not None:
+            if node.value is not None and node.operation == "div":
+                a, b = (Fraction(operand.value or 0) for operand in node.operands)
+                known[node] = (a / b,)
+            elif node.value is not None:
                 known[node] = (Fraction(node.value),)
             elif node not in known and all(operand in known for operand in node.operands):
                 match node.operation, [known[operand] for operand in node.operands]:

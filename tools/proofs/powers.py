@@ -29,24 +29,25 @@ from near_zero import exp_m1_error, logarithm_of_sum_error
 from octaves import OCTAVES_PER_UNIT, ZERO, U, conversion_error, reduction, shifted_sum
 from pow_analysis import pow_error
 from provers import Interval, Unproved, around_zero, enclose, rational, supnorm
-from recipe import DOUBLE, Recipe, only, recipes
+from recipe import DOUBLE, SINGLE, Format, Recipe, only, recipes
 
 
 @cache
-def check_scaling(tail: Node, shift: float, period: int, octaves: int) -> None:
+def check_scaling(tail: Node, shift: float, period: int, octaves: int, results: Format) -> None:
     """For every k, the steps after the polynomial give 2ᵏ from a value of 1, correctly rounded."""
-    for k in range(-DOUBLE.octaves, DOUBLE.bias + 4, period):
+    for k in range(-results.octaves, results.bias + 4, period):
         result = DOUBLE.evaluate(tail, {"p": ldexp(1, octaves), "shifted": shift + k})[tail]
         if result != (ldexp(1, k) if k <= DOUBLE.bias else float("inf")):
             raise Unproved(f"2^{k} comes out as {result!r}")
 
 
 def exponential_error(recipe: Recipe) -> Fraction:
-    period = 1 if recipe.function == "Exp2" else 2
+    period = 1 if recipe.function == "Exp2" or recipe.widened else 2
     p = located(recipe.root, recipe.rising)
     shifted, shift = shifted_sum(recipe.root)
     tail = substitute(recipe.root, {p.value: variable("p"), shifted: variable("shifted")})
-    check_scaling(tail, shift.value or 0, period, headroom(recipe.rising))
+    scaled = recipe.results if recipe.widened else DOUBLE
+    check_scaling(tail, shift.value or 0, period, headroom(recipe.rising), scaled)
     # Beyond these k, a result is infinite or zero with any error under a half.
     most = recipe.results.octaves + period
     reach, r = reduction(recipe, p.argument, period, most)
@@ -135,6 +136,9 @@ def verdict(recipe: Recipe) -> tuple[bool, str]:
         bound = proofs[recipe.function](recipe)
     except Unproved as reason:
         return False, f"FAULT {recipe}: {reason}"
+    if recipe.widened and recipe.tenths <= 60:
+        # The contract has no allowance for the rounding to f32.
+        bound += (1 + bound) * SINGLE.u
     share = float(bound) * 10 ** (recipe.tenths / 10)
     # bound ≤ 10^(-tenths/10), with no irrational number.
     if bound**10 * 10**recipe.tenths > 1:

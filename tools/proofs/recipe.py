@@ -107,6 +107,7 @@ class Recipe:
     function: str
     tenths: int
     fused: bool
+    widened: bool
     bits: int
     result_bits: int
     odd: tuple[float, ...]
@@ -154,6 +155,7 @@ class Recipe:
 
     def __str__(self) -> str:
         arithmetic = f"{'fused' if self.fused else 'unfused'} f{self.bits}"
+        arithmetic += ", widened" if self.widened else ""
         return f"{self.function}<{self.tenths}> of f{self.result_bits} in {arithmetic}"
 
 

@@ -3,13 +3,14 @@
 import math
 import random
 from fractions import Fraction
+from itertools import pairwise
 
 from approximation import SHORT_ARCTANGENT_RANGE, SINE_RANGE, approximation_error
 from cases import Case, cases
 from crate import Crate, Kernel
 from formula import Script, evaluate, evaluate_ideal, substitute, variable
 from mpmath import mp, mpf
-from polynomials import Polynomial, find
+from polynomials import Polynomial, find, hull
 from provers import PI, Interval, U, Unproved, around_zero, enclose, literal, rational
 
 HALF_TURN = {"Radian": PI, "Turn": Fraction(1, 2), "Degree": Fraction(180)}
@@ -63,7 +64,7 @@ def tie(crate: Crate, kernel: Kernel, case: Case) -> None:
     for x in [case.low, case.high, *(choose(case.low, near) for _ in range(SAMPLES))]:
         variables = {"x": x, "one": 1.0}
         ours = evaluate(case.formula, variables)
-        ours = min(ours, 1.0) if kernel.kind == "Sine" else ours
+        ours = min(ours, 1.0) if kernel.is_clamped else ours
         arguments = (evaluate(node, variables) for node in (case.family.x, case.family.y))
         if ours.hex() != (theirs := crate.evaluate(kernel, *arguments)).hex():
             raise Unproved(f"at {x!r} the formula gives {ours!r}, and the crate {theirs!r}")
@@ -149,4 +150,10 @@ def prove_kernel(crate: Crate, kernel: Kernel) -> Fraction:
         return max(map(refined, case.halves()), default=bound) if bound > room > 0 else bound
 
     rounding = max(map(refined, intervals))
+    if kernel.kind == "Sine" and kernel.widened:
+        odd = tuple(Fraction(c) for term in kernel.p for c in (0, term))
+        ends = [SINE_RANGE.high * n / 64 for n in range(65)]
+        peak = max(hull(odd, Interval(*piece)).high for piece in pairwise(ends))
+        if peak * (1 + rounding) >= 1 + Fraction(1, 2**24):
+            raise Unproved("with no clamp, the result may round to an f32 above 1")
     return max(at_points, approximation + rounding * (1 + approximation))

@@ -17,7 +17,9 @@ LOGARITHM_END = 3 - 2 * mp.sqrt(2)
 """(m - 1)/(m + 1) at m = √2."""
 HEADROOM = {F32: 102, F64: 970}
 ROOT_HEADROOM = {F32: 51, F64: 485}
+WIDENED_HEADROOM = 871
 """The powers of two are this many octaves too large: see src/kernel/exponential.rs."""
+WIDENED_TENTHS = 73
 CUBE_RESTS = (mpf(-273) / 1024, mpf(1) / 1024)
 """Around the -17/64 ≤ d ≤ 0 of src/algorithm/cbrt.rs, with room for the rounding of its guess."""
 UNDIVIDED_TERMS = {F32: (3, 4, 5), F64: ()}
@@ -43,6 +45,8 @@ class Kernel:
     reserve: int
     """What the finest table leaves to the steps around it, in units of u."""
     fewest_terms: int = 2
+    is_widened: bool = False
+    """Whether it serves only an f32 that is computed in f64."""
 
 
 def shifted(p: list[mpf], by: mpf) -> list[mpf]:
@@ -76,6 +80,11 @@ def power_of_two(form: Format, terms: int) -> tuple[list[mpf], mpf]:
 def root_of_power(form: Format, terms: int) -> tuple[list[mpf], mpf]:
     p, error = octave(form, terms)
     return [mp.ldexp(c, ROOT_HEADROOM[form] - power) for power, c in enumerate(p)], error
+
+
+def widened_power(form: Format, terms: int) -> tuple[list[mpf], mpf]:
+    p, error = octave(form, terms)
+    return [mp.ldexp(c, WIDENED_HEADROOM) for c in p], error
 
 
 def logarithm_problem() -> Problem:
@@ -173,6 +182,7 @@ def cube_root(form: Format, terms: int) -> tuple[list[mpf], mpf]:
 KERNELS = [
     Kernel("POWER_OF_TWO", "2^(r + headroom) ≈ p(r) for |r| ≤ ½.", power_of_two, 4, 8, 3),
     Kernel("ROOT_OF_POWER", "2^(r/2 + headroom) ≈ p(r) for |r| ≤ 1.", root_of_power, 4, 11, 3),
+    Kernel("WIDENED_POWER", "2^(r + headroom) ≈ p(r), for `f32`.", widened_power, 4, 0, 3, True),
     Kernel("LOGARITHM", "log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8.", logarithm, 6, 8),
     Kernel("HYPERBOLIC_TANGENT", "tanh r ≈ r·p(r²) for |r| ≤ ln 2/4.", hyperbolic_tangent, 12, 0),
     Kernel("EXP_M1", "2·(eʳ − 1) ≈ r·p(r) for |r| ≤ ln 2/2.", exp_m1, 12, 0, 3),
@@ -199,13 +209,13 @@ def row_source(p: list[mpf], error: mpf, form: Format) -> str:
 
 
 def ladder_source(kernel: Kernel, form: Format) -> str:
-    rows = ""
-    for terms in count(kernel.fewest_terms):
+    rows, finest = "", WIDENED_TENTHS if kernel.is_widened else form.finest_tenths
+    for terms in () if kernel.is_widened and form is F32 else count(kernel.fewest_terms):
         p, error = kernel.fit(form, terms)
         error += kernel.roundoffs * form.roundoff
         if error <= max_error(COARSEST_TENTHS):
             rows += row_source(p, error, form)
-        if error + kernel.reserve * form.roundoff <= max_error(form.finest_tenths):
+        if error + kernel.reserve * form.roundoff <= max_error(finest):
             break
     return (
         f"/// {kernel.formula} The error is relative.\n"

@@ -169,10 +169,10 @@ macro_rules! by_fields {
     };
 }
 
-by_fields!([T: Bits, const FUSED: bool] Scalar<T, FUSED>);
+by_fields!([T: Bits, const FUSED: bool, const WIDENED: bool] Scalar<T, FUSED, WIDENED>);
 #[cfg(unoptimised)]
 by_fields!([T: Bits] Unoptimised<T>);
-by_fields!([V: Bits] super::Pair<V>, 1);
+by_fields!([V: Bits, const WIDENED: bool] super::Pair<V, WIDENED>, 1);
 
 /// A sum of two words has no such fields. The functions that need them refuse it.
 #[cfg(feature = "twofloat")]

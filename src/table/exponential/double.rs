@@ -9,6 +9,7 @@ use super::{Exponentials, Factor, PreciseLogarithm, Scale, Table};
 pub const TABLES: Exponentials<f64> = Exponentials {
     power_of_two: POWER_OF_TWO,
     root_of_power: ROOT_OF_POWER,
+    widened_power: WIDENED_POWER,
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
     exp_m1: EXP_M1,
@@ -311,6 +312,71 @@ const ROOT_OF_POWER: &[Table<f64>] = &[
             5.156992933970712e+137,
             1.9918639934375005e+136,
             6.8671711221024025e+134,
+        ],
+        q: &[],
+    },
+];
+
+/// 2^(r + headroom) ≈ p(r), for `f32`. The error is relative.
+/// It includes 4 u for rounding.
+const WIDENED_POWER: &[Table<f64>] = &[
+    // 2.50 digits
+    Table {
+        error: 3.15e-03,
+        p: &[
+            1.5744403932561435e+262,
+            1.1132974786454338e+262,
+            3.820232988480282e+261,
+        ],
+        q: &[],
+    },
+    // 3.83 digits
+    Table {
+        error: 1.49e-04,
+        p: &[
+            1.5744403932561435e+262,
+            1.0915778871747682e+262,
+            3.820232988480282e+261,
+            8.687836588266221e+260,
+        ],
+        q: &[],
+    },
+    // 5.44 digits
+    Table {
+        error: 3.67e-06,
+        p: &[
+            1.5744403932561435e+262,
+            1.091273840421296e+262,
+            3.782444551183178e+261,
+            8.809455289655105e+260,
+            1.511537491884142e+260,
+        ],
+        q: &[],
+    },
+    // 6.94 digits
+    Table {
+        error: 1.15e-07,
+        p: &[
+            1.5744403932561435e+262,
+            1.0913185477337585e+262,
+            3.782148227203147e+261,
+            8.739313109770978e+260,
+            1.523390451085386e+260,
+            2.0903701959646276e+259,
+        ],
+        q: &[],
+    },
+    // 8.62 digits
+    Table {
+        error: 2.38e-09,
+        p: &[
+            1.5744403932561435e+262,
+            1.0913189607710093e+262,
+            3.782222688806798e+261,
+            8.738653718961863e+260,
+            1.5143649774216416e+260,
+            2.11013723231514e+259,
+            2.418803807086541e+258,
         ],
         q: &[],
     },

@@ -10,6 +10,7 @@ use super::Table;
 pub struct Exponentials<T: 'static> {
     pub(crate) power_of_two: &'static [Table<T>],
     pub(crate) root_of_power: &'static [Table<T>],
+    pub(crate) widened_power: &'static [Table<T>],
     pub(crate) logarithm: &'static [Table<T>],
     /// For the bases 2, e and 10: log m ≈ (m − 1)·p(m) for √½ ≤ m ≤ √2, with fused multiply-adds.
     /// The error is relative. Only `f32` has these, and only for few digits.
@@ -47,6 +48,7 @@ impl<T: Copy> Exponentials<T> {
         Self {
             power_of_two: ladder,
             root_of_power: ladder,
+            widened_power: ladder,
             logarithm: ladder,
             undivided_logarithms: [&[]; 3],
             hyperbolic_tangent: ladder,

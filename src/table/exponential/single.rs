@@ -9,6 +9,7 @@ use super::{Exponentials, Factor, PreciseLogarithm, Scale, Table};
 pub const TABLES: Exponentials<f32> = Exponentials {
     power_of_two: POWER_OF_TWO,
     root_of_power: ROOT_OF_POWER,
+    widened_power: WIDENED_POWER,
     logarithm: LOGARITHM,
     hyperbolic_tangent: HYPERBOLIC_TANGENT,
     exp_m1: EXP_M1,
@@ -209,6 +210,10 @@ const ROOT_OF_POWER: &[Table<f32>] = &[
         q: &[],
     },
 ];
+
+/// 2^(r + headroom) ≈ p(r), for `f32`. The error is relative.
+/// It includes 4 u for rounding.
+const WIDENED_POWER: &[Table<f32>] = &[];
 
 /// log₂((1 + s)/(1 − s)) ≈ s·p(s²) for |s| ≤ 3 − √8. The error is relative.
 /// It includes 6 u for rounding.

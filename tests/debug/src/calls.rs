@@ -10,6 +10,7 @@ pub const FORMS: [&str; 4] = ["eval", "eval_slice", "map!", "arrays"];
 pub struct Function<T> {
     pub name: &'static str,
     pub function: kit::Function,
+    #[cfg_attr(not(test), expect(dead_code, reason = "only the judge reads it"))]
     pub tenths: u32,
     pub std: Call<T>,
     /// In the order of [`FORMS`].

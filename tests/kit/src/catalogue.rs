@@ -219,7 +219,7 @@ catalogue! {
         keeps Contract { precise: |x, _, _| oracle::sqrt(x), ..ROOT };
 
         InvSqrt inv_sqrt(x) -> (reciprocal) = x.sqrt().recip(),
-        plans [60 73],
+        plans [34 60 73],
         bits [0x33e93a17, 0x33e93a17, 0x33e93a17, 0x102de75a, 0x102de75a, 0x102de75a],
         keeps Contract { precise: |x, _, _| div(&big(1.0), &oracle::sqrt(x)), ..ROOT };
     }

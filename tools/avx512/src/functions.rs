@@ -101,15 +101,16 @@ fn arguments(function: Function, width: Width, unit: Unit) -> Vec<Pair> {
 }
 
 /// Bochs 2.7 has a wrong `vrsqrt14` at odd powers of two. The arccosine takes it of 1 − |x|, which is
-/// exact there, and the arcsine of 1 − x², which is rounded.
+/// exact there, and the arcsine of 1 − x², which is rounded. `InvSqrt` of an `f32` takes it of x.
 fn meets_the_fault_of_bochs(function: Function, width: Width, x: f64) -> bool {
     let (radicand, rounding) = match function {
         Function::Acos => (1.0 - x.abs(), 0.0),
         Function::Asin => (x.mul_add(-x, 1.0), width.epsilon()),
+        Function::InvSqrt if width == Width::F32 => (x, 0.0),
         _ => return false,
     };
     let exponent = radicand.log2().round();
-    exponent % 2.0 == -1.0 && (radicand / exponent.exp2() - 1.0).abs() <= rounding
+    exponent.abs() % 2.0 == 1.0 && (radicand / exponent.exp2() - 1.0).abs() <= rounding
 }
 
 pub fn check(is_in_bochs: bool) {
@@ -137,7 +138,8 @@ pub fn check(is_in_bochs: bool) {
         let is_faulty = |&at: &usize| meets_the_fault_of_bochs(function, width, pairs[at][0]);
         let sound = nonempty((0..pairs.len()).filter(|at| !(is_in_bochs && is_faulty(at))));
         for routine in routines {
-            judge(routine, &all, None);
+            let always_estimates = function == Function::InvSqrt;
+            judge(routine, if always_estimates { &sound } else { &all }, None);
             let [[[divided, _], _], [[estimated, _], _]] =
                 [None, Some(Source::Processor)].map(|source| routine.evaluate(&pairs, source));
             if !divided.iter().zip(estimated).all(|(&a, b)| same(a, b)) {

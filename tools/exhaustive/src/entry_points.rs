@@ -104,6 +104,8 @@ fn tie_tier<P: Precision, E: Float + From<f32>>(sets: [InstructionSet; 2]) -> Re
 pub fn check(sets: [InstructionSet; 2]) -> Result<(), String> {
     tie_tier::<Digits32, f32>(sets)?;
     tie_tier::<Digits52, f32>(sets)?;
+    tie::<Digits32, Radians, f64, false>(Unit::Radian, sets)?;
+    tie::<Digits52, Radians, f64, false>(Unit::Radian, sets)?;
     tie::<Digits<65>, Radians, f32, true>(Unit::Radian, sets)?;
     tie::<Digits<65>, Radians, f64, false>(Unit::Radian, sets)?;
     tie_tier::<Digits73, f64>(sets)

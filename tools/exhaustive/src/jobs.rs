@@ -197,7 +197,12 @@ fn choices<E: Reducible>(tenths: u32, unit: Unit, fused: bool) -> Vec<(Choice<E>
                     .map(Reduction::SplitOnly),
             );
         }
-        reductions.retain(|&reduction| is_computed_in_e(circular.band_end(unit, reduction)));
+        reductions.retain(|&reduction| {
+            // One `f32` on x86 is widened at any precision.
+            let widens_freely = !fused && matches!(reduction, Reduction::SplitThenExact);
+            is_computed_in_e(circular.band_end(unit, reduction))
+                || widens_freely && size_of::<E>() == 8
+        });
         for reduction in reductions {
             let plan = plan::<f32, E>(circular, tenths, reduction, fused);
             let sine = choice(Function::Sin, Plan { even: &[], ..plan });

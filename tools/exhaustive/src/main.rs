@@ -18,21 +18,20 @@ use std::time::Instant;
 
 use lexopt::prelude::*;
 use tiered_trig::InstructionSet;
+use tiered_trig::internals::Unit;
 use tiered_trig::internals::choice::{Function, unfused_and_fused_sets};
 
 use crate::jobs::{Code, Job, NARROW_TENTHS};
 use crate::sweep::{Sweep, Worst};
 
 const USAGE: &str = "\
-usage: exhaustive [FUNCTION]... [--named | --band] [--stride N]
-                  [--only floats|estimates|huge|integers] [--thorough] [--verbose]
+usage: exhaustive [FUNCTION]... [--named | --band] [--stride N] [--only KIND]... [--thorough] [--verbose]
 
   FUNCTION    sin, cos, tan, asin, acos, atan or atan2; all by default
   --named     only what Digits32, Digits52 and Digits73 select
   --band      only what stays in f32 arithmetic above Digits<60>
   --stride N  every N-th input of each binade; an odd N varies the low bits
-  --only      only the floating-point kernels, those with estimates, those of huge angles, or
-              the integer path
+  --only      only the plans of this kind: floats, integers, widened, estimates, huge or degrees
   --thorough  also the work that symmetry, or another plan's result, makes redundant
   --verbose   the worst error of every plan, and not only of each function";
 
@@ -47,7 +46,7 @@ struct Options {
 
 fn options() -> Result<Options, lexopt::Error> {
     let (mut functions, mut precisions) = (Vec::new(), Vec::from_iter(20..=73));
-    let (mut stride, mut thorough, mut verbose, mut only) = (1, false, false, None);
+    let (mut stride, mut thorough, mut verbose, mut only) = (1, false, false, Vec::new());
     let mut band = false;
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {
@@ -55,7 +54,7 @@ fn options() -> Result<Options, lexopt::Error> {
             Long("named") => precisions = vec![32, 52, 73],
             Long("band") => band = true,
             Long("stride") => stride = parser.value()?.parse()?,
-            Long("only") => only = Some(parser.value()?.string()?),
+            Long("only") => only.push(parser.value()?.string()?),
             Long("thorough") => thorough = true,
             Long("verbose") => verbose = true,
             Long("help") | Short('h') => {
@@ -74,22 +73,21 @@ fn options() -> Result<Options, lexopt::Error> {
     if !(1..=1 << 23).contains(&stride) {
         return Err("the stride must be from 1 to 8388608".into());
     }
-    let mut jobs = match only.as_deref() {
-        None => [jobs::distinct(&precisions), integer::distinct(&precisions)].concat(),
-        Some("floats") => jobs::distinct(&precisions),
-        Some("estimates") => {
-            let floats = jobs::distinct(&precisions).into_iter();
-            floats.filter(|job| job.estimates().is_some()).collect()
-        }
-        Some("huge") => {
-            let floats = jobs::distinct(&precisions).into_iter();
-            floats.filter(|job| job.huge).collect()
-        }
-        Some("integers") => integer::distinct(&precisions),
-        Some(_) => return Err("--only takes `floats`, `estimates`, `huge` or `integers`".into()),
-    };
-    jobs.retain(|job| functions.is_empty() || functions.contains(&job.function));
+    let mut jobs = [jobs::distinct(&precisions), integer::distinct(&precisions)].concat();
     let is_widened = |job: &Job| matches!(job.code, Code::Widened(_));
+    for kind in only {
+        let is_of_kind: fn(&Job) -> bool = match kind.as_str() {
+            "floats" => |job| !matches!(job.code, Code::Integer(_)),
+            "integers" => |job| matches!(job.code, Code::Integer(_)),
+            "widened" => is_widened,
+            "estimates" => |job| job.estimates().is_some(),
+            "huge" => |job| job.huge,
+            "degrees" => |job| job.unit == Unit::Degree,
+            _ => return Err(format!("no kind of plan is called {kind:?}").into()),
+        };
+        jobs.retain(is_of_kind);
+    }
+    jobs.retain(|job| functions.is_empty() || functions.contains(&job.function));
     jobs.retain(|job| !band || matches!(job.code, Code::Narrow(_)) && job.tenths > NARROW_TENTHS);
     if jobs.is_empty() {
         return Err("no plan is of that kind, so there is nothing to check".into());

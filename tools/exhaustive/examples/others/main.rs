@@ -131,8 +131,13 @@ fn is_due(plan: &Plan, x: f32) -> bool {
         };
         return (2_f32.powi(-32)..=plan.reach.min(end)).contains(&x);
     }
-    let stand_in = if plan.way == Way::Integers { 73 } else { 60 };
-    plan.tenths == stand_in || (plan.function.contract().shows_polynomial)(x.into())
+    let is_stand_in = match plan.way {
+        Way::Unfused | Way::Fused => matches!(plan.tenths, 60 | 73),
+        Way::Scalars => plan.tenths == 60,
+        Way::Widened => false,
+        Way::Integers => plan.tenths == 73,
+    };
+    is_stand_in || (plan.function.contract().shows_polynomial)(x.into())
 }
 
 /// For plans of one function and unit.

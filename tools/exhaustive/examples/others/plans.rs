@@ -16,6 +16,8 @@ pub enum Way {
     Fused,
     /// They fuse if the build's target does.
     Scalars,
+    /// Unfused scalars in `f64`, as on x86 where that is quicker.
+    Widened,
     Integers,
 }
 
@@ -124,6 +126,13 @@ const fn scalars<F: Entry, P: Precision, D: Domain>() -> Plan {
     Plan::new::<F, P, D>(Way::Scalars, Call::Scalar(F::eval::<P, D, f32>))
 }
 
+const fn widened<F: Entry, P: Precision, D: Domain>() -> Plan {
+    let call = |x: f32, y: f32| {
+        F::computed::<P, D, f32, f64, false, false>(x.into(), y.into()).map(|y| y as f32)
+    };
+    Plan::new::<F, P, D>(Way::Widened, Call::Scalar(call))
+}
+
 const fn integers<F: Entry, P: Precision, D: Domain>() -> Plan {
     Plan::new::<F, P, D>(Way::Integers, Call::Scalar(F::in_integers::<P, D, f32>))
 }
@@ -151,7 +160,11 @@ macro_rules! every {
 const VECTORS: &[[Plan; 2]] = kit::functions!(reals, listed!());
 
 /// `Within` has the reach of each split of π, and twice that for `Wrap`.
-const SCALARS: [&[Plan]; 4] = [
+const SCALARS: [&[Plan]; 8] = [
+    every!(Exp, widened, Radians),
+    every!(Exp10, widened, Radians),
+    every!(Pow, widened, Radians),
+    every!(Sinc, widened, Radians, Turns, Degrees, Within<1>),
     every!(reals, scalars, Radians),
     every!(reals, integers, Radians),
     every!(companions, integers, Radians, Turns, Degrees),
@@ -169,6 +182,8 @@ pub fn of(function: Function) -> Vec<Plan> {
     let mut plans = Vec::from_iter(VECTORS.as_flattened().iter().filter(is_own).copied());
     let mut needed = recipes();
     needed.retain(|recipe| recipe.result_bits == 32 && recipe.function == format!("{function:?}"));
+    // Above `Digits<60>` vectors are widened, and up to that they are not.
+    needed.retain(|recipe| recipe.widened == (recipe.tenths > 60));
     // A function with no table has no recipe, and runs all that it lists.
     if !needed.is_empty() {
         let key = |plan: &&Plan| (plan.tenths, plan.way == Way::Fused);

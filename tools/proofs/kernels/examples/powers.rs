@@ -9,7 +9,7 @@ fn main() {
             "function": recipe.function, "tenths": recipe.tenths, "fused": recipe.fused,
             "bits": recipe.bits, "result_bits": recipe.result_bits, "odd": recipe.odd,
             "rising": recipe.rising, "exact_terms": recipe.exact_terms, "trace": recipe.trace,
-            "samples": recipe.samples,
+            "samples": recipe.samples, "widened": recipe.widened,
         });
         println!("{line}");
     }

@@ -14,7 +14,7 @@ use tiered_trig::internals::{
     Circular, Form, Inverse, InversePlan, Means, Reduction, Tabulated, is_covered, long_split, plan,
 };
 
-/// What results of type `T` use at this precision, where they are computed in `f64`.
+/// What results of type `T` use at this precision, if they are computed in `f64`.
 fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
     let bits = 8 * size_of::<T>();
     for function in [
@@ -52,7 +52,9 @@ fn print_plans<T: Real>(tenths: u32, reaches: &[f64]) {
         ("Arctangent", Inverse::Atan),
         ("Arctangent2", Inverse::Atan2),
     ] {
-        for means in [Means::SlowSelections, Means::Unfused, Means::Fused] {
+        // Of an `f32` up to `Digits<60>`, only the functions of an angle are widened.
+        let means = [Means::SlowSelections, Means::Unfused, Means::Fused];
+        for means in means.into_iter().filter(|_| bits == 64 || tenths > 60) {
             let InversePlan { p, form, .. } = inverse.plan::<f64>(tenths, means);
             let function = format!("{}{name}", if form == Form::Pieces { "Short" } else { "" });
             let line = json!({"function": function, "bits": bits, "tenths": tenths, "odd": p});
@@ -103,7 +105,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let line = json!({
             "kind": format!("{:?}", kernel.kind), "unit": format!("{:?}", kernel.unit),
             "fused": kernel.fused, "p": kernel.p, "q": kernel.q, "error": kernel.error,
-            "reach": kernel.reach, "trace": kernel.trace(),
+            "reach": kernel.reach, "trace": kernel.trace(), "widened": kernel.widened,
         });
         println!("{line}");
     }
@@ -112,7 +114,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     reaches.sort_by(f64::total_cmp);
     reaches.dedup();
     (20..=147).for_each(|tenths| print_plans::<f64>(tenths, &reaches));
-    (61..=73).for_each(|tenths| print_plans::<f32>(tenths, &reaches));
+    (20..=73).for_each(|tenths| print_plans::<f32>(tenths, &reaches));
     (20..=73).for_each(print_estimated::<f32>);
     (20..=147).for_each(print_estimated::<f64>);
     println!();
