@@ -56,11 +56,13 @@ pub fn power_of_two<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::El
 fn octaves_and_power<V: Lanes>(x: V, low: Option<V>, shift: f64, p: &[V::Element]) -> (V, V) {
     let shift = x.constant(shift);
     let shifted = x + shift;
-    let mut r = x - (shifted - shift);
-    if let Some(low) = low {
-        r = r + low;
-    }
-    (shifted, polynomial(normal::signed_argument(r), p))
+    let k = shifted - shift;
+    let r = match low {
+        Some(low) => normal::signed_argument((x - k) + low),
+        // Only a tiny x leaves a tiny rest, so the guard need not wait for k.
+        None => normal::signed_argument(x) - k,
+    };
+    (shifted, polynomial(r, p))
 }
 
 /// bˣ at any x, for another base. It has no such exact points, and takes three steps less as the
@@ -81,12 +83,13 @@ pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
     let minus_k = shift - shifted;
     let r = if let Conversion::Split(_) = plan.conversion {
         let (high, low) = (x.splat(scale.octave[0]), x.splat(scale.octave[1]));
-        minus_k.mul_add(low, minus_k.mul_add(high, x)) * factor
-    } else {
+        normal::signed_argument(minus_k.mul_add(low, minus_k.mul_add(high, x)) * factor)
+    } else if const { V::FUSED } {
         x.mul_add(factor, minus_k)
+    } else {
+        normal::signed_argument(x * factor) + minus_k
     };
-    let power = polynomial(normal::signed_argument(r), plan.p);
-    let scaled = power * shifted.bits_up(const { fraction_bits::<V::Element>() });
+    let scaled = polynomial(r, plan.p) * shifted.bits_up(const { fraction_bits::<V::Element>() });
     match const { V::IS_WIDENED } {
         true => scaled,
         false => scaled * scaled,

@@ -55,19 +55,21 @@ fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
 /// into one register with the next, and the shuffles would be slower.
 #[inline(always)]
 fn horner_over_lines<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
-    let (mut rest, mut sum, last) = match (coefficients.len() % 2, coefficients) {
-        (0, [lower @ .., a, last]) if !lower.is_empty() => {
-            (lower, z + z.splat(*a) / z.splat(*last), z.splat(*last))
-        }
-        (1, [lower @ .., a, b, last]) if !lower.is_empty() => {
-            let (a, b, last) = (z.splat(*a), z.splat(*b), z.splat(*last));
-            (lower, (z + b / last) * z + a / last, last)
+    let [lower @ .., next, last] = coefficients else {
+        return estrin(z, coefficients);
+    };
+    let (z2, last) = (z * z, z.splat(*last));
+    let top = z + z.splat(*next) / last;
+    let (mut rest, mut sum) = match (lower.len() % 2, lower) {
+        (0, [lower @ .., c0, c1]) => (lower, top * (z2 * last) + line(z, *c0, *c1)),
+        (1, [lower @ .., c0, c1, c2]) => {
+            let quadratic = z2 * z.splat(*c2) + line(z, *c0, *c1);
+            (lower, top * (z2 * (z * last)) + quadratic)
         }
         _ => return estrin(z, coefficients),
     };
-    let mut factor = z * z * last;
     while let [lower @ .., c0, c1] = rest {
-        (rest, sum, factor) = (lower, sum * factor + line(z, *c0, *c1), z * z);
+        (rest, sum) = (lower, sum * z2 + line(z, *c0, *c1));
     }
     sum
 }

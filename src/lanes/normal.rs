@@ -14,8 +14,8 @@ const fn least_root<E: Format>() -> f64 {
     1.0 / (1_u64 << ((bits + 3) / 2)) as f64
 }
 
-/// Fused steps form no power of their argument. Widened ones form only its square, and even the
-/// fourth power of an `f32` is normal in `f64`.
+/// Fused steps form no power of their argument. Widened ones form at most its cube, and even the
+/// sixth power of an `f32` is normal in `f64`.
 const fn guards_powers<V: Lanes>() -> bool {
     V::STAYS_NORMAL && !V::FUSED && !V::IS_WIDENED
 }

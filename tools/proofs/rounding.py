@@ -152,7 +152,8 @@ def prove_kernel(crate: Crate, kernel: Kernel) -> Fraction:
     rounding = max(map(refined, intervals))
     if kernel.kind == "Sine" and kernel.widened:
         odd = tuple(Fraction(c) for term in kernel.p for c in (0, term))
-        ends = [SINE_RANGE.high * n / 64 for n in range(65)]
+        # The peak is next to the end, so the pieces shrink towards it.
+        ends = [SINE_RANGE.high * (1 - Fraction(1, 2**n)) for n in range(20)] + [SINE_RANGE.high]
         peak = max(hull(odd, Interval(*piece)).high for piece in pairwise(ends))
         if peak * (1 + rounding) >= 1 + Fraction(1, 2**24):
             raise Unproved("with no clamp, the result may round to an f32 above 1")

@@ -85,7 +85,7 @@ catalogue! {
     }
     reals {
         Exp exp(x) -> (power) = x.exp(),
-        plans [21 35 48 50 56 60 66 73],
+        plans [21 35 48 50 56 60 69 73],
         bits [0x7cc25dae, 0xb55ed6be, 0xa5ac8444, 0x2739ed6e, 0xb11599b0, 0x3b0d3fea],
         keeps Contract {
             precise: |x, _, _| oracle::exp(x),
@@ -107,7 +107,7 @@ catalogue! {
         };
 
         Exp10 exp10(x) -> (power) = kit::like(x, 10.0).powf(x),
-        plans [21 35 47 49 50 55 60 66 73],
+        plans [21 35 47 49 50 55 60 69 73],
         bits [0xddc0d65d, 0xadc8f624, 0xfc4f1a97, 0xad64b0c8, 0x02739d0a, 0x57c6914d],
         keeps Contract {
             precise: |x, _, _| power(&big(10.0), x),

@@ -146,7 +146,7 @@ fn report(options: &Options, worst: &[Worst]) -> usize {
     for rows in rows.chunk_by(|a, b| a.0.function == b.0.function) {
         let closest = rows.iter().map(share).fold(0.0, f64::max);
         for row @ (job, worst) in rows {
-            let holds = (0.0..=1.0).contains(&share(row));
+            let holds = (0.0..=1.0).contains(&share(row)) && worst.checked > 0;
             faults += usize::from(!holds);
             if !holds || options.verbose || share(row) == closest {
                 let at = match job.function {

@@ -93,9 +93,8 @@ impl<'a> Sweep<'a> {
     }
 
     fn has_any(&self, functions: &[Function]) -> bool {
-        functions
-            .iter()
-            .any(|&function| !self.group(function, Unit::Radian).is_empty())
+        let has = |&function| UNITS.iter().any(|&u| !self.group(function, u).is_empty());
+        functions.iter().any(has)
     }
 
     fn circular(&mut self, xs: &[f32], unit: Unit, rotation: &mut Rotation) {

@@ -2,7 +2,7 @@
 //! `f32` if it has one argument, and else on seeded samples of its worst regions.
 //!
 //! ```text
-//! cargo run --release --example others [-- [FUNCTION]... [STRIDE]]
+//! cargo run --release --example others [-- [FUNCTION]... [floats] [STRIDE]]
 //! ```
 //!
 //! The oracle is `std`'s `f64`. docs/methods/accuracy.md says what is sampled.
@@ -182,8 +182,9 @@ fn sample(records: &mut [Record], stride: usize) {
 }
 
 /// Prints a line for each plan, and returns how many have a fault.
-fn faults(function: Function, stride: usize) -> usize {
-    let (plans, mut faults) = (plans::of(function), 0);
+fn faults(function: Function, stride: usize, only_floats: bool) -> usize {
+    let (mut plans, mut faults) = (plans::of(function), 0);
+    plans.retain(|plan| !only_floats || plan.way != Way::Integers);
     for &unit in Unit::all_for(function) {
         let record = |&plan| Record {
             plan,
@@ -220,21 +221,26 @@ fn main() -> ExitCode {
             .copied()
             .filter(|f| !f.is_trigonometry())
     };
-    let (mut functions, mut stride) = (Vec::new(), 1);
+    let (mut functions, mut stride, mut only_floats) = (Vec::new(), 1, false);
     for word in std::env::args().skip(1) {
         match (all().find(|function| function.name() == word), word.parse()) {
             (Some(function), _) => functions.push(function),
             (_, Ok(number @ 1..=0x7_ffff)) => stride = number,
+            _ if word == "floats" => only_floats = true,
             _ => {
                 let names = Vec::from_iter(all().map(Function::name)).join(", ");
-                eprintln!("usage: others [FUNCTION]... [STRIDE], to check every STRIDE-th input");
+                eprintln!(
+                    "usage: others [FUNCTION]... [floats] [STRIDE], for every STRIDE-th input"
+                );
                 eprintln!("The functions are {names}. A stride is below 2¹⁹.");
                 return ExitCode::from(2);
             }
         }
     }
     let chosen = all().filter(|function| functions.is_empty() || functions.contains(function));
-    let faults: usize = chosen.map(|function| faults(function, stride)).sum();
+    let faults: usize = chosen
+        .map(|function| faults(function, stride, only_floats))
+        .sum();
     println!("{faults} faults");
     ExitCode::from(u8::from(faults > 0))
 }
