@@ -9,7 +9,7 @@
 use super::polynomial::polynomial;
 use crate::lanes::bits::{bias, fraction_bits};
 use crate::lanes::{COMPARES_SLOWLY, Format, Lanes, normal};
-use crate::plan::{Conversion, ExponentialPlan, NaturalPlan, floor};
+use crate::plan::{Conversion, ExponentialPlan, NaturalPlan, WIDENED_FLOOR, floor};
 use crate::table::Tabulated;
 
 /// A sum with this is rounded to an integer, and has that plus `offset` in its last bits.
@@ -35,7 +35,7 @@ pub fn power_of_two<V: Lanes>(x: V, low: Option<V>, plan: &ExponentialPlan<V::El
     }
     let limited = limited(x, plan);
     if const { V::IS_WIDENED } {
-        let shift = const { shift::<V::Element>(floor::<f32>()) };
+        let shift = const { shift::<V::Element>(WIDENED_FLOOR) };
         let (shifted, power) = octaves_and_power(limited, None, shift, plan.p);
         return power * shifted.bits_up(places);
     }
@@ -75,7 +75,7 @@ pub fn power_of_base<V: Lanes>(x: V, plan: &ExponentialPlan<V::Element>) -> V {
     let needs_limits = !COMPARES_SLOWLY || x.is_beyond(plan.normal_below);
     let x = if needs_limits { limited(x, plan) } else { x };
     let shift = x.constant(match const { V::IS_WIDENED } {
-        true => const { shift::<V::Element>(floor::<f32>()) },
+        true => const { shift::<V::Element>(WIDENED_FLOOR) },
         false => const { 2.0 * shift::<V::Element>(floor::<V::Element>() / 2) },
     });
     let factor = x.splat(scale.to_octaves.value);

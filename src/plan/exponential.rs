@@ -103,6 +103,9 @@ pub const fn floor<E: Format>() -> i32 {
     (bias::<E>() + fraction_bits::<E>() as i32 + 2) / 2 * 2
 }
 
+/// The same for widened lanes. Two factors have a zero one octave above the floor, and so must one.
+pub const WIDENED_FLOOR: i32 = floor::<f32>() - 1;
+
 /// A sum of relative errors and errors of the exponent that stays within `allowed` when they
 /// compound: eᵃ − 1 ≤ a·(1 + a).
 const fn first_order(allowed: f64) -> f64 {
@@ -170,7 +173,7 @@ impl Base {
             }
             p = cheapest(ladder, (allowed - spent) / factors).p;
         }
-        let floor = if widened { floor::<R>() } else { floor::<E>() };
+        let floor = if widened { WIDENED_FLOOR } else { floor::<E>() };
         ExponentialPlan {
             p,
             conversion,

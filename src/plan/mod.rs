@@ -15,8 +15,8 @@ pub use circular::{
 };
 pub use estimate::{Dividing, Refinement};
 pub use exponential::{
-    Base, Conversion, ExponentialPlan, LogarithmPlan, NaturalPlan, PowerPlan, Words, floor,
-    natural, power,
+    Base, Conversion, ExponentialPlan, LogarithmPlan, NaturalPlan, PowerPlan, WIDENED_FLOOR, Words,
+    floor, natural, power,
 };
 pub use inverse::{Form, InversePlan, Means};
 pub use stored::{Stored, allowed, final_roundoff};

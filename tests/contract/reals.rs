@@ -64,7 +64,7 @@ fn powers_of_two_are_exact() {
 }
 
 /// Where the reduction moves on to the next octave, a step is the true one to within rounding,
-/// however coarse the table is.
+/// however coarse the table is. Integers round to their words, and have the next test.
 #[test]
 fn seams_do_not_click() {
     let seams = |&function: &Function| {
@@ -77,7 +77,8 @@ fn seams_do_not_click() {
     for (function, seam) in nonempty(Function::ALL.iter().flat_map(seams)) {
         for width in Width::ALL {
             let sweep: Vec<Pair> = (-8..8).map(|n| [width.beside(seam, n), 1.0]).collect();
-            for routine in named::on_each_set(function, width) {
+            let all = named::on_each_set(function, width).into_iter();
+            for routine in all.filter(|routine| !routine.is_in_integers()) {
                 for pair in routine.of(&sweep).windows(2) {
                     let step = (pair[1] / pair[0] - 1.0).abs();
                     assert!(

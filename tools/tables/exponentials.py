@@ -17,7 +17,7 @@ LOGARITHM_END = 3 - 2 * mp.sqrt(2)
 """(m - 1)/(m + 1) at m = √2."""
 HEADROOM = {F32: 102, F64: 970}
 ROOT_HEADROOM = {F32: 51, F64: 485}
-WIDENED_HEADROOM = 871
+WIDENED_HEADROOM = 872
 """The powers of two are this many octaves too large: see src/kernel/exponential.rs."""
 WIDENED_TENTHS = 73
 CUBE_RESTS = (mpf(-273) / 1024, mpf(1) / 1024)
