@@ -38,7 +38,19 @@ const IN_INTEGERS: bool = cfg!(all(soft_f32, not(feature = "reproducible")));
     label = "use `f32` or `f64`",
     note = "for a slice of `Tiered`, see `Tiered::as_plain_mut_slice`"
 )]
-pub trait Sample: Real + Hardware + Tabulated {}
+pub trait Sample: Real + Hardware + Tabulated {
+    /// The same number, exactly.
+    #[inline(always)]
+    fn widened(self) -> f64 {
+        self.into()
+    }
+
+    /// The nearest sample.
+    #[inline(always)]
+    fn rounded(wide: f64) -> Self {
+        Self::from_constant(wide)
+    }
+}
 
 impl Sample for f32 {}
 impl Sample for f64 {}

@@ -70,7 +70,7 @@ impl Phase {
             move || {
                 // Only the middle loop waits for itself, so the other two run on vectors.
                 for (next, deviation) in zip(&mut *scratch, deviations) {
-                    *next = step.plus(1, Self::nearest((*deviation).into()));
+                    *next = step.plus(1, Self::nearest(deviation.widened()));
                 }
                 for next in &mut *scratch {
                     (*next, self) = (self, self.plus(1, *next));

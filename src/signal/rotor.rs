@@ -90,7 +90,7 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
     pub fn next<T: Sample>(&mut self, phase: Phase, step: Phase) -> (T, T) {
         if const { IN_INTEGERS } {
             let (sin, cos) = Self::sin_cos(phase);
-            return rounded(sin, cos);
+            return (T::rounded(sin.widened()), T::rounded(cos.widened()));
         }
         if self.used == 0 {
             self.start = Self::sin_cos(phase);
@@ -165,8 +165,8 @@ impl<W: Sample, Q: Precision, const N: usize> Rotor<W, Q, N> {
                 true => SinCos::<Q, Turns>::eval_in_place(sines, cosines),
                 false => Sin::<Q, Turns>::eval_in_place(sines),
             }
-            for (out, (&mut sin, &mut cos)) in zip(out, zip(sines, cosines)) {
-                write(out, rounded(sin, cos));
+            for (out, (sin, cos)) in zip(out, zip(sines, cosines)) {
+                write(out, (T::rounded(sin.widened()), T::rounded(cos.widened())));
             }
             self.restart();
         }
@@ -216,11 +216,6 @@ fn turn<W: Sample, T: Sample, Out>(
     for ((out, &sin_b), &cos_b) in out.iter_mut().zip(sines).zip(cosines) {
         let sin = sin_a * cos_b + cos_a * sin_b;
         let cos = cos_a * cos_b - sin_a * sin_b;
-        write(out, rounded(sin, cos));
+        write(out, (T::rounded(sin.widened()), T::rounded(cos.widened())));
     }
-}
-
-#[inline(always)]
-fn rounded<W: Sample, T: Sample>(sin: W, cos: W) -> (T, T) {
-    (T::from_constant(sin.into()), T::from_constant(cos.into()))
 }

@@ -35,10 +35,10 @@ fn check<T: Sample>(first: T, last: T, len: usize) {
         );
     }
     let [first, last, ulp, least] =
-        [first, last, T::epsilon(), T::min_positive_value()].map(T::into);
+        [first, last, T::epsilon(), T::min_positive_value()].map(T::widened);
     for (n, x) in xs.iter().enumerate() {
         let t = n as f64 / (len.max(2) - 1) as f64;
-        let error = ((*x).into() - (first * (1.0 - t) + last * t)).abs();
+        let error = (x.widened() - (first * (1.0 - t) + last * t)).abs();
         assert!(
             error <= 4.0 * ulp * first.abs().max(last.abs()) + least,
             "{case}: {n}"

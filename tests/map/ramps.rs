@@ -15,7 +15,7 @@ fn elements<T: Sample>(start: T, step: T, len: usize) -> Vec<T> {
 }
 
 fn assert_within_two_ulps<T: Sample>(start: T, step: T, n: usize, element: T) {
-    let [start, step, element, ulp_of_one] = [start, step, element, T::epsilon()].map(T::into);
+    let [start, step, element, ulp_of_one] = [start, step, element, T::epsilon()].map(T::widened);
     let product = TwoFloat::new_mul(n as f64, step);
     let larger = start.abs().max(product.hi().abs());
     let ulp = f64::from_bits(larger.to_bits() & f64::INFINITY.to_bits()) * ulp_of_one;

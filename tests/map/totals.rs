@@ -32,8 +32,8 @@ fn check_sum<T: Sample>(len: usize) {
     let terms = noise::<T>(len);
     let exact = terms
         .iter()
-        .fold(TwoFloat::from(0.0), |sum, x| sum + Into::<f64>::into(*x));
-    let size: f64 = terms.iter().map(|&x| x.abs().into()).sum();
+        .fold(TwoFloat::from(0.0), |sum, x| sum + x.widened());
+    let size: f64 = terms.iter().map(|x| x.widened().abs()).sum();
     let error = (exact - sum_of(&terms).widened()).hi().abs();
     assert!(error <= 2.0 * T::epsilon().widened() * size, "{len} terms");
     assert_eq!(sum_of(&vec![T::one(); len]), number(len as f64));
