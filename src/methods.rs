@@ -3,7 +3,7 @@
 //! The traits have a module of their own, so that `use tiered_trig::*` adds no method to a float.
 //! For the same reason, [`near_zero`] and [`roots`] are out of the reach of `use methods::*`.
 
-use crate::function::pow::Exponent;
+use crate::function::exponent::Exponent;
 use crate::function::*;
 use crate::precision::Precision;
 use crate::run::Operand;

@@ -6,7 +6,6 @@
 use core::f64::consts::TAU;
 
 use super::refusal::{check, check_floats};
-use super::{Atan2, Hypot, Pow, SinCos};
 use crate::budget::{Bound, RelativeBound};
 use crate::domain::{Domain, Radians, Unit};
 use crate::lanes::Format;
@@ -67,48 +66,4 @@ pub const fn of_logarithm<P: Precision, T: Real>(base: Base) -> Bound {
     let roundings =
         Bound::new(1.0 / T::Format::INTEGRAL).times((octaves as f64 * base.octave()).next_up());
     Bound::new(P::MAX_ERROR).plus(roundings)
-}
-
-impl<P: Precision, D: Domain> SinCos<P, D> {
-    /// The greatest absolute error in `T`.
-    ///
-    /// ```
-    /// # use tiered_trig::{SinCos, Digits73, Precision};
-    /// assert_eq!(SinCos::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        promised::<P, D, T>()
-    }
-}
-
-impl<P: Precision, D: Domain> Atan2<P, D> {
-    /// The greatest absolute error in `T`, in the result's unit, a final rounding to `f32` included.
-    ///
-    /// ```
-    /// # use tiered_trig::{Atan2, Digits73, Precision};
-    /// assert_eq!(Atan2::<Digits73>::bound::<f64>().get(), Digits73::MAX_ERROR);
-    /// ```
-    #[must_use]
-    pub const fn bound<T: Real>() -> Bound {
-        of_angle::<P, D, T>(0.5)
-    }
-}
-
-impl<P: Precision> Pow<P> {
-    /// The greatest relative error in `T`, a final rounding to `f32` included. A subnormal result may
-    /// be one step further off.
-    #[must_use]
-    pub const fn bound<T: Real>() -> RelativeBound {
-        relative::<P, T>()
-    }
-}
-
-impl<P: Precision> Hypot<P> {
-    /// The greatest relative error in `T`, a final rounding to `f32` included. A subnormal result may
-    /// be one step further off.
-    #[must_use]
-    pub const fn bound<T: Real>() -> RelativeBound {
-        relative::<P, T>()
-    }
 }

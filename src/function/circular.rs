@@ -1,13 +1,14 @@
-//! The trigonometry from one number to one number.
+//! The trigonometry that has one result.
 
 use core::marker::PhantomData;
 
 use super::bounds::{around_the_circle, of_angle, promised, with_rounding};
-use super::one_argument::{Number, function};
+use super::exponent::Exponent;
+use super::one_result::{Number, function};
 use super::refusal::check;
 use crate::algorithm::{
-    acos::Arccosine, angle::OfAngle, asin::Arcsine, atan::Arctangent, cos::Cosine, sin::Sine,
-    sinc::CardinalSine, tan::Tangent, wrap::Wrapped,
+    acos::Arccosine, angle::OfAngle, asin::Arcsine, atan::Arctangent, atan2::Arctangent2,
+    cos::Cosine, sin::Sine, sinc::CardinalSine, tan::Tangent, wrap::Wrapped,
 };
 use crate::budget::{Bound, RelativeBound};
 use crate::domain::{Domain, Radians};
@@ -97,6 +98,23 @@ function! {
     /// ```
     Atan<P, D> = Arctangent<P, D>, "x.atan()",
     check::<P, D, Number<T>>(None), Bound = of_angle::<P, D, T>(0.25)
+}
+
+function! {
+    /// The angle of the point (x, y), within *e*·min(1, |angle|) radians.
+    ///
+    /// The axes and diagonals are exact. Zeros and infinities give what C's `atan2` gives.
+    ///
+    /// See [the recipe](crate::recipes#integers-and-both-floats).
+    ///
+    /// ```
+    /// use tiered_trig::{Atan2, Degrees, Digits32};
+    ///
+    /// assert_eq!(Atan2::<Digits32, Degrees>::eval(2.0_f32, -2.0), 135.0);
+    /// assert_eq!(Atan2::<Digits32>::eval(0.0_f32, 0.0), 0.0);
+    /// ```
+    Atan2<P, D>(y in ys, x: T, in xs) 2 = Arctangent2<P, D>, "y.atan2(x)",
+    check::<P, D, Number<T>>(None), Bound = of_angle::<P, D, T>(0.5)
 }
 
 function! {

@@ -1,13 +1,15 @@
-//! The exponentials, the logarithms, tanh and the roots. They take a precision and no domain.
+//! The exponentials, the logarithms, tanh, the powers and the roots. They take a precision and no domain.
 
 use core::marker::PhantomData;
 
 use super::bounds::{of_logarithm, relative, within_one};
-use super::one_argument::{Number, function};
+use super::exponent::Exponent;
+use super::one_result::{Number, function};
 use super::refusal::{check_floats, check_operand};
 use crate::algorithm::sqrt::{InverseSquareRoot, SquareRoot};
 use crate::algorithm::{cbrt::CubeRoot, exp_m1::ExponentialMinusOne, ln_1p::LogarithmOfSum};
 use crate::algorithm::{exp::Exponential, log::Logarithm, tanh::HyperbolicTangent};
+use crate::algorithm::{hypot::Hypotenuse, pow::Power};
 use crate::budget::{Bound, RelativeBound};
 use crate::plan::Base;
 use crate::precision::Precision;
@@ -189,4 +191,40 @@ function! {
     /// ```
     InvSqrt<P> = InverseSquareRoot<P>, "x.sqrt().recip()",
     check_floats::<P, T>(), RelativeBound = relative::<P, T>()
+}
+
+function! {
+    /// xʸ, within *e* times the result, however large y is.
+    ///
+    /// It is exactly 1 where y is 0 or x is 1. Zeros, infinities, NaN and a negative x give what C's
+    /// `pow` gives, so a negative x needs a whole y. In a [formula](crate::map!), y may be a plain number.
+    ///
+    /// See [the recipe](crate::recipes#choices).
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Pow};
+    ///
+    /// assert!((Pow::<Digits52>::eval(-0.3_f32, 3.0) / -0.027 - 1.0).abs() < 6.4e-6);
+    /// assert!(Pow::<Digits52>::eval(-0.3_f32, 0.5).is_nan());
+    /// ```
+    Pow<P>(x in xs, y: impl Exponent<T>, in ys) 2 = Power<P, Number<T>>, "x.powf(y)",
+    check_floats::<P, T>(), RelativeBound = relative::<P, T>()
+}
+
+function! {
+    /// √(x² + y²), within *e* times the result. No step overflows or underflows before the result does.
+    ///
+    /// It has the same bits for either order and any signs. It is infinite if either argument is, even
+    /// if the other is NaN.
+    ///
+    /// See [the recipe](crate::recipes#interleaved-and-complex-data).
+    ///
+    /// ```
+    /// use tiered_trig::{Digits52, Hypot};
+    ///
+    /// assert!((Hypot::<Digits52>::eval(3e30_f32, -4e30) / 5e30 - 1.0).abs() < 6.4e-6);
+    /// assert_eq!(Hypot::<Digits52>::eval(0.0_f32, 0.0), 0.0);
+    /// ```
+    Hypot<P>(x in xs, y: T, in ys) 2 = Hypotenuse<P>, "x.hypot(y)",
+    check_operand::<P, T>(true), RelativeBound = relative::<P, T>()
 }

@@ -1,18 +1,13 @@
 //! The entry points: public names, their docs, their bounds and their refusals.
 
-mod atan2;
 mod bounds;
 mod circular;
+pub(crate) mod exponent;
 mod exponential;
-mod hypot;
-mod one_argument;
-pub(crate) mod pow;
+mod one_result;
 pub(crate) mod refusal;
 mod sin_cos;
 
-pub use atan2::Atan2;
 pub use circular::*;
 pub use exponential::*;
-pub use hypot::Hypot;
-pub use pow::Pow;
 pub use sin_cos::SinCos;

@@ -2,13 +2,15 @@
 
 use core::marker::PhantomData;
 
+use super::bounds::promised;
 use super::refusal::check;
 use crate::algorithm::angle::OfAngle;
 use crate::algorithm::sin_cos::SineAndCosine;
+use crate::budget::Bound;
 use crate::domain::{Domain, Radians};
 use crate::plan::Circular;
 use crate::precision::Precision;
-use crate::run::{Apart, Element, InPlace, Operand, check_promise, eval_all};
+use crate::run::{Apart, Element, InPlace, Operand, Real, check_promise, eval_all};
 
 /// The sine and the cosine from one reduction, each as accurate as [`Sin`](super::Sin) and
 /// [`Cos`](super::Cos).
@@ -35,7 +37,7 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
     #[must_use]
     pub fn eval<T: Operand>(x: T) -> (T, T) {
         const { check::<P, D, T::Element>(Some(Circular::SinCos)) };
-        check_promise::<OfAngle<SineAndCosine, P, D, T::Element>, T, 2>(x);
+        check_promise::<OfAngle<SineAndCosine, P, D, T::Element>, T, 1, 2>(x);
         let [sin, cos] = T::apply_to::<OfAngle<SineAndCosine, P, D, T::Element>, 1, 2>([x]);
         (sin, cos)
     }
@@ -82,5 +84,16 @@ impl<P: Precision, D: Domain> SinCos<P, D> {
             [],
             [xs, cosines],
         ));
+    }
+
+    /// The greatest absolute error in `T`.
+    ///
+    /// ```
+    /// # use tiered_trig::{SinCos, Digits73, Precision};
+    /// assert_eq!(SinCos::<Digits73>::bound::<f32>().get(), Digits73::MAX_ERROR);
+    /// ```
+    #[must_use]
+    pub const fn bound<T: Real>() -> Bound {
+        promised::<P, D, T>()
     }
 }

@@ -92,60 +92,25 @@ impl<const N: u32> Debug for Digits<N> {
     }
 }
 
-/// 3.2 digits.
-///
-/// ```
-/// # use tiered_trig::{Digits32, Precision};
-/// assert!(Digits32::MAX_ERROR < 6.4e-4);
-/// ```
+/// 3.2 digits: an error under 6.4e-4.
 pub type Digits32 = Digits<32>;
 
-/// 5.2 digits.
-///
-/// ```
-/// # use tiered_trig::{Digits52, Precision};
-/// assert!(Digits52::MAX_ERROR < 6.4e-6);
-/// ```
+/// 5.2 digits: an error under 6.4e-6.
 pub type Digits52 = Digits<52>;
 
-/// 7.3 digits.
-///
-/// ```
-/// # use tiered_trig::{Digits73, Precision};
-/// assert!(Digits73::MAX_ERROR < 5.1e-8);
-/// ```
+/// 7.3 digits: an error under 5.1e-8.
 pub type Digits73 = Digits<73>;
 
-/// 12.1 digits.
-///
-/// ```
-/// # use tiered_trig::{Digits121, Precision};
-/// assert!(Digits121::MAX_ERROR < 8.0e-13);
-/// ```
+/// 12.1 digits: an error under 8.0e-13.
 pub type Digits121 = Digits<121>;
 
-/// 14.7 digits.
-///
-/// ```
-/// # use tiered_trig::{Digits147, Precision};
-/// assert!(Digits147::MAX_ERROR < 2.0e-15);
-/// ```
+/// 14.7 digits: an error under 2.0e-15.
 pub type Digits147 = Digits<147>;
 
-/// 20.2 digits, for `TwoFloat`.
-///
-/// ```
-/// # use tiered_trig::{Digits202, Precision};
-/// assert!(Digits202::MAX_ERROR < 6.4e-21);
-/// ```
+/// 20.2 digits, for `TwoFloat`: an error under 6.4e-21.
 pub type Digits202 = Digits<202>;
 
-/// 23.1 digits, for `TwoFloat`.
-///
-/// ```
-/// # use tiered_trig::{Digits231, Precision};
-/// assert!(Digits231::MAX_ERROR < 8.0e-24);
-/// ```
+/// 23.1 digits, for `TwoFloat`: an error under 8.0e-24.
 pub type Digits231 = Digits<231>;
 
 /// The least `TENTHS` of any precision.

@@ -178,8 +178,8 @@ impl<T: Real, G: Evaluate<Element = T>, const N: usize> Apply<T> for Batch<T, G,
 
 /// The debug assertion of `Within`, on each element.
 #[inline(always)]
-pub fn check_promise<F: Algorithm<1, O>, T: Operand, const O: usize>(x: T) {
+pub fn check_promise<F: Algorithm<I, O>, T: Operand, const I: usize, const O: usize>(x: T) {
     if const { cfg!(debug_assertions) && F::FACTS.promised.is_some() } {
-        T::visit_elements(x, assert_promise::<F, _, 1, O>);
+        T::visit_elements(x, assert_promise::<F, _, I, O>);
     }
 }
