@@ -3,9 +3,9 @@
 use crate::function::{Acos, Asin, Atan, Atan2, Cos, Sin, SinCos, Tan};
 use crate::plan::Stored;
 use crate::precision::Precision;
-use crate::run::Real;
+use crate::run::{Element, Real};
 
-/// The finest precision that the [`Real`] type `T` holds: `Digits73` for `f32`, `Digits147` for `f64`
+/// The finest precision that the [`Element`] `T` holds: `Digits73` for `f32`, `Digits147` for `f64`
 /// and `Digits<236>` for `TwoFloat`. Generic code needs no `where` clause for it.
 ///
 /// ```
@@ -17,7 +17,7 @@ use crate::run::Real;
 /// assert!((best_sin(1.0_f32) - 0.841_470_96).abs() < 1e-7);
 /// assert!((best_sin(1.0_f64) - 0.841_470_984_807_896_5).abs() < 2e-15);
 /// ```
-pub type Finest<T> = <T as Stored>::FinestDigits;
+pub type Finest<T> = <<T as Element>::ComputedAs as Stored>::FinestDigits;
 
 /// A number type with trigonometry at the precision `P`, in radians.
 ///

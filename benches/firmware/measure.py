@@ -36,7 +36,7 @@ MODELLED = ("radians", "phase", "reals", "levels")
 """The domains whose cycles are modelled."""
 FORMS = ["ramps", "in_place", "records", "complex", "totals", "modulation", "methods"]
 FORMS += ["oscillators", "altimeter", "low_corners"]
-FORMS += ["rounding", "conversions", "ends", "replacing", "elements", "voices"]
+FORMS += ["rounding", "conversions", "ends", "replacing", "elements", "voices", "iterators"]
 """The checks of probes/src/forms.rs, and then those of the kit's forms.rs."""
 PROBES_PER_IMAGE = 48
 """As many as fit in flash."""

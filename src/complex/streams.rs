@@ -22,7 +22,7 @@ impl<T: Number> Stream for Coordinates<'_, T> {
 
 impl<T: Number> Source for Coordinates<'_, T> {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> [V; 2] {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> [V; 2] {
         let z = Records::<_, Complex<()>, T, 2>::new(self.0).load(place);
         [z.im, z.re]
     }

@@ -10,6 +10,7 @@ use core::marker::PhantomData;
 use core::ops::{Deref, Range, RangeFrom, RangeInclusive};
 
 use super::converted::Converted;
+use super::each::Each;
 use super::linspace::Linspace;
 use super::ramp::Ramp;
 use super::records::{MapElement, Record, Untiered};
@@ -39,6 +40,7 @@ pub trait NoSlice {}
 impl<T> NoSlice for Ramp<T> {}
 impl<T> NoSlice for Linspace<T> {}
 impl<R, T, const N: usize> NoSlice for Converted<R, T, N> {}
+impl<I, R, T, const N: usize, W> NoSlice for Each<I, R, T, N, W> {}
 impl<T> NoSlice for Sum<T> {}
 impl<T> NoSlice for Min<T> {}
 impl<T> NoSlice for Max<T> {}
@@ -74,8 +76,8 @@ impl AsItIs {
     }
 
     #[inline(always)]
-    pub fn input<S: Clone>(self, source: &S) -> Ready<S> {
-        Ready(source.clone())
+    pub fn input<S>(self, source: &S) -> Ready<&S> {
+        Ready(source)
     }
 
     #[inline(always)]

@@ -104,12 +104,12 @@ impl<E, T, const N: usize> DerefMut for ConvertedMut<'_, E, T, N> {
     }
 }
 
-impl<E, T, const N: usize> IntoStream<T> for Converted<&[E], T, N> {
-    type Stream = Self;
+impl<'a, E, T, const N: usize> IntoStream<T> for &Converted<&'a [E], T, N> {
+    type Stream = Converted<&'a [E], T, N>;
 
     #[inline(always)]
-    fn into_stream(self) -> Self {
-        self
+    fn into_stream(self) -> Self::Stream {
+        Converted(self.0, PhantomData)
     }
 }
 
@@ -138,7 +138,7 @@ impl<R: Deref<Target = [E]>, E: Convertible<T, N>, T: Number, const N: usize> So
     for Converted<R, T, N>
 {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> Of<E::Shape, V> {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> Of<E::Shape, V> {
         E::Shape::join(place.read(
             &self.0,
             #[inline(always)]

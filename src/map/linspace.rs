@@ -83,7 +83,7 @@ impl<T: Number> Linspace<T> {
     }
 }
 
-impl<E: Element<ComputedAs = T>, T: Same<E>> IntoStream<T> for Linspace<E> {
+impl<E: Element<ComputedAs = T>, T: Same<E>> IntoStream<T> for &Linspace<E> {
     type Stream = Linspace<T>;
 
     #[inline(always)]
@@ -99,16 +99,11 @@ impl<T: Number> Stream for Linspace<T> {
     type Element = T;
     type Shape = ();
     const HAS_LEN: bool = false;
-
-    #[inline(always)]
-    fn length(&self) -> Option<usize> {
-        None
-    }
 }
 
 impl<T: Number> Source for Linspace<T> {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> V {
         let len = place.at + place.left;
         if const { V::LEN > 1 } && T::rounds_index(len) {
             let mut elements = [self.first; MOST_LANES];

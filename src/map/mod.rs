@@ -2,14 +2,17 @@
 //! [`vectorize!`](crate::vectorize!), and what they are made of.
 //!
 //! [`Value`] lists what a formula can do. [`ramp`] and [`linspace`] are inputs, and [`Sum`], [`Min`] and
-//! [`Max`] are outputs. [`as_f32`] and its kin convert integers and the other float.
+//! [`Max`] are outputs. [`as_f32`] and its kin convert integers and the other float, and [`each`] and
+//! [`each_mut`] take iterators.
 
 mod advice;
 mod arguments;
 #[cfg(feature = "num-complex")]
 mod complex;
 mod converted;
+mod each;
 mod float_methods;
+mod items;
 mod linspace;
 mod pass;
 mod ramp;
@@ -22,6 +25,7 @@ mod value;
 mod vectorize;
 
 pub use self::converted::{Converted, ConvertedMut, as_f32, as_f32_mut, as_f64, as_f64_mut};
+pub use self::each::{Each, EachMut, each, each_mut};
 pub use self::linspace::{Linspace, linspace};
 pub use self::ramp::{Ramp, ramp};
 #[doc(hidden)]
@@ -52,20 +56,10 @@ pub mod __expansion {
 ///
 /// **The formula runs once for a block of elements, not once for each.** So `|x| x + random()` adds
 /// the same number to up to 64 neighbours, though an unoptimised build, which takes one element at a
-/// time, hides that. For noise or dither, fill a slice in a plain loop and pass it as an input:
+/// time, hides that. [Noise](crate::recipes#noise-and-dither) must be an input.
 ///
-/// ```
-/// use tiered_trig::map::as_f32_mut;
-///
-/// let (samples, mut pcm) = ([0.3_f32; 128], [0_i16; 128]);
-/// let dither: [f32; 128] = core::array::from_fn(|_| fastrand::f32() - fastrand::f32());
-/// tiered_trig::map!((&samples, &dither) => as_f32_mut(&mut pcm), |x, noise| 32767.0 * x + noise);
-/// assert!(pcm.iter().all(|level| (9829..=9831).contains(level)));
-/// ```
-///
-/// The inputs stand before the arrow, and the outputs after it:
-///
-/// See [the recipe](crate::recipes#from-slices-to-slices).
+/// The inputs stand before the arrow, and the outputs after it, as in
+/// [the recipes](crate::recipes#from-slices-to-slices):
 ///
 /// ```
 /// use tiered_trig::{Atan2, Digits52, Sin, SinCos, Turns, map};
@@ -89,6 +83,7 @@ pub mod __expansion {
 /// | a slice of floats or of [`Tiered`](crate::Tiered), or whatever dereferences to one | a [`Value`]: several elements at once |
 /// | a slice of `[T; N]`, for N from 1 to 4, or of `Complex<T>` | an array or a `Complex` of values |
 /// | [`as_f32(&xs)`](as_f32) or [`as_f32_mut(&mut xs)`](as_f32_mut), of integers or the other float, and likewise `as_f64` | the same, converted |
+/// | [`each(iterator)`](each) or [`each_mut(iterator)`](each_mut), of floats or records | the same |
 /// | [`ramp(start, step)`](ramp) or [`linspace(first, last)`](linspace), as an input | a value |
 /// | `&mut` of a [`Sum`], a [`Min`] or a [`Max`], as an output | a value |
 ///

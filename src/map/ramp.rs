@@ -56,7 +56,7 @@ impl<T: Number> Ramp<T> {
     }
 }
 
-impl<E: Element<ComputedAs = T>, T: Same<E>> IntoStream<T> for Ramp<E> {
+impl<E: Element<ComputedAs = T>, T: Same<E>> IntoStream<T> for &Ramp<E> {
     type Stream = Ramp<T>;
 
     #[inline(always)]
@@ -72,16 +72,11 @@ impl<T: Number> Stream for Ramp<T> {
     type Element = T;
     type Shape = ();
     const HAS_LEN: bool = false;
-
-    #[inline(always)]
-    fn length(&self) -> Option<usize> {
-        None
-    }
 }
 
 impl<T: Number> Source for Ramp<T> {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> V {
         if T::rounds_index(place.at) {
             let mut elements = [self.start; MOST_LANES];
             let elements = &mut elements[..place.left.min(V::LEN)];

@@ -4,14 +4,19 @@
 use num_complex::Complex;
 
 use crate::lanes::{Fields, each};
+use crate::run::Element;
+use crate::run::same::Same;
 use crate::run::stream::Of;
+use crate::tiered::Tiered;
 
-/// A record of `N` samples that convert to and from the float `T`.
+/// A record of `N` samples that convert to and from the float `T`. Without `CASTS` they must be that
+/// float already, so the record settles the type.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no conversion in `map!`",
-    label = "use `u8`, `i8`, `u16`, `i16`, `i32`, `f32` or `f64`, or arrays of one to four, or `Complex`"
+    label = "use `u8`, `i8`, `u16`, `i16`, `i32`, `f32` or `f64`, or arrays of one to four, or `Complex`",
+    note = "a slice of a generic `Element` needs none: pass it as it is"
 )]
-pub trait Convertible<T: Copy, const N: usize>: Copy {
+pub trait Convertible<T: Copy, const N: usize, const CASTS: bool = true>: Copy {
     type Shape: Fields<N>;
 
     fn to_floats(self) -> Of<Self::Shape, T>;
@@ -19,7 +24,9 @@ pub trait Convertible<T: Copy, const N: usize>: Copy {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy, E: Convertible<T, 1, Shape = ()>, const N: usize> Convertible<T, N> for [E; N] {
+impl<T: Copy, E: Convertible<T, 1, C, Shape = ()>, const N: usize, const C: bool>
+    Convertible<T, N, C> for [E; N]
+{
     type Shape = [(); N];
 
     #[inline(always)]
@@ -37,7 +44,9 @@ impl<T: Copy, E: Convertible<T, 1, Shape = ()>, const N: usize> Convertible<T, N
 
 #[cfg(feature = "num-complex")]
 #[diagnostic::do_not_recommend]
-impl<T: Copy, E: Convertible<T, 1, Shape = ()>> Convertible<T, 2> for Complex<E> {
+impl<T: Copy, E: Convertible<T, 1, C, Shape = ()>, const C: bool> Convertible<T, 2, C>
+    for Complex<E>
+{
     type Shape = Complex<()>;
 
     #[inline(always)]
@@ -48,6 +57,34 @@ impl<T: Copy, E: Convertible<T, 1, Shape = ()>> Convertible<T, 2> for Complex<E>
     #[inline(always)]
     fn from_floats(z: Complex<T>) -> Self {
         Complex::new(E::from_floats(z.re), E::from_floats(z.im))
+    }
+}
+
+impl<E: Element<ComputedAs = T>, T: Same<E>> Convertible<T, 1, false> for E {
+    type Shape = ();
+
+    #[inline(always)]
+    fn to_floats(self) -> T {
+        T::same_as(self)
+    }
+
+    #[inline(always)]
+    fn from_floats(x: T) -> E {
+        T::as_element(x)
+    }
+}
+
+impl<T: Element, P: Copy, Q: Copy> Convertible<T, 1, false> for Tiered<T, P, Q> {
+    type Shape = ();
+
+    #[inline(always)]
+    fn to_floats(self) -> T {
+        self.get()
+    }
+
+    #[inline(always)]
+    fn from_floats(x: T) -> Self {
+        Self::new(x)
     }
 }
 

@@ -28,11 +28,6 @@ impl<K, T: Number> Stream for Taking<'_, K, T> {
     type Element = T;
     type Shape = ();
     const HAS_LEN: bool = false;
-
-    #[inline(always)]
-    fn length(&self) -> Option<usize> {
-        None
-    }
 }
 
 /// How two partial results become one.

@@ -14,7 +14,7 @@ use crate::lanes::{Arithmetic, Fields, NoVectors};
 /// What every slice entry point does.
 #[inline(always)]
 #[track_caller]
-pub fn eval_all<F, T, S, const I: usize, const O: usize>(streams: S)
+pub fn eval_all<F, T, S, const I: usize, const O: usize>(mut streams: S)
 where
     F: Algorithm<I, O>,
     T: Real,

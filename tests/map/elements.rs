@@ -3,8 +3,8 @@
 use std::ops::{Add, Mul};
 
 use num_complex::Complex;
-use tiered_trig::map::{Max, Sum, linspace, ramp};
-use tiered_trig::{Atan2, Digits52, Element, Exp2, Hypot, Pow, Sin, SinCos, Turns, map};
+use tiered_trig::map::{Max, Sum, each, each_mut, linspace, ramp};
+use tiered_trig::{Atan2, Digits52, Element, Exp2, Finest, Hypot, Pow, Sin, SinCos, Turns, map};
 
 use super::forms::at_each_length;
 
@@ -40,6 +40,11 @@ fn check<T: Own + Element>(_: T::Element) {
     assert_eq!(Sin::<P, Turns>::eval(quarter), T::one());
     assert_eq!(Pow::<P>::eval(number(4), number(2)), number(16));
     at_each_length(|len| {
+        let mut firsts = vec![(zero, 0); len];
+        let mut slots = each_mut(firsts.iter_mut().map(|pair| &mut pair.0));
+        map!(each((0..len).map(number)) => slots, |n| n + quarter);
+        assert!((0..len).all(|n| firsts[n].0 == number(n) + quarter));
+
         let (mut xs, mut sines, mut cosines) =
             (vec![quarter; len], vec![T::PI; len], vec![T::PI; len]);
         SinCos::<P, Turns>::eval_slice(&xs, &mut sines, &mut cosines);
@@ -71,4 +76,16 @@ fn check<T: Own + Element>(_: T::Element) {
 fn it_gives_eval_slices_and_map_and_brings_no_name() {
     check::<f32>(());
     check::<f64>(());
+}
+
+#[test]
+fn it_gives_each_type_its_finest_precision() {
+    fn sines<T: Element>(mut xs: [T; 1]) -> (u32, T) {
+        map!(&mut xs, |x| Sin::<Finest<T>>::eval(x));
+        (<Finest<T> as tiered_trig::Precision>::TENTHS, xs[0])
+    }
+    let (single, double) = (sines([1.0_f32]), sines([1.0_f64]));
+    assert_eq!((single.0, double.0), (73, 147));
+    assert!((f64::from(single.1) - 1_f64.sin()).abs() < 5.1e-8);
+    assert!((double.1 - 1_f64.sin()).abs() < 2e-15);
 }

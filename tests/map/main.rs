@@ -6,6 +6,7 @@ mod conversions;
 mod elements;
 mod forms;
 mod in_place;
+mod iterators;
 mod linspace;
 mod ramps;
 mod totals;

@@ -134,7 +134,7 @@ def mapped(listing: Listing, function: Function) -> Iterator[str]:
     for callee in reached(listing, function):
         loops = list(in_loops(callee))
         text = "\n".join(map(str, loops))
-        widths.update(re.findall(r"mulp[sd] .*%([xyz]mm)", text))
+        widths.update(re.findall(r"(?:mul|sqrt)p[sd] .*%([xyz]mm)", text))
         if not re.search(r"%[xyz]mm", text):
             continue
         for call in (each for each in loops if each.is_call):
@@ -143,6 +143,11 @@ def mapped(listing: Listing, function: Function) -> Iterator[str]:
                     yield f"a call to {name} in a loop"
     if missing := {"xmm", "ymm", "zmm"} - widths:
         yield f"no loop on {', '.join(sorted(missing))}"
+
+
+def plain_loops(listing: Listing, function: Function) -> Iterator[str]:
+    """The compiler gives a plain loop in `vectorize!` the loops of a `map!`."""
+    return mapped(listing, function)
 
 
 def aligned(listing: Listing, function: Function) -> Iterator[str]:
@@ -179,7 +184,8 @@ def as_direct(listing: Listing, function: Function) -> Iterator[str]:
         yield "not the code of a direct call"
 
 
-CHECKS: list[Check] = [one_tier, vectorised, mapped, aligned, estimating, straight, as_direct]
+CHECKS: list[Check] = [one_tier, vectorised, mapped, plain_loops, aligned, estimating]
+CHECKS += [straight, as_direct]
 
 # A faulty probe, a check, and the fault that the check must find there.
 FAULTS: list[tuple[str, Check, str]] = [
@@ -192,6 +198,7 @@ FAULTS: list[tuple[str, Check, str]] = [
     ("dependent_loop", vectorised, "no vector loop"),
     ("helper_in_a_formula", mapped, "a call to probes::faulty::not_inlined"),
     ("helper_in_a_formula", mapped, "no loop on"),
+    ("plain_loop_with_a_branch", plain_loops, "no loop on"),
     ("unaligned_spills", aligned, "an unaligned frame"),
     ("std_loop", estimating, "no estimate"),
     ("std_loop", estimating, "no divider"),

@@ -55,7 +55,7 @@ impl<T: Number, const I: usize, const J: usize, const O: usize> Streams for Slic
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> [V; I] {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> [V; I] {
         let mut values = [place.load(if const { I == J } {
             self.inputs[0]
         } else {

@@ -21,16 +21,19 @@ pub trait Stream {
     const HAS_LEN: bool = true;
 
     /// Panics if its parts differ in length.
-    fn length(&self) -> Option<usize>;
+    #[inline(always)]
+    fn length(&self) -> Option<usize> {
+        None
+    }
 }
 
 pub trait Source: Stream {
-    fn load<V: Block<Element = Self::Element>>(&self, place: Place<V>) -> Of<Self::Shape, V>;
+    fn load<V: Block<Element = Self::Element>>(&mut self, place: Place<V>) -> Of<Self::Shape, V>;
 }
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an output of `map!`",
-    label = "use `&mut` of a slice, a `Sum`, a `Min` or a `Max`"
+    label = "use `&mut` of a slice, a `Sum`, a `Min` or a `Max`, or `each_mut(iterator)`"
 )]
 pub trait Sink: Stream {
     fn store<V: Block<Element = Self::Element>>(
@@ -43,7 +46,7 @@ pub trait Sink: Stream {
 /// An argument of `map!` that is no plain slice, in a pass over numbers of type `T`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an input of `map!`",
-    label = "use a slice, such as `&xs`, or `ramp(start, step)`",
+    label = "use a slice, such as `&xs`, or `ramp(start, step)`, or `each(iterator)`",
     note = "for the index, write `tiered_trig::map::ramp(0.0, 1.0)`: the slices give its length"
 )]
 pub trait IntoStream<T> {
@@ -61,7 +64,7 @@ pub trait Streams {
     /// Panics unless all that have a length agree. After that, the compiler knows that they do.
     fn len(&self) -> usize;
 
-    fn load<V: Block<Element = Self::Element>>(&self, place: Place<V>) -> Of<Self::Given, V>;
+    fn load<V: Block<Element = Self::Element>>(&mut self, place: Place<V>) -> Of<Self::Given, V>;
 
     fn store<V: Block<Element = Self::Element>>(
         &mut self,
@@ -88,7 +91,7 @@ impl<S: Source, K: Sink<Element = S::Element>> Streams for (S, K) {
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = S::Element>>(&self, place: Place<V>) -> Of<S::Shape, V> {
+    fn load<V: Block<Element = S::Element>>(&mut self, place: Place<V>) -> Of<S::Shape, V> {
         self.0.load(place)
     }
 

@@ -74,14 +74,19 @@ impl<V: Block> Place<V> {
         }
     }
 
+    /// How many elements the block has.
+    #[inline(always)]
+    pub fn count(self) -> usize {
+        if self.is_ragged { self.left } else { V::LEN }
+    }
+
     /// The index of each lane's element, less `at`.
     #[inline(always)]
     pub fn lane_numbers(self) -> V {
         if const { V::LEN == 1 } {
             return V::load(self.isa, &[Default::default()], 0);
         }
-        let count = if self.is_ragged { self.left } else { V::LEN };
-        Self { at: 0, ..self }.load(&V::Element::LANE_NUMBERS[..count])
+        Self { at: 0, ..self }.load(&V::Element::LANE_NUMBERS[..self.count()])
     }
 
     #[inline(always)]

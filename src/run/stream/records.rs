@@ -36,7 +36,7 @@ where
     R: Deref<Target = [Of<S, T>]>,
 {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> Of<S, V> {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> Of<S, V> {
         S::join(place.read(
             &self.0,
             #[inline(always)]

@@ -16,7 +16,7 @@ impl<T: Number> Stream for &[T] {
 
 impl<T: Number> Source for &[T] {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> V {
         place.load(self)
     }
 }
@@ -33,7 +33,7 @@ impl<T: Number> Stream for &mut [T] {
 
 impl<T: Number> Source for &mut [T] {
     #[inline(always)]
-    fn load<V: Block<Element = T>>(&self, place: Place<V>) -> V {
+    fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> V {
         place.load(self)
     }
 }

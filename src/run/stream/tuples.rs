@@ -26,7 +26,7 @@ impl<S: Source + Leading<First: Sink<Element = S::Element>>> Streams for Replaci
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = S::Element>>(&self, place: Place<V>) -> Of<S::Shape, V> {
+    fn load<V: Block<Element = S::Element>>(&mut self, place: Place<V>) -> Of<S::Shape, V> {
         self.0.load(place)
     }
 
@@ -57,7 +57,7 @@ where
     }
 
     #[inline(always)]
-    fn load<V: Block<Element = K::Element>>(&self, place: Place<V>) -> Of<Self::Given, V> {
+    fn load<V: Block<Element = K::Element>>(&mut self, place: Place<V>) -> Of<Self::Given, V> {
         self.0.load(place)
     }
 
@@ -105,7 +105,7 @@ macro_rules! tuples {
 
         impl<A: Source, $($part: Source<Element = A::Element>),*> Source for (A, $($part),*) {
             #[inline(always)]
-            fn load<V: Block<Element = A::Element>>(&self, place: Place<V>) -> Of<Self::Shape, V> {
+            fn load<V: Block<Element = A::Element>>(&mut self, place: Place<V>) -> Of<Self::Shape, V> {
                 (self.0.load(place), $(self.$index.load(place)),*)
             }
         }

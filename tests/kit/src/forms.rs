@@ -6,10 +6,10 @@
 use core::array::from_fn;
 use core::hint::black_box;
 
-use tiered_trig::map::{Sum, as_f32, as_f32_mut, as_f64, as_f64_mut, linspace};
+use tiered_trig::map::{Sum, as_f32, as_f32_mut, as_f64, as_f64_mut, each, each_mut, linspace};
 use tiered_trig::{Digits52, Element, Exp2, Tanh, map, vectorize};
 
-pub const fn checks<const N: usize>() -> [fn(usize) -> bool; 6] {
+pub const fn checks<const N: usize>() -> [fn(usize) -> bool; 7] {
     [
         rounding,
         conversions::<N>,
@@ -17,6 +17,7 @@ pub const fn checks<const N: usize>() -> [fn(usize) -> bool; 6] {
         replacing::<N>,
         elements::<N>,
         voices::<N>,
+        iterators::<N>,
     ]
 }
 
@@ -116,4 +117,32 @@ fn voices<const N: usize>(len: usize) -> bool {
         plain = plain.map(|state| 0.5 * Tanh::<Digits52>::eval(0.01 * x - state));
     }
     total == 6.0 && (0..16).all(|voice| (states[voice] - plain[voice]).abs() < 1.3e-5)
+}
+
+/// Fields in and out, every other number in place, and a running total.
+pub fn iterators<const N: usize>(len: usize) -> bool {
+    let (cells, mut dots) = (
+        counting::<N>().map(|n| (n, 0_u8, 0.5 - n)),
+        [(-1.0, 7, -1.0); N],
+    );
+    let fields = dots[..len].iter_mut().map(|dot| [&mut dot.0, &mut dot.2]);
+    map!(each(cells[..len].iter().map(|c| [c.0, c.2])) => each_mut(fields), |[a, b]| [a + b, a - b]);
+
+    let (mut frames, mut total) = (counting::<N>().map(|n| [9.0, n]), 0.0);
+    let channel = frames[..len]
+        .as_flattened_mut()
+        .iter_mut()
+        .skip(1)
+        .step_by(2);
+    let totals = (0..len).map(|n| {
+        total += n as f32;
+        total
+    });
+    map!((each_mut(channel), each(totals)), |x, total| total - x);
+    (0..N)
+        .map(|n| (n < len, n as f32, dots[n], frames[n]))
+        .all(|(is_taken, n, dot, frame)| match is_taken {
+            true => (dot, frame) == ((0.5, 7, 2.0 * n - 0.5), [9.0, n * (n - 1.0) / 2.0]),
+            false => (dot, frame) == ((-1.0, 7, -1.0), [9.0, n]),
+        })
 }

@@ -46,7 +46,7 @@ pub mod vectorised {
 
 pub mod mapped {
     use tiered_trig::complex::Complex;
-    use tiered_trig::map::{Sum, as_f32, as_f32_mut, linspace, ramp};
+    use tiered_trig::map::{Sum, as_f32, as_f32_mut, each, each_mut, linspace, ramp};
     use tiered_trig::{Asin, Atan2, Digits32, Digits52, Digits73, Sin, SinCos, Tan, map};
     use tiered_trig::{Tanh, vectorize};
 
@@ -63,6 +63,10 @@ pub mod mapped {
             });
         converted(iq: &[[u8; 2]], pcm: &mut [i16]) =
             map!((as_f32_mut(pcm), as_f32(iq), linspace(0.0, 1.0)), |x, [i, q], t| x * t + i * q);
+        iterators(cells: &[(f32, u8, f32)], samples: &mut [f32]) =
+            map!((each_mut(samples.iter_mut().step_by(6)), each(cells.iter().map(|c| [c.0, c.2]))), |x, [a, b]| {
+                a * Sin::<Digits52>::eval(x) + b
+            });
         complex(zs: &mut [Complex<f32>], ws: &[Complex<f32>]) =
             map!((zs, ws), |z, w| (z * w + z) * w.conj() * z.norm_sqr());
         voices(states: &mut [f32; 16], xs: &mut [f32]) = vectorize!(|simd| {
@@ -79,6 +83,45 @@ pub mod mapped {
             (x.less(0.0) | !x.greater_or_equal(1.0)).select(angle, 1.0 / x)
         });
     }
+}
+
+/// A plain loop inside `vectorize!`, over each function that the manual lists.
+pub mod plain_loops {
+    use tiered_trig::*;
+
+    macro_rules! loops {
+        ($module:ident, $float:ty, $tenths:literal) => {
+            loops! { $module, $float, $tenths, x y:
+                exp = Exp::<P>::eval(x), exp2 = Exp2::<P>::eval(x), exp10 = Exp10::<P>::eval(x),
+                exp_m1 = ExpM1::<P>::eval(x), tanh = Tanh::<P>::eval(x), sqrt = Sqrt::<P>::eval(x),
+                inv_sqrt = InvSqrt::<P>::eval(x), asin = Asin::<P>::eval(x), acos = Acos::<P>::eval(x),
+                atan = Atan::<P>::eval(x), atan2 = Atan2::<P>::eval(*y, x),
+                turns = loops!(@angles Turns, x), within = loops!(@angles Within<7>, x)
+            }
+        };
+        // One call that stayed scalar would keep the whole loop so.
+        (@angles $D:ty, $x:ident) => {
+            Sin::<P, $D>::eval($x) + Cos::<P, $D>::eval($x) + Tan::<P, $D>::eval($x) + Wrap::<P, $D>::eval($x)
+                + Sinc::<P, $D>::eval($x) + SinCos::<P, $D>::eval($x).0 * SinCos::<P, $D>::eval($x).1
+        };
+        ($module:ident, $float:ty, $tenths:literal, $x:ident $y:ident: $($name:ident = $call:expr),+) => {
+            pub mod $module {
+                use super::*;
+
+                type P = Digits<$tenths>;
+
+                probes! {$(
+                    $name(xs: &[$float], ys: &mut [$float]) =
+                        vectorize!(|_| for (&$x, $y) in xs.iter().zip(ys) { *$y = $call });
+                )+}
+            }
+        };
+    }
+
+    loops!(f32_32, f32, 32);
+    loops!(f32_52, f32, 52);
+    loops!(f32_73, f32, 73);
+    loops!(f64_121, f64, 121);
 }
 
 pub mod aligned {
@@ -225,6 +268,8 @@ pub mod faulty {
         two_tiers(x: f64) -> f64 = Cos::<Digits73>::eval(x) - Cos::<Digits121>::eval(x);
         wrong_tier(x: f64) -> f64 = Cos::<Digits52>::eval(x);
         helper_in_a_formula(xs: &mut [f32]) = map!(xs, |x| not_inlined(x));
+        plain_loop_with_a_branch(xs: &mut [f32]) =
+            tiered_trig::vectorize!(|_| for x in xs { *x = Sin::<Digits52>::eval(*x) });
         std_cos(x: f64) -> f64 = x.cos();
         radians(x: f32) -> f32 = Sin::<Digits32>::eval(x);
         std_loop(xs: &[f32], out: &mut [f32]) = each(xs, out, f32::sin);

@@ -1,4 +1,4 @@
-//! Records, ramps, totals and signals, against plain loops. Their lengths cover every ragged end.
+//! Records, iterators, ramps, totals and signals, against plain loops. Their lengths cover every ragged end.
 
 use std::f64::consts::TAU;
 
@@ -14,6 +14,7 @@ pub fn check() {
         records::<f32, 4>(len);
         records::<f64, 2>(len);
         records::<f64, 3>(len);
+        assert!(kit::forms::iterators::<1100>(len), "{len} items");
         totals::<f32>(len);
         totals::<f64>(len);
         signals::<Digits52, f32>(len);
