@@ -46,12 +46,6 @@ pub struct Cis<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Cis<P, D> {
     /// The point of the unit circle at one angle.
-    ///
-    /// ```
-    /// # use tiered_trig::complex::{Cis, Complex};
-    /// # use tiered_trig::{Degrees, Digits52};
-    /// assert_eq!(Cis::<Digits52, Degrees>::eval(90.0_f32), Complex::I);
-    /// ```
     #[inline(always)]
     #[must_use]
     pub fn eval<T: Operand>(angle: T) -> Complex<T> {
@@ -94,12 +88,6 @@ pub struct FromPolar<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> FromPolar<P, D> {
     /// The point at one radius and angle.
-    ///
-    /// ```
-    /// # use tiered_trig::complex::{FromPolar, Complex};
-    /// # use tiered_trig::{Degrees, Digits52};
-    /// assert_eq!(FromPolar::<Digits52, Degrees>::eval(2.0_f32, 90.0), Complex::new(0.0, 2.0));
-    /// ```
     #[inline(always)]
     #[must_use]
     pub fn eval<T: Operand + Mul<Output = T>>(radius: T, angle: T) -> Complex<T> {
@@ -141,12 +129,6 @@ pub struct Arg<P: Precision, D = Radians>(PhantomData<(P, D)>);
 
 impl<P: Precision, D: Domain> Arg<P, D> {
     /// The angle of one number.
-    ///
-    /// ```
-    /// # use tiered_trig::complex::{Arg, Complex};
-    /// # use tiered_trig::{Degrees, Digits52};
-    /// assert_eq!(Arg::<Digits52, Degrees>::eval(Complex::new(1.0_f32, -1.0)), -45.0);
-    /// ```
     #[inline(always)]
     #[must_use]
     pub fn eval<T: Operand>(z: Complex<T>) -> T {

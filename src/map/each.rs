@@ -117,25 +117,36 @@ fn gather<V: Block, R: Item<V::Element, N>, const N: usize>(
     place: Place<V>,
     mut record: impl FnMut(usize) -> R,
 ) -> Of<R::Shape, V> {
-    let mut put = |rows: &mut [[V::Element; ROOM]; N], lane: usize| {
-        let fields = R::Shape::split(record(lane).to_floats());
-        for_each_index!(field in N => rows[field][lane] = fields[field]);
-    };
     let [mut end, mut whole] = [[[V::Element::default(); ROOM]; N]; 2];
+    let place = Place { at: 0, ..place };
     if place.is_ragged {
-        (0..place.left).for_each(|lane| put(&mut end, lane));
-        let load = |row: &[_; ROOM]| Place { at: 0, ..place }.load(&row[..place.left]);
+        for lane in 0..place.left {
+            put(&mut end, lane, record(lane));
+        }
         // Hidden, it is not merged lane by lane with a whole block.
-        return R::Shape::join(black_box(lanes::each(end.each_ref(), load)));
+        return R::Shape::join(black_box(loaded(place, &end)));
     }
-    for register in 0..V::LEN / V::Register::LEN {
+    for first in (0..V::LEN / V::Register::LEN).map(|register| register * V::Register::LEN) {
         for lane in 0..V::Register::LEN {
-            put(&mut whole, register * V::Register::LEN + lane);
+            put(&mut whole, first + lane, record(first + lane));
         }
     }
-    R::Shape::join(lanes::each(whole.each_ref(), |row| {
-        V::load(place.isa, row, 0)
-    }))
+    R::Shape::join(loaded(place, &whole))
+}
+
+#[inline(always)]
+fn put<R: Item<T, N>, T: Copy, const N: usize>(rows: &mut [[T; ROOM]; N], lane: usize, record: R) {
+    let fields = R::Shape::split(record.to_floats());
+    for_each_index!(field in N => rows[field][lane] = fields[field]);
+}
+
+#[inline(always)]
+fn loaded<V: Block, const N: usize>(place: Place<V>, rows: &[[V::Element; ROOM]; N]) -> [V; N] {
+    lanes::each(
+        rows.each_ref(),
+        #[inline(always)]
+        |row| place.load(&row[..place.count()]),
+    )
 }
 
 impl<I: Iterator<Item = R>, R: Item<T, N>, T: Number, const N: usize> Source
@@ -143,7 +154,11 @@ impl<I: Iterator<Item = R>, R: Item<T, N>, T: Number, const N: usize> Source
 {
     #[inline(always)]
     fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> Of<R::Shape, V> {
-        gather(place, |_| next(&mut self.0))
+        gather(
+            place,
+            #[inline(always)]
+            |_| next(&mut self.0),
+        )
     }
 }
 
@@ -152,7 +167,11 @@ impl<I: Iterator<Item: Slot<Record = R>>, R: Item<T, N>, T: Number, const N: usi
 {
     #[inline(always)]
     fn load<V: Block<Element = T>>(&mut self, place: Place<V>) -> Of<R::Shape, V> {
-        gather(place, |lane| self.2[lane].insert(next(&mut self.0)).get())
+        gather(
+            place,
+            #[inline(always)]
+            |lane| self.2[lane].insert(next(&mut self.0)).get(),
+        )
     }
 }
 

@@ -15,7 +15,8 @@ use crate::run::main_loop::align_the_frame;
 /// partials. [`simd.load`](Loader::load) makes a [`Value`](super::Value) with one lane for each of them.
 /// The body may have any control flow, and may change the variables around it.
 ///
-/// See [the recipe](crate::recipes#feedback-across-voices).
+/// See the recipes for [feedback](crate::recipes#feedback-across-voices) and for
+/// [a plain loop](crate::recipes#a-plain-loop-on-wide-vectors), which needs no `simd.load`.
 ///
 /// ```
 /// use tiered_trig::{Digits52, Tanh, vectorize};

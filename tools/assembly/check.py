@@ -60,7 +60,9 @@ def one_tier(listing: Listing, function: Function) -> Iterator[str]:
     cosines = (table for table in tables if (table.file, table.family) == ("double.rs", "COSINE"))
     own = next(table for table in cosines if table.error <= DIGITS73)
     loaded = listing.magnitudes(function)
-    if not own.magnitudes or not own.magnitudes <= loaded:
+    # A widened polynomial has its next to last coefficient divided by the last.
+    last, before, *others = sorted(own.magnitudes)
+    if not {last, *others} <= loaded or not {before, before / last} & loaded:
         yield f"lacks its own coefficients: {own}"
     for table in tables:
         if (table.magnitudes - own.magnitudes) & loaded:

@@ -91,8 +91,8 @@ def find(root: Node, table: tuple[float, ...]) -> Polynomial | None:
         known: dict[Node, Coefficients] = {argument: (Fraction(0), Fraction(1))}
         for node in in_order(root):
             if node.value is not None and node.operation == "div":
-                a, b = (Fraction(operand.value or 0) for operand in node.operands)
-                known[node] = (a / b,)
+                dividend, divisor = (Fraction(operand.value or 0) for operand in node.operands)
+                known[node] = (dividend / divisor,)
             elif node.value is not None:
                 known[node] = (Fraction(node.value),)
             elif node not in known and all(operand in known for operand in node.operands):
