@@ -62,7 +62,7 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
     ("{ fn f<T: Element>(xs: &mut [T]) { map!(@, |x| x) } f::<f32> }", "xs", "map::as_f64_mut(xs)",
         "`T` has no conversion in `map!`"),
     ("{ fn f<T: Element>(xs: &mut [T], _half: T) { map!(xs, |x| x * @) } f::<f32> }", "_half", "0.5",
-        "cannot multiply `Batch<<T as Element>::ComputedAs, <... as Levelled>::RegisterOn<...>>` by `{float}`"),
+        "by `{float}`"),
     ("map!(map::as_f32(&[1_@]) => &mut [0.0], |x| x)", "i32", "i64", "`i64` has no conversion in `map!`"),
     ("map!(&mut [1.0_f32] => (@), |x| x)", "_", "_, _",
         "each `_` among the outputs of `map!` needs an input and a parameter"),

@@ -8,10 +8,10 @@
 
 use core::marker::PhantomData;
 
-use super::{Algorithm, Facts, Numbers};
+use super::{Algorithm, Facts, Numbers, SlowPath};
 use crate::integer::{Binary, roots};
-use crate::lanes::Estimate;
-use crate::lanes::bits::two_to;
+use crate::kernel::logarithm::any_abnormal;
+use crate::lanes::{Estimate, Widen};
 use crate::precision::{COARSEST, Precision};
 
 /// The format's own steps serve every precision, so none is widened or leaves an FPU.
@@ -35,48 +35,53 @@ impl<P: Precision> Algorithm<1, 1> for SquareRoot<P> {
 
 pub struct InverseSquareRoot<P>(PhantomData<P>);
 
+impl<P: Precision> InverseSquareRoot<P> {
+    const fn estimates<V: Numbers>() -> bool {
+        let has_one = V::ABILITIES.has_estimates || V::ABILITIES.has_rough_estimates;
+        has_one && V::FUSED && size_of::<V::Element>() == 4 && P::TENTHS <= 60
+    }
+}
+
 impl<P: Precision> Algorithm<1, 1> for InverseSquareRoot<P> {
-    const FACTS: Facts = AT_ANY_PRECISION;
+    const FACTS: Facts = Facts {
+        slow_path: SlowPath::Near,
+        ..AT_ANY_PRECISION
+    };
 
     #[inline(always)]
     fn evaluate<V: Numbers>([x]: [V; 1]) -> [V; 1] {
-        if const { has_estimate::<V>() && P::TENTHS <= ESTIMATES_UP_TO } {
-            return [estimated(x, const { P::MAX_ERROR < Estimate::ROUGH_ERROR })];
+        let one = x.constant(1.0);
+        if const { !Self::estimates::<V>() } {
+            return [one / x.sqrt()];
         }
-        [x.constant(1.0) / x.sqrt()]
+        let mut y = match const { V::ABILITIES.has_estimates } {
+            true => x.estimate(Estimate::ReciprocalRoot),
+            false => x.rough_estimate(Estimate::ReciprocalRoot),
+        };
+        if const { P::MAX_ERROR < Estimate::ROUGH_ERROR } {
+            // y + y·(1 − x·y²)/2
+            let excess = (x * y).mul_add(y, x.constant(-1.0));
+            y = excess.mul_add(y * x.constant(-0.5), y);
+        }
+        [V::select(x.equals(one), one, y)]
     }
 
     #[inline(always)]
     fn evaluate_in_integers<B: Binary>([x]: [B; 1]) -> [B; 1] {
         [roots::inv_sqrt::<P, B>(x)]
     }
-}
 
-const ESTIMATES_UP_TO: u32 = 60;
-
-const fn has_estimate<V: Numbers>() -> bool {
-    let can = V::ABILITIES;
-    V::FUSED && size_of::<V::Element>() == 4 && (can.has_estimates || can.has_rough_estimates)
-}
-
-#[inline(always)]
-fn estimated<V: Numbers>(x: V, refines: bool) -> V {
-    // A rough estimate takes a subnormal for zero, so that is raised by 24 octaves.
-    let (one, least) = (x.constant(1.0), x.constant(f32::MIN_POSITIVE.into()));
-    let scale = V::select(x.abs().less(least), x.constant(two_to(12)), one);
-    let raised = x * (scale * scale);
-    let mut y = match const { V::ABILITIES.has_estimates } {
-        true => raised.estimate(Estimate::ReciprocalRoot),
-        false => raised.rough_estimate(Estimate::ReciprocalRoot),
-    };
-    if refines {
-        // y + y·(1 − x·y²)/2. At 0 and ∞, y is right already, and no product may be 0·∞.
-        let finite = y.only_where::<false>(x.equals(x.constant(0.0)));
-        let root = raised.at_most(x.constant(f32::MAX.into())) * finite;
-        let minus_half = finite * x.constant(-0.5);
-        y = root
-            .mul_add(finite, x.constant(-1.0))
-            .mul_add(minus_half, y);
+    /// A rough estimate takes a subnormal for zero, and Newton's step makes NaN of 0 and ∞.
+    #[inline(always)]
+    fn is_rare<V: Numbers>([x]: [V; 1]) -> bool {
+        (const { Self::estimates::<V>() }) && any_abnormal(x)
     }
-    V::select(x.equals(one), one, y * scale)
+
+    #[inline(always)]
+    fn evaluate_anywhere<V: Numbers + Widen>([x]: [V; 1]) -> [V; 1] {
+        let (one, least) = (x.constant(1.0), x.constant(f32::MIN_POSITIVE.into()));
+        let is_normal = x.less(x.constant(f64::INFINITY)) & !x.less(least);
+        let [usual] = Self::evaluate([V::select(is_normal, x, one)]);
+        [V::select(is_normal, usual, one / x.sqrt())]
+    }
 }

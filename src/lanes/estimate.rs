@@ -1,7 +1,7 @@
 //! Estimates of 1/x and 1/√x, as AVX-512's `vrcp14` and `vrsqrt14` give them.
 //!
-//! Algorithms assume only this: a relative error under 2⁻¹⁴, exactly 1 at 1, an odd reciprocal, NaN
-//! from NaN and from the root of a negative number, and the exact results at zeros and infinities.
+//! Algorithms assume only this: a relative error under 2⁻¹⁴, exactly 1 at 1, an odd reciprocal, and NaN
+//! from NaN and from the root of a negative number.
 //!
 //! AVX2's `vrcpps` and `vrsqrtps` give rough ones, of `f32`. Those are within 1.5·2⁻¹², NaN as the
 //! others are, and the root's is at most 1 at 1. They raise no exception, and 0 replaces a subnormal.

@@ -60,6 +60,7 @@ impl<T: Copy, E: Convertible<T, 1, C, Shape = ()>, const C: bool> Convertible<T,
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<E: Element<ComputedAs = T>, T: Same<E>> Convertible<T, 1, false> for E {
     type Shape = ();
 
