@@ -53,8 +53,11 @@ impl Options {
     }
 
     fn add(&mut self, word: String) {
-        match raced().find(|function| function.name() == word) {
-            Some(function) => self.named.push(function),
+        match Function::ALL
+            .iter()
+            .find(|function| function.name() == word)
+        {
+            Some(&function) => self.named.push(function),
             None => self.words.push(word),
         }
     }
@@ -76,7 +79,7 @@ impl Options {
 }
 
 /// The functions that other libraries have too, with one result.
-pub fn raced() -> impl Iterator<Item = Function> {
+fn raced() -> impl Iterator<Item = Function> {
     let all = Function::ALL.iter().copied();
     all.filter(|function| function.group() != Group::Companions && function.results().len() == 1)
 }

@@ -2,7 +2,7 @@
 
 use kit::Function;
 use peers::Cap;
-use race::options::{Options, fail, raced};
+use race::options::{Options, fail};
 use race::sections::{SECTIONS, Section};
 use tiered_trig::InstructionSet;
 
@@ -20,7 +20,7 @@ Sections:";
 fn main() {
     let describe = |section: &Section| format!("\n  {:10} {}", section.name, section.title);
     let list: String = SECTIONS.iter().map(describe).collect();
-    let functions = Vec::from_iter(raced().map(Function::name)).join(", ");
+    let functions = Vec::from_iter(Function::ALL.iter().map(|f| f.name())).join(", ");
     let options = Options::from_env(&format!("{USAGE}{list}\n\nFunctions: {functions}"));
     let sections: Vec<&Section> = if options.words.is_empty() {
         SECTIONS.iter().collect()

@@ -1,4 +1,4 @@
-//! A user's plain loop over `eval`, against the same loop over `std`.
+//! A user's plain loop over a sine or a cosine that has no branch, against the same loop over `std`.
 
 use std::f64::consts::TAU;
 
@@ -13,26 +13,8 @@ use crate::field::{Raced, cell_name};
 use crate::options::Options;
 use crate::table::Comparison;
 
-const HEADING: &str = "Cell | ns | `std` ns | Speed-up";
-
-pub fn scalar(options: &Options) {
-    let mut table = Comparison::new(HEADING);
-    for function in options.functions() {
-        cells::<f32>(function, &mut table);
-        cells::<f64>(function, &mut table);
-    }
-    table.print("Speed-up over `std`");
-}
-
-fn cells<T: Raced>(function: Function, table: &mut Comparison) {
-    for tier in T::cells() {
-        let cell = cell_name::<T>(function.name(), tier.tenths);
-        table.add(&cell, times(function, &(tier.plain_loop)(function), 1.0));
-    }
-}
-
 pub fn domains(options: &Options) {
-    let mut table = Comparison::new(HEADING);
+    let mut table = Comparison::new("Cell | ns | `std` ns | Speed-up");
     for function in options.among(&[Function::Sin, Function::Cos]) {
         let rows = match function {
             Function::Sin => [in_domains::<Sin, Digits32>, in_domains::<Sin, Digits52>],

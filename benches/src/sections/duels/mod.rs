@@ -2,6 +2,7 @@
 
 mod conversions;
 mod duel;
+mod iterators;
 mod recipes;
 mod voices;
 
@@ -39,4 +40,14 @@ pub fn run(_: &Options) {
         "A formula in a function",
         recipes::functions().map(|duel| duel.run()),
     );
+}
+
+pub fn iterators(_: &Options) {
+    let duels = iterators::duels();
+    print("Iterators", duels.map(|[on_std, _]| on_std.run()));
+    let mut table = Comparison::new("Iterators | ns | With a scratch buffer, ns | Speed-up");
+    for (name, times) in duels.map(|[_, buffered]| buffered.run()) {
+        table.add(name, times);
+    }
+    table.print("Speed-up over a scratch buffer");
 }
