@@ -118,8 +118,7 @@ pub use {num_traits, typenum};
 
 /// Recipes for [`map!`] and [`vectorize!`], from the manual.
 ///
-// A link's first definition counts, so these lead to items where the manual leads to its pages.
-/// [modulate]: signal::Oscillator::modulate_sin
+// A link's first definition counts, so this leads to an item where the manual leads to a page.
 /// [speed]: map!
 ///
 #[doc = include_str!("../docs/formulas.md")]

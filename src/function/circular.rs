@@ -140,7 +140,7 @@ function! {
     /// It is exactly 1 at 0. It is 0 at infinity, and in turns and degrees at each further
     /// half turn. The normalised sinc of filter design, sin πt/πt, is that of t/2 turns.
     ///
-    /// See [the recipe](crate::recipes#a-function-of-your-own).
+    /// See [the recipe](crate::recipes#generic-code).
     ///
     /// ```
     /// use tiered_trig::{Digits52, Sinc, Turns};

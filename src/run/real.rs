@@ -51,7 +51,7 @@ impl Real for twofloat::TwoFloat {}
 /// It gives `eval` on single numbers, `eval_slice`, `eval_in_place` and [`map!`](crate::map!), where a
 /// plain `T` goes on the right of an operator.
 ///
-/// See [the recipe](crate::recipes#a-function-of-your-own).
+/// See [the recipe](crate::recipes#generic-code).
 ///
 /// ```
 /// use tiered_trig::{Digits52, Element, Sin, map};
