@@ -37,7 +37,9 @@ def check_scaling(tail: Node, shift: float, period: int, octaves: int, results: 
     """For every k, the steps after the polynomial give 2ᵏ from a value of 1, correctly rounded."""
     for k in range(-results.octaves, results.bias + 4, period):
         result = DOUBLE.evaluate(tail, {"p": ldexp(1, octaves), "shifted": shift + k})[tail]
-        if result != (ldexp(1, k) if k <= DOUBLE.bias else float("inf")):
+        # At the least k, any value under 2 rounds to zero among the results.
+        power = ldexp(k > -results.octaves, k) if k <= DOUBLE.bias else float("inf")
+        if result != power:
             raise Unproved(f"2^{k} comes out as {result!r}")
 
 

@@ -160,7 +160,8 @@ class Recipe:
 
 
 def only(root: Node, operation: str) -> Node:
-    found = [node for node in in_order(root) if node.operation == operation]
+    """Among the steps that depend on an argument."""
+    found = [n for n in in_order(root) if n.operation == operation and n.value is None]
     if len(found) != 1:
         raise Unproved(f"the formula has {len(found)} steps `{operation}`, not one")
     return found[0]
