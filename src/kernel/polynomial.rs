@@ -53,7 +53,8 @@ fn horner<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
 ///
 /// The highest terms come divided by their last coefficient. As one more line, LLVM would pack them
 /// into one register with the next, and the shuffles would be slower.
-#[inline(always)]
+#[cfg_attr(debug_profile, inline)]
+#[cfg_attr(not(debug_profile), inline(always))]
 fn horner_over_lines<V: Lanes>(z: V, coefficients: &[V::Element]) -> V {
     let [lower @ .., next, last] = coefficients else {
         return estrin(z, coefficients);
