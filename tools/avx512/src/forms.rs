@@ -8,13 +8,15 @@ use tiered_trig::signal::{Discriminator, Oscillator, Sample};
 use tiered_trig::{Digits52, Digits73, Digits121, Precision, Turns, map};
 
 pub fn check() {
+    for len in (0..=200).chain([1100]) {
+        assert!(kit::forms::iterators::<1100>(len), "{len} items");
+    }
     for len in (0..=67).chain([127, 128, 129, 1100]) {
         records::<f32, 2>(len);
         records::<f32, 3>(len);
         records::<f32, 4>(len);
         records::<f64, 2>(len);
         records::<f64, 3>(len);
-        assert!(kit::forms::iterators::<1100>(len), "{len} items");
         totals::<f32>(len);
         totals::<f64>(len);
         signals::<Digits52, f32>(len);
